@@ -1,0 +1,80 @@
+// Collects diagnostics. diag_print.c shows them.
+#include "base/diag.h"
+
+#include <string.h>
+
+enum { MOST_WARNINGS = 20 };
+
+const RuleNumber *diag_find_rule(const RuleNumber *table, const char *rule) {
+    for (; table && table->rule; table++)
+        if (strcmp(table->rule, rule) == 0)
+            return table;
+    return NULL;
+}
+
+bool diag_is_full(const Diagnostics *diag) {
+    return diag->error_count >= DIAG_MOST_ERRORS;
+}
+
+static bool is_repeat(const Diagnostics *diag, Severity severity, Span span, const char *rule) {
+    VEC_EACH(earlier, &diag->list)
+        if (earlier->span.start == span.start && earlier->severity == severity && span.start != 0 &&
+            (severity == SEVERITY_ERROR || strcmp(earlier->rule, rule) == 0))
+            return true;
+    return false;
+}
+
+PRINTF_LIKE(5, 0)
+static Diagnostic *report(Diagnostics *diag, Severity severity, Span span, const char *rule, const char *format,
+                          va_list arguments) {
+    if (severity == SEVERITY_WARNING && diag->no_warnings)
+        return &diag->discarded;
+    if (severity == SEVERITY_WARNING && diag->warnings_are_errors)
+        severity = SEVERITY_ERROR;
+    if ((severity == SEVERITY_ERROR && diag_is_full(diag)) ||
+        (severity == SEVERITY_WARNING && diag->warning_count >= MOST_WARNINGS) || is_repeat(diag, severity, span, rule))
+        return &diag->discarded;
+    const RuleNumber *row = diag_find_rule(diag->error_numbers, rule);
+    Diagnostic *diagnostic = NEW(diag->arena, Diagnostic);
+    *diagnostic = (Diagnostic){
+        severity, span, rule, row ? row->number : NULL, arena_format_list(diag->arena, format, arguments), NULL};
+    VEC_PUSH(diag->arena, &diag->list, diagnostic);
+    diag->error_count += severity == SEVERITY_ERROR;
+    diag->warning_count += severity == SEVERITY_WARNING;
+    return diagnostic;
+}
+
+Diagnostic *diag_error(Diagnostics *diag, Span span, const char *rule, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(diag, SEVERITY_ERROR, span, rule, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *diag_warning(Diagnostics *diag, Span span, const char *rule, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(diag, SEVERITY_WARNING, span, rule, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *diag_remark(Diagnostics *diag, Span span, const char *rule, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(diag, SEVERITY_REMARK, span, rule, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *diag_restriction(Diagnostics *diag, Span span, const char *rule, const char *what) {
+    const RuleNumber *row = diag->strict ? diag_find_rule(diag->restrictions, rule) : NULL;
+    const Source *source = row ? sources_locate_line(diag->sources, span.start).source : NULL;
+    if (!row || (source && source->built_in))
+        return &diag->discarded;
+    Diagnostic *diagnostic = diag_error(diag, span, rule, "the original compiler refuses %s", what);
+    diagnostic->number = row->number;
+    diagnostic->hint = "accepted without --strict";
+    return diagnostic;
+}

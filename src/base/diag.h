@@ -1,0 +1,66 @@
+// Diagnostics: the errors, warnings and remarks of a compilation, collected as values.
+//
+// Each names its *rule*, such as "undeclared". A dialect's tables map rules to the error numbers of its original
+// compiler, and say which valid ALGOL that compiler refused.
+#ifndef ALGOLC_BASE_DIAG_H
+#define ALGOLC_BASE_DIAG_H
+
+#include "base/source.h"
+
+#include <stdio.h>
+
+// One row of a table that ends with a NULL rule. `number` may be NULL, and need not be a numeral.
+typedef struct {
+    const char *rule;
+    const char *number;
+} RuleNumber;
+
+typedef enum { SEVERITY_REMARK, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    Severity severity;
+    Span span;
+    const char *rule;
+    const char *number; // the original compiler's, or NULL
+    const char *message;
+    const char *hint; // shown after the caret, or NULL
+} Diagnostic;
+
+typedef struct {
+    Arena *arena;
+    const Sources *sources;
+    const char *dialect_name;
+    const RuleNumber *error_numbers;
+    const RuleNumber *restrictions;
+    bool strict, no_warnings, warnings_are_errors;
+    VEC(Diagnostic *) list;
+    size_t error_count, warning_count;
+    Diagnostic discarded; // what the functions below return for a message that is not kept
+} Diagnostics;
+
+// After this many errors no more are kept, and the phases may stop early.
+enum { DIAG_MOST_ERRORS = 20 };
+
+// Each reports a message and returns it, so that the caller can add a hint or another number.
+// A second error at the place of an earlier one is dropped.
+Diagnostic *diag_error(Diagnostics *diag, Span span, const char *rule, const char *format, ...) PRINTF_LIKE(4, 5);
+Diagnostic *diag_warning(Diagnostics *diag, Span span, const char *rule, const char *format, ...) PRINTF_LIKE(4, 5);
+Diagnostic *diag_remark(Diagnostics *diag, Span span, const char *rule, const char *format, ...) PRINTF_LIKE(4, 5);
+
+// Notes the use of a feature, which `what` names. That is an error only under --strict, if the dialect's table of
+// restrictions lists the rule, and outside the built-in library.
+Diagnostic *diag_restriction(Diagnostics *diag, Span span, const char *rule, const char *what);
+
+// True once there are too many errors for another to be kept.
+bool diag_is_full(const Diagnostics *diag);
+
+// The row for a rule, or NULL. The table may be NULL too.
+const RuleNumber *diag_find_rule(const RuleNumber *table, const char *rule);
+
+// Puts the messages in the order of the source.
+void diag_sort(Diagnostics *diag);
+
+// Prints the messages in that order and forgets them; each comes with its line and a caret.
+void diag_print(Diagnostics *diag, FILE *stream, bool colour);
+
+#endif

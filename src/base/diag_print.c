@@ -1,0 +1,108 @@
+// Shows diagnostics as C compilers do:
+//
+//     prog.alg:4:9: error: 'totl' is not declared [rml 2]
+//         4 |   x := totl + 1;
+//           |        ^~~~ did you mean 'total'?
+#include "base/diag.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// A long line is shown only around the place, and a long message is cut.
+enum { SHOWN_BEFORE = 70, SHOWN_IN_ALL = 130, LONGEST_MESSAGE = 400 };
+
+typedef struct {
+    const char *word, *colour;
+} Style;
+
+static const Style styles[] = {
+    [SEVERITY_REMARK] = {"remark", "\033[1;36m"},
+    [SEVERITY_WARNING] = {"warning", "\033[1;35m"},
+    [SEVERITY_ERROR] = {"error", "\033[1;31m"},
+};
+
+// Prints one character, or a blank for a control character, which a terminal might obey. Returns its length in bytes.
+static size_t print_character(FILE *stream, const char *text, bool *has_width) {
+    uint32_t c = 0;
+    size_t length = utf8_decode(text, &c);
+    *has_width = c < 0x300 || c >= 0x370; // not a combining mark
+    if (length == 0 || c < ' ' || (c >= 0x7F && c < 0xA0))
+        fputc(length == 0 ? '?' : ' ', stream);
+    else
+        fwrite(text, 1, length, stream);
+    return length == 0 ? 1 : length;
+}
+
+static void print_safely(FILE *stream, const char *text) {
+    bool has_width = false;
+    for (size_t shown = 0; *text && shown < LONGEST_MESSAGE; shown++)
+        text += print_character(stream, text, &has_width);
+    if (*text)
+        fputs("...", stream);
+}
+
+static void print_excerpt(FILE *stream, const Diagnostic *diagnostic, Location location, bool colour) {
+    Bytes line = source_line(location.source, location.line);
+    size_t line_start = (size_t)(line.bytes - location.source->text) + location.source->start;
+    size_t start = diagnostic->span.start - line_start;
+    size_t end = diagnostic->span.end - line_start;
+    size_t at = start > SHOWN_BEFORE * 3 / 2 ? start - SHOWN_BEFORE : 0;
+    while (at < line.length && (line.bytes[at] & 0xC0) == 0x80)
+        at++;
+    fprintf(stream, "%5u | %s", location.line, at > 0 ? "..." : "");
+    int before = at > 0 ? 3 : 0;
+    int marked = 0;
+    for (int shown = 0; at < line.length && shown < SHOWN_IN_ALL; shown++) {
+        bool has_width = false;
+        size_t length = print_character(stream, line.bytes + at, &has_width);
+        before += has_width && at < start;
+        marked += has_width && at >= start && at < end;
+        at += length;
+    }
+    fprintf(stream, "%s\n      | %*s%s^", at < line.length ? "..." : "", before, "", colour ? "\033[1;32m" : "");
+    while (--marked > 0)
+        fputc('~', stream);
+    if (diagnostic->hint) {
+        fputc(' ', stream);
+        print_safely(stream, diagnostic->hint);
+    }
+    fputs(colour ? "\033[0m\n" : "\n", stream);
+}
+
+static void print_diagnostic(const Diagnostics *diag, const Diagnostic *diagnostic, FILE *stream, bool colour) {
+    Location location = sources_locate(diag->sources, diagnostic->span.start);
+    const Style *style = &styles[diagnostic->severity];
+    fputs(colour ? "\033[1m" : "", stream);
+    print_safely(stream, location.source ? location.source->path : "algolc");
+    if (location.source)
+        fprintf(stream, ":%u:%u", location.line, location.column);
+    fprintf(stream, ": %s%s:%s ", colour ? style->colour : "", style->word, colour ? "\033[0m" : "");
+    print_safely(stream, diagnostic->message);
+    if (diagnostic->number)
+        fprintf(stream, " [%s %s]", diag->dialect_name, diagnostic->number);
+    fputc('\n', stream);
+    if (location.source)
+        print_excerpt(stream, diagnostic, location, colour);
+}
+
+static int by_position(const void *left, const void *right) {
+    const Diagnostic *a = *(Diagnostic *const *)left;
+    const Diagnostic *b = *(Diagnostic *const *)right;
+    if (a->span.start != b->span.start)
+        return a->span.start < b->span.start ? -1 : 1;
+    return strcmp(a->message, b->message);
+}
+
+void diag_sort(Diagnostics *diag) {
+    if (diag->list.count > 1)
+        qsort((void *)diag->list.items, diag->list.count, sizeof(Diagnostic *), by_position);
+}
+
+void diag_print(Diagnostics *diag, FILE *stream, bool colour) {
+    diag_sort(diag);
+    VEC_EACH(diagnostic, &diag->list)
+        print_diagnostic(diag, diagnostic, stream, colour);
+    if (diag->list.count > 0 && diag_is_full(diag))
+        fputs("algolc: too many errors; stopping\n", stream);
+    diag->list.count = 0;
+}
