@@ -1,0 +1,338 @@
+// The intermediate representation: typed trees that keep ALGOL's structure but none of its, or any dialect's, rules.
+//
+// Functions nest, and use the variables and labels of those around them; the back end lays out the frames. There are
+// no statements, only expressions of type IR_VOID, and operands are evaluated from left to right. Whatever is called
+// by name is a *closure*: a few nested functions, its entries, behind one pointer.
+#ifndef ALGOLC_IR_IR_H
+#define ALGOLC_IR_IR_H
+
+#include "base/diag.h"
+
+typedef struct IrNode IrNode;
+typedef struct IrFunction IrFunction;
+typedef VEC(IrNode *) IrList;
+
+typedef enum {
+    IR_VOID,
+    IR_BOOL,
+    IR_I8,
+    IR_I16,
+    IR_I32,
+    IR_I64,
+    IR_F32,
+    IR_F64,
+    IR_POINTER, // to a string, a descriptor, a closure, a label or plain memory
+    IR_BYTES, // these two are types of variables only, which are reached through IR_ADDRESS
+    IR_DESCRIPTOR,
+} IrType;
+
+// What is known about a declared array. rt/array.h gives the layout of its descriptor.
+typedef struct {
+    IrType element;
+    int rank;
+    const int64_t *bounds; // lower, upper, lower, ... if all are constants; else NULL
+    IrList initial; // constants for the first elements of a static array
+} IrShape;
+
+typedef struct {
+    const char *name;
+    IrType type;
+    IrFunction *owner; // NULL for a static variable. A static array needs constant bounds and no IR_NEW_ARRAY.
+    Position position;
+    uint32_t id;
+    bool in_source; // the program declares it
+    bool persistent; // starts as zero, and is to keep its value between calls: see ir_settle_persistence
+    IrNode *initial; // a constant, for a static variable; a string, for static bytes
+    size_t size; // of IR_BYTES
+    const IrShape *shape; // of an IR_DESCRIPTOR; for a formal array, its element type and a rank of 0
+
+    // Found by ir_analyse
+    bool captured; // used by a function other than its owner
+    bool address_taken;
+    uint32_t reads, writes;
+    uint32_t stamp;
+} IrVariable;
+
+typedef VEC(IrVariable *) IrVariableList;
+
+typedef struct {
+    const char *name; // NULL unless the program declares it
+    IrFunction *owner;
+    Position position;
+    uint32_t id;
+    bool entered_from_outside; // jumps may come from outside the block in which it is set
+
+    // Found by ir_analyse
+    bool escapes; // its value is taken, or another function jumps to it
+    bool placed;
+    uint32_t jumps; // how many nodes refer to it
+    uint32_t place; // see IrScope
+    uint32_t stamp;
+} IrLabel;
+
+typedef VEC(IrLabel *) IrLabelList;
+
+// What belongs to an IR_BLOCK.
+typedef struct {
+    IrVariableList variables; // those that the program declares here
+    const IrFunction *inlined; // the function of which the block is a copy, or NULL
+    Position end;
+
+    // Found by ir_analyse
+    IrLabelList labels; // set in this block and in no inner one
+    bool allocates; // takes stack space, which leaving it gives back
+    uint32_t first, last; // a label is inside if its place is in this range
+} IrScope;
+
+enum { IR_CLOSURE_ENTRIES = 4 };
+
+typedef struct {
+    IrFunction *owner; // the parent of its entries; the closure lives in that function's frame
+    IrFunction *entries[IR_CLOSURE_ENTRIES]; // any may be NULL
+    int tag; // tells its users what it is
+    bool tag_unused;
+    Position position;
+    uint32_t id;
+    uint32_t stamp;
+} IrClosure;
+
+typedef enum {
+    IR_ROLE_PROGRAM,
+    IR_ROLE_PROCEDURE,
+    IR_ROLE_SWITCH,
+    IR_ROLE_ACTUAL, // evaluates an actual parameter
+    IR_ROLE_HELPER, // made by the compiler, and left out of the chain of calls
+} IrRole;
+
+struct IrFunction {
+    const char *name;
+    IrRole role;
+    Position position;
+    uint32_t id;
+    IrFunction *parent;
+    IrType result;
+    IrVariableList parameters;
+    IrNode *body; // gives the result; NULL for a foreign function
+    const char *symbol; // the C name of a foreign function, or the one under which a function is exported
+    bool is_entry; // called through closures
+    IrClosure *closure; // the one whose entry it is; NULL if it has no parent and so can serve many
+    bool calls_back; // a foreign function that may run ALGOL code, and so return with a jump pending
+    bool in_library;
+
+    // Found by ir_analyse
+    int depth; // how many functions surround it
+    IrVariableList variables; // all that it owns and anything uses
+    IrLabelList labels;
+    VEC(IrClosure *) closures;
+    bool takes_link; // needs its parent's frame
+    bool may_jump; // may return with a jump pending
+    bool recursive; // may be entered while it is active
+    uint32_t calls; // how many IR_CALLs name it
+    uint32_t size; // in nodes
+    uint32_t stamp;
+};
+
+// A run-time error. In `format`, %d, %g and %s stand for the node's operands, of which there are three at most.
+typedef struct {
+    const char *rule; // gives the original compiler's number
+    const char *format;
+} IrFault;
+
+// Operands are named in brackets; "..." is any number.
+#define IR_OPERATIONS(X) \
+    X(INTEGER, "integer") /* also a Boolean, or the null pointer */ \
+    X(REAL, "real") \
+    X(STRING, "string") /* points at the bytes, which have their length before them and a zero after */ \
+    X(GET, "get") \
+    X(SET, "set") /* (value) */ \
+    X(ADDRESS, "address") \
+    X(LOAD, "load") /* (pointer) */ \
+    X(STORE, "store") /* (pointer, value) */ \
+    X(OFFSET, "offset") /* (pointer, bytes) */ \
+    X(ALLOCATE, "allocate") /* (bytes): zeroed stack space, until the block is left */ \
+    X(ADD, "add") \
+    X(SUBTRACT, "sub") \
+    X(MULTIPLY, "mul") /* integers wrap */ \
+        X(DIVIDE, "div") \
+            X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
+        X(NEGATE, "neg") X(AND, "and") X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") \
+            X(SHIFT_RIGHT, "shr") /* by less than the width */ \
+        X(CHECKED_ADD, \
+          "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
+        X(CHECKED_SUBTRACT, "checked-sub") X(CHECKED_MULTIPLY, "checked-mul") X(EQUAL, "eq") X(NOT_EQUAL, "ne") X( \
+            LESS, "lt") X(NOT_GREATER, "le") X(GREATER, "gt") X(NOT_LESS, "ge") \
+            X(WITHIN, "within") /* (value, limit, step): the value has not passed the limit in the step's direction */ \
+        X(CONVERT, "convert") /* a real that becomes an integer is truncated, and must fit */ \
+        X(FLOOR, "floor") /* a real to the integer at or below it, which must fit */ \
+        X(REINTERPRET, "reinterpret") /* the same bits, or a pointer as an integer and back */ \
+        X(MATH, "math") /* (...): the C library's function `name`, for the node's type */ \
+        X(SEQUENCE, "seq") /* (...): has the value of the last */ \
+        X(IF, "if") /* (condition, then, else) */ \
+        X(LOOP, "loop") /* (test, body, next): while test do begin body; next end */ \
+        X(SWITCH, "switch") /* (selector, otherwise, case 0, case 1, ...) */ \
+        X(BLOCK, "block") /* (body) */ \
+        X(LABEL, "label") X(GOTO, "goto") /* to a label of this function or one around it */ \
+        X(LABEL_VALUE, "label-value") X(JUMP, "jump") /* (label value): does nothing if that is null */ \
+        X(FAULT, "fault") /* (...): never gives its value */ \
+        X(WARN, "warn") /* (...): reports like a fault, and goes on */ \
+        X(CALL, "call") /* (...) */ \
+        X(CLOSURE, "closure") X(CALL_CLOSURE, "call-closure") /* (closure, ...): calls the entry `entry` */ \
+        X(CLOSURE_TAG, "closure-tag") /* (closure) */ \
+        X(NEW_ARRAY, "new-array") /* (lower, upper, ..., [elements]): fills in the descriptor `variable` */ \
+        X(ARRAY_LIKE, "array-like") /* (array): a new array of `array.element`, with the same bounds */ \
+        X(ARRAY_COPY, "array-copy") /* (array) */ \
+        X(ARRAY_RANK, "array-rank") X(ARRAY_KIND, "array-kind") X(ARRAY_SIZE, "array-size") /* (array) */ \
+        X(ARRAY_LOWER, "array-lower") X(ARRAY_COUNT, "array-count") /* (array, dimension from 0) */ \
+        X(INDEX, "index") /* (array, subscript, ...): the element's place, from 0 */ \
+        X(ELEMENT, "element") /* (array, place) */ \
+        X(SET_ELEMENT, "set-element") /* (array, place, value) */ \
+        X(ELEMENT_ADDRESS, "element-address") /* (array, place), for elements of `array.element` */
+
+#define IR_ENUMERATOR(op, name) IR_##op,
+typedef enum { IR_OPERATIONS(IR_ENUMERATOR) } IrOp;
+
+typedef enum {
+    IR_UNSIGNED = 1 << 0, // on a comparison, a conversion from an integer, or a shift right
+    IR_NO_WRAP = 1 << 1, // on integer arithmetic: it is known not to overflow
+    IR_ZERO_STEP_RISES = 1 << 2, // on IR_WITHIN; without it, a zero step is always within
+    IR_CHECK_RANK = 1 << 3, // on IR_INDEX: check the number of subscripts
+    IR_CHECK_WHOLE = 1 << 4, // on IR_INDEX: check the place, not each subscript
+    IR_ASSIGNED = 1 << 5, // the node's value is what an assignment statement of the program stores
+    IR_COLD = 1 << 6, // on IR_LOOP: seldom run, so not worth unrolling
+    IR_LIKELY = 1 << 7, // on IR_IF: the condition nearly always holds
+} IrFlag;
+
+// About the array of an operation.
+typedef struct {
+    const char *name; // for messages
+    uint32_t checks; // on IR_INDEX: bit d asks for a check of subscript d; the top bit covers all further ones
+    uint16_t alias_class; // elements of different classes never overlap; 0 may overlap anything
+    uint8_t element; // an IrType
+} IrArrayUse;
+
+struct IrNode {
+    IrOp op;
+    IrType type;
+    unsigned flags;
+    Position position;
+    uint32_t count;
+    IrNode **operands;
+    union {
+        int64_t integer;
+        double real;
+        Bytes string;
+        const char *name;
+        int bits;
+        int entry;
+        IrVariable *variable;
+        IrLabel *label;
+        IrScope *scope;
+        IrFunction *function;
+        IrClosure *closure;
+        const IrFault *fault;
+        IrArrayUse array;
+    };
+};
+
+typedef VEC(IrFunction *) IrFunctionList;
+
+typedef struct {
+    Arena *arena;
+    const Sources *sources;
+    IrFunctionList functions;
+    IrFunction *program; // NULL in a module of procedures
+    IrType index_type; // as wide as a pointer: the type of places, counts and tags
+    bool arrays_by_columns;
+    bool faults_may_jump; // the program can ask to be sent to a label after a run-time error
+    const char *dialect_name;
+    const RuleNumber *fault_numbers;
+    Position here; // what new nodes get as their position
+    uint32_t next_id; // functions, variables, labels and closures share one series
+    uint32_t stamp;
+    IrVariableList statics; // found by ir_analyse
+} IrModule;
+
+// build.c
+
+IrFunction *ir_function(IrModule *m, const char *name, IrRole role, IrFunction *parent, IrType result);
+IrVariable *ir_variable(IrModule *m, const char *name, IrType type, IrFunction *owner);
+IrVariable *ir_parameter(IrModule *m, const char *name, IrType type, IrFunction *owner);
+IrLabel *ir_label(IrModule *m, const char *name, IrFunction *owner);
+IrClosure *ir_closure(IrModule *m, IrFunction *owner, int tag);
+
+// Adds an entry to a closure, and returns it for its parameters and body to be filled in.
+IrFunction *ir_closure_entry(IrModule *m, IrClosure *closure, int entry, const char *name, IrRole role, IrType result);
+
+// Calls the C function of that name, whose parameters have the types of `arguments`.
+IrNode *ir_call_foreign(IrModule *m, const char *symbol, IrType result, size_t count, IrNode *const *arguments);
+
+IrNode *ir_node(IrModule *m, IrOp op, IrType type, size_t count, IrNode *const *operands);
+
+// IR_LIST(a, b) stands for the count and the array that ir_node and its like take.
+#define IR_LIST(...) sizeof((IrNode *[]){__VA_ARGS__}) / sizeof(IrNode *), ((IrNode *[]){__VA_ARGS__})
+
+IrNode *ir_nothing(IrModule *m);
+IrNode *ir_integer(IrModule *m, IrType type, int64_t value);
+IrNode *ir_number(IrModule *m, IrType type, double value); // of an integer or real type
+IrNode *ir_string(IrModule *m, Bytes text);
+IrNode *ir_get(IrModule *m, IrVariable *variable);
+IrNode *ir_set(IrModule *m, IrVariable *variable, IrNode *value);
+IrNode *ir_address(IrModule *m, IrVariable *variable);
+IrNode *ir_unary(IrModule *m, IrOp op, IrType type, IrNode *operand);
+IrNode *ir_binary(IrModule *m, IrOp op, IrNode *left, IrNode *right); // a comparison is IR_BOOL, the rest as `left`
+IrNode *ir_flagged(IrNode *node, unsigned flags);
+IrNode *ir_convert(IrModule *m, IrNode *value, IrType type); // folds constants; does nothing if the type is right
+IrNode *ir_math(IrModule *m, const char *name, size_t count, IrNode *const *arguments);
+IrNode *ir_sequence(IrModule *m, size_t count, IrNode *const *steps); // leaves out NULLs
+IrNode *ir_if(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise); // either arm may be NULL
+IrNode *ir_loop(IrModule *m, IrNode *test, IrNode *body, IrNode *next); // `next` may be NULL
+IrNode *ir_block(IrModule *m, IrNode *body);
+IrNode *ir_with_label(IrModule *m, IrOp op, IrLabel *label); // IR_LABEL, IR_GOTO or IR_LABEL_VALUE
+IrNode *ir_fault(IrModule *m, IrType type, const char *rule, const char *format, size_t count, IrNode *const *values);
+IrNode *ir_warn(IrModule *m, const char *rule, const char *format, size_t count, IrNode *const *values);
+IrNode *ir_call(IrModule *m, IrFunction *function, size_t count, IrNode *const *arguments);
+IrNode *ir_closure_value(IrModule *m, IrClosure *closure);
+IrNode *ir_call_closure(IrModule *m, int entry, IrType result, size_t count, IrNode *const *closure_and_arguments);
+
+// A copy of a tree that uses the same variables, closures and labels. The tree must not set a label.
+IrNode *ir_copy(IrModule *m, const IrNode *node);
+
+// query.c
+
+bool ir_is_integer_type(IrType type);
+bool ir_is_real_type(IrType type);
+int ir_type_bits(IrType type); // of an integer or real type
+IrType ir_integer_type(int bits); // the narrowest that holds so many
+bool ir_is_constant(const IrNode *node);
+
+// True if evaluating the node changes nothing and cannot fail, so that it may be dropped or repeated.
+bool ir_is_pure(const IrNode *node);
+
+// True if evaluating the node can change no variable or element. It may still fail.
+bool ir_only_reads(const IrNode *node);
+
+// True if any node of the tree has the operation.
+bool ir_contains(const IrNode *node, IrOp op);
+
+// True if `inner` is `outer` or is nested in it.
+bool ir_is_within(const IrFunction *inner, const IrFunction *outer);
+
+// The declared array that an operand names directly, or NULL.
+const IrVariable *ir_declared_array(const IrNode *array);
+
+// The number of elements of an array with constant bounds, or -1 if that is over `most`.
+int64_t ir_shape_size(const IrShape *shape, int64_t most);
+
+// analyse.c: drops the functions that nothing reaches, and fills in the fields marked "found by ir_analyse".
+void ir_analyse(IrModule *m);
+
+// persistence.c: makes persistent variables static, except in recursive procedures, where each call starts at zero.
+void ir_settle_persistence(IrModule *m);
+
+// print.c
+void ir_print(Text *out, const IrModule *m);
+
+// verify.c: returns NULL, or what is wrong with an analysed module.
+const char *ir_verify(const IrModule *m);
+
+#endif

@@ -1,0 +1,105 @@
+// Prints the IR for --emit=ir and for the tests of passes. Every node is `(operation.type attributes operands)`;
+// nodes that hold statements put each on a line of its own. Names carry their id, because copies share spellings.
+#include "ir/ir.h"
+
+#include <inttypes.h>
+
+enum { DEEPEST_INDENT = 60 };
+
+#define IR_NAME(op, name) name,
+
+static const char *type_name(IrType type) {
+    static const char *const names[] = {"void", "bool", "i8",  "i16",   "i32",       "i64",
+                                        "f32",  "f64",  "ptr", "bytes", "descriptor"};
+    return names[type];
+}
+
+static void print_closure(Text *out, const IrClosure *closure) {
+    for (int i = 0; i < IR_CLOSURE_ENTRIES; i++)
+        if (closure->entries[i])
+            text_format(out, " %d=@%s.%u", i, closure->entries[i]->name, closure->entries[i]->id);
+}
+
+static void print_attributes(Text *out, const IrNode *node) {
+    static const char *const flags[] = {"unsigned", "no-wrap", "zero-step-rises", "check-rank", "whole",
+                                        "assigned", "cold",    "likely"};
+    switch (node->op) {
+    case IR_SET:
+    case IR_ADDRESS:
+    case IR_NEW_ARRAY: text_format(out, " %s.%u", node->variable->name, node->variable->id); break;
+    case IR_LABEL:
+    case IR_GOTO:
+    case IR_LABEL_VALUE: text_format(out, " %s.%u", node->label->name ? node->label->name : "", node->label->id); break;
+    case IR_CHECKED_ADD:
+    case IR_CHECKED_SUBTRACT:
+    case IR_CHECKED_MULTIPLY: text_format(out, " bits=%d", node->bits); break;
+    case IR_MATH: text_format(out, " %s", node->name); break;
+    case IR_FAULT:
+    case IR_WARN: text_format(out, " %s", node->fault->rule); break;
+    case IR_CALL: text_format(out, " @%s.%u", node->function->name, node->function->id); break;
+    case IR_CLOSURE: print_closure(out, node->closure); break;
+    case IR_CALL_CLOSURE: text_format(out, " entry=%d", node->entry); break;
+    case IR_INDEX: text_add_string(out, node->array.checks ? " checked" : " unchecked"); break;
+    case IR_BLOCK:
+        if (node->scope->inlined)
+            text_format(out, " inlined=%s", node->scope->inlined->name);
+        break;
+    case IR_ELEMENT:
+    case IR_SET_ELEMENT:
+        if (node->array.alias_class != 0)
+            text_format(out, " class=%d", node->array.alias_class);
+        break;
+    default: break;
+    }
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        if (node->flags & ~(unsigned)IR_ASSIGNED & 1U << i)
+            text_format(out, " %s", flags[i]);
+}
+
+static void print_node(Text *out, const IrNode *node, int depth) {
+    static const char *const names[] = {IR_OPERATIONS(IR_NAME)};
+    switch (node->op) {
+    case IR_INTEGER: text_format(out, "%" PRId64, node->integer); return;
+    case IR_REAL: text_format(out, "%#.17g", node->real); return;
+    case IR_STRING: text_add_quoted(out, node->string); return;
+    case IR_GET: text_format(out, "%s.%u", node->variable->name, node->variable->id); return;
+    default: break;
+    }
+    text_format(out, "(%s", names[node->op]);
+    if (node->type != IR_VOID)
+        text_format(out, ".%s", type_name(node->type));
+    print_attributes(out, node);
+    bool holds_statements = node->op >= IR_SEQUENCE && node->op <= IR_SWITCH;
+    for (uint32_t i = 0; i < node->count; i++) {
+        if (holds_statements && (i > 0 || node->op == IR_SEQUENCE))
+            text_format(out, "\n%*s", 2 * (depth < DEEPEST_INDENT ? depth + 1 : DEEPEST_INDENT), "");
+        else
+            text_add_byte(out, ' ');
+        print_node(out, node->operands[i], depth + holds_statements);
+    }
+    text_add_byte(out, ')');
+}
+
+static void print_function(Text *out, const IrFunction *function) {
+    text_format(out, "%s @%s.%u(", function->body ? "function" : "foreign", function->name, function->id);
+    VEC_EACH(parameter, &function->parameters)
+        text_format(out, "%s%s.%u: %s", parameter_index > 0 ? ", " : "", parameter->name, parameter->id,
+                    type_name(parameter->type));
+    text_format(out, "): %s", type_name(function->result));
+    if (function->parent)
+        text_format(out, " in @%s.%u", function->parent->name, function->parent->id);
+    text_format(out, "%s%s%s", function->takes_link ? " linked" : "", function->may_jump ? " may-jump" : "",
+                function->recursive ? " recursive" : "");
+    if (function->body) {
+        text_add_string(out, "\n  ");
+        print_node(out, function->body, 1);
+    }
+    text_add_string(out, "\n\n");
+}
+
+void ir_print(Text *out, const IrModule *m) {
+    VEC_EACH(variable, &m->statics)
+        text_format(out, "static %s.%u: %s\n", variable->name, variable->id, type_name(variable->type));
+    VEC_EACH(function, &m->functions)
+        print_function(out, function);
+}

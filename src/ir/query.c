@@ -1,0 +1,100 @@
+// Small questions about types and trees.
+#include "ir/ir.h"
+
+bool ir_is_integer_type(IrType type) {
+    return type >= IR_I8 && type <= IR_I64;
+}
+
+bool ir_is_real_type(IrType type) {
+    return type == IR_F32 || type == IR_F64;
+}
+
+int ir_type_bits(IrType type) {
+    static const int bits[IR_DESCRIPTOR + 1] = {
+        [IR_BOOL] = 8, [IR_I8] = 8, [IR_I16] = 16, [IR_I32] = 32, [IR_I64] = 64, [IR_F32] = 32, [IR_F64] = 64};
+    return bits[type];
+}
+
+IrType ir_integer_type(int bits) {
+    IrType type = IR_I8;
+    while (type < IR_I64 && ir_type_bits(type) < bits)
+        type++;
+    return type;
+}
+
+bool ir_is_constant(const IrNode *node) {
+    return node->op == IR_INTEGER || node->op == IR_REAL || node->op == IR_STRING;
+}
+
+// How much the node itself may do, its operands aside.
+typedef enum { HARMLESS, MAY_FAIL, MAY_CHANGE } Reach;
+
+static Reach reach_of(const IrNode *node) {
+    switch (node->op) {
+    case IR_SET:
+    case IR_STORE:
+    case IR_ALLOCATE:
+    case IR_LOOP:
+    case IR_LABEL:
+    case IR_GOTO:
+    case IR_JUMP:
+    case IR_WARN:
+    case IR_CALL:
+    case IR_CALL_CLOSURE:
+    case IR_NEW_ARRAY:
+    case IR_ARRAY_LIKE:
+    case IR_ARRAY_COPY:
+    case IR_SET_ELEMENT: return MAY_CHANGE;
+    case IR_FAULT: return MAY_FAIL;
+    case IR_INDEX: return node->array.checks != 0 || (node->flags & IR_CHECK_RANK) ? MAY_FAIL : HARMLESS;
+    default: return HARMLESS;
+    }
+}
+
+static bool stays_within(const IrNode *node, Reach most) {
+    if (reach_of(node) > most)
+        return false;
+    for (uint32_t i = node->count; i-- > 0;)
+        if (!stays_within(node->operands[i], most))
+            return false;
+    return true;
+}
+
+bool ir_is_pure(const IrNode *node) {
+    return stays_within(node, HARMLESS);
+}
+
+bool ir_only_reads(const IrNode *node) {
+    return stays_within(node, MAY_FAIL);
+}
+
+bool ir_contains(const IrNode *node, IrOp op) {
+    if (node->op == op)
+        return true;
+    for (uint32_t i = 0; i < node->count; i++)
+        if (ir_contains(node->operands[i], op))
+            return true;
+    return false;
+}
+
+bool ir_is_within(const IrFunction *inner, const IrFunction *outer) {
+    while (inner && inner != outer)
+        inner = inner->parent;
+    return inner != NULL;
+}
+
+const IrVariable *ir_declared_array(const IrNode *array) {
+    return array->op == IR_ADDRESS && array->variable->type == IR_DESCRIPTOR ? array->variable : NULL;
+}
+
+int64_t ir_shape_size(const IrShape *shape, int64_t most) {
+    int64_t size = 1;
+    for (const int64_t *pair = shape->bounds; pair < shape->bounds + 2 * (size_t)shape->rank; pair += 2) {
+        if (pair[1] < pair[0])
+            size = 0;
+        else if ((uint64_t)pair[1] - (uint64_t)pair[0] >= (uint64_t)most ||
+                 __builtin_mul_overflow(size, pair[1] - pair[0] + 1, &size) || size > most)
+            return -1;
+    }
+    return size;
+}
