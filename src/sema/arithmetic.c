@@ -1,0 +1,247 @@
+// Operators (Report 3.3.4, 3.4.5), under the dialect's number model. Powers are in power.c.
+#include "sema/lower.h"
+
+static const char *const operation_names[] = {"addition", "subtraction", "multiplication", "division"};
+
+static bool fold(const NumberModel *numbers, IrOp op, const IrNode *left, const IrNode *right, int64_t *result) {
+    if (left->op != IR_INTEGER || right->op != IR_INTEGER)
+        return false;
+    bool overflows = false;
+    if (op == IR_ADD)
+        overflows = __builtin_add_overflow(left->integer, right->integer, result);
+    else if (op == IR_SUBTRACT)
+        overflows = __builtin_sub_overflow(left->integer, right->integer, result);
+    else
+        overflows = __builtin_mul_overflow(left->integer, right->integer, result);
+    return !overflows && *result >= numbers_min_integer(numbers) && *result <= numbers_max_integer(numbers);
+}
+
+IrNode *sema_integer_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
+    static const char *const rules[] = {"integer-add-overflow", "integer-subtract-overflow",
+                                        "integer-multiply-overflow"};
+    IrModule *m = s->m;
+    const NumberModel *numbers = &s->dialect->numbers;
+    int64_t constant = 0;
+    if (fold(numbers, op, left, right, &constant))
+        return ir_integer(m, s->integer, constant);
+    if (numbers->integer_overflow == OVERFLOW_FAULTS) {
+        const char *message = arena_format(s->arena, "integer overflow in %s", operation_names[op - IR_ADD]);
+        IrNode *checked = ir_node(m, IR_CHECKED_ADD + (op - IR_ADD), s->integer,
+                                  IR_LIST(left, right, ir_fault(m, s->integer, rules[op - IR_ADD], message, 0, NULL)));
+        checked->bits = numbers->integer_bits;
+        return checked;
+    }
+    IrNode *result = ir_binary(m, op, left, right);
+    int spare_bits = ir_type_bits(s->integer) - numbers->integer_bits;
+    if (spare_bits == 0)
+        return result;
+    return ir_binary(m, IR_SHIFT_RIGHT, ir_binary(m, IR_SHIFT_LEFT, result, ir_integer(m, s->integer, spare_bits)),
+                     ir_integer(m, s->integer, spare_bits));
+}
+
+static IrNode *is_zero(Sema *s, const IrNode *kept) {
+    return ir_binary(s->m, IR_EQUAL, ir_copy(s->m, kept), ir_number(s->m, kept->type, 0));
+}
+
+static IrNode *within_real_limit(Sema *s, IrOp op, IrNode *result) {
+    static const char *const rules[] = {"real-add-overflow", "real-add-overflow", "real-multiply-overflow",
+                                        "real-divide-overflow"};
+    IrModule *m = s->m;
+    const NumberModel *numbers = &s->dialect->numbers;
+    IrList steps = {0};
+    IrVariable *value = sema_save(s, &steps, result);
+    IrNode *fits = ir_binary(m, IR_LESS, ir_math(m, "fabs", IR_LIST(ir_get(m, value))),
+                             ir_number(m, s->real, numbers->real_limit));
+    IrNode *instead =
+        numbers->real_overflow == REAL_OVERFLOW_SATURATES
+            ? ir_number(m, s->real, numbers->real_limit)
+            : ir_fault(m, s->real, rules[op - IR_ADD],
+                       arena_format(s->arena, "real overflow in %s", operation_names[op - IR_ADD]), 0, NULL);
+    return sema_finish(s, &steps, ir_flagged(ir_if(m, fits, ir_get(m, value), instead), IR_LIKELY));
+}
+
+IrNode *sema_real_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
+    IrModule *m = s->m;
+    const NumberModel *numbers = &s->dialect->numbers;
+    if (numbers->real_overflow == REAL_OVERFLOW_IS_INFINITE)
+        return ir_binary(m, op, left, right);
+    if (op != IR_DIVIDE || numbers->real_overflow == REAL_OVERFLOW_SATURATES ||
+        (right->op == IR_REAL && right->real != 0))
+        return within_real_limit(s, op, ir_binary(m, op, left, right));
+    IrList steps = {0};
+    left = sema_keep(s, &steps, left);
+    right = sema_keep(s, &steps, right);
+    IrNode *by_zero = ir_fault(m, s->real, "real-divide-by-zero", "%g is divided by zero", IR_LIST(ir_copy(m, left)));
+    if (numbers->zero_over_zero_is_zero)
+        by_zero = ir_if(m, is_zero(s, left), ir_number(m, s->real, 0), by_zero);
+    return sema_finish(s, &steps,
+                       ir_if(m, is_zero(s, right), by_zero, within_real_limit(s, op, ir_binary(m, op, left, right))));
+}
+
+// Makes an operand integer or real. Returns false if it is neither, and cannot be made so.
+static bool make_arithmetic(Sema *s, TokenKind symbol, Span span, Value *operand) {
+    if (operand->type == TYPE_BOOLEAN && s->dialect->booleans_are_integers)
+        *operand = sema_value(sema_convert(s, *operand, TYPE_INTEGER, span), TYPE_INTEGER);
+    if (!sema_is_arithmetic(operand->type))
+        diag_error(s->diag, span, "not-arithmetic", "%s needs numbers, not a value of type %s",
+                   token_kind_description(symbol), ast_type_name(operand->type));
+    return sema_is_arithmetic(operand->type);
+}
+
+static IrNode *as_real(Sema *s, Value value, Span span) {
+    return sema_convert(s, value, TYPE_REAL, span);
+}
+
+static Value lower_sum_or_product(Sema *s, IrOp op, Span span, Value left, Value right) {
+    bool are_integers = left.type == TYPE_INTEGER && right.type == TYPE_INTEGER;
+    IrNode *in_reals = !are_integers || left.as_real || right.as_real
+                           ? sema_real_operation(s, op, as_real(s, left, span), as_real(s, right, span))
+                           : NULL;
+    if (are_integers)
+        return (Value){
+            .node = sema_integer_operation(s, op, left.node, right.node), .type = TYPE_INTEGER, .as_real = in_reals};
+    bool may_be_integer =
+        (left.type == TYPE_INTEGER || left.may_be_integer) && (right.type == TYPE_INTEGER || right.may_be_integer);
+    return (Value){.node = in_reals, .type = TYPE_REAL, .may_be_integer = may_be_integer};
+}
+
+IrNode *sema_whole_operand(Sema *s, TokenKind symbol, Span span, Value operand) {
+    IrModule *m = s->m;
+    if (operand.type == TYPE_INTEGER || s->dialect->integer_division_rounds_operands)
+        return sema_convert(s, operand, TYPE_INTEGER, span);
+    if (!operand.may_be_integer) {
+        diag_error(s->diag, span, "real-operand", "%s needs integers, but an operand is real",
+                   token_kind_description(symbol));
+        return sema_integer(s, 1).node;
+    }
+    IrList steps = {0};
+    IrVariable *real = sema_save(s, &steps, operand.node);
+    IrVariable *whole = sema_save(s, &steps, sema_floor(s, ir_get(m, real), "real-operand"));
+    IrNode *has_fraction = ir_binary(m, IR_NOT_EQUAL, ir_convert(m, ir_get(m, whole), s->real), ir_get(m, real));
+    VEC_PUSH(s->arena, &steps,
+             sema_fault_if(s, has_fraction, "real-operand", "integer division needs integers, but an operand is %g",
+                           IR_LIST(ir_get(m, real))));
+    return sema_finish(s, &steps, ir_get(m, whole));
+}
+
+static IrNode *lower_integer_division(Sema *s, IrOp op, IrNode *left, IrNode *right) {
+    IrModule *m = s->m;
+    if (right->op == IR_INTEGER && right->integer != 0 && right->integer != -1)
+        return left->op == IR_INTEGER
+                   ? ir_integer(m, s->integer,
+                                op == IR_DIVIDE ? left->integer / right->integer : left->integer % right->integer)
+                   : ir_binary(m, op, left, right);
+    IrList steps = {0};
+    left = sema_keep(s, &steps, left);
+    right = sema_keep(s, &steps, right);
+    VEC_PUSH(s->arena, &steps,
+             sema_fault_if(s, is_zero(s, right), "divide-by-zero", "%d is divided by zero", IR_LIST(ir_copy(m, left))));
+    IrNode *result = ir_binary(m, op, left, right);
+    const NumberModel *numbers = &s->dialect->numbers;
+    if (op == IR_DIVIDE &&
+        (numbers->integer_overflow == OVERFLOW_FAULTS || numbers->integer_bits < ir_type_bits(s->integer))) {
+        IrNode *negated = sema_integer_operation(s, IR_SUBTRACT, sema_integer(s, 0).node, ir_copy(m, left));
+        result = ir_if(m, ir_binary(m, IR_NOT_EQUAL, ir_copy(m, right), sema_integer(s, -1).node),
+                       ir_flagged(result, IR_NO_WRAP), negated);
+    }
+    return sema_finish(s, &steps, result);
+}
+
+static Value lower_integer_operator(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    static const IrOp ops[] = {[TOKEN_DIVIDE] = IR_DIVIDE,
+                               [TOKEN_MODULO] = IR_REMAINDER,
+                               [TOKEN_BIT_AND] = IR_AND,
+                               [TOKEN_BIT_OR] = IR_OR,
+                               [TOKEN_BIT_XOR] = IR_XOR};
+    IrNode *a = sema_whole_operand(s, symbol, span, left);
+    IrNode *b = sema_whole_operand(s, symbol, span, right);
+    return sema_value(symbol <= TOKEN_MODULO ? lower_integer_division(s, ops[symbol], a, b)
+                                             : ir_binary(s->m, ops[symbol], a, b),
+                      TYPE_INTEGER);
+}
+
+static Value lower_relation(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    static const IrOp ops[] = {
+        [TOKEN_LESS] = IR_LESS,         [TOKEN_NOT_GREATER] = IR_NOT_GREATER, [TOKEN_EQUAL] = IR_EQUAL,
+        [TOKEN_NOT_LESS] = IR_NOT_LESS, [TOKEN_GREATER] = IR_GREATER,         [TOKEN_NOT_EQUAL] = IR_NOT_EQUAL,
+    };
+    Type type = left.type == TYPE_INTEGER ? right.type : TYPE_REAL;
+    return sema_value(
+        ir_binary(s->m, ops[symbol], sema_convert(s, left, type, span), sema_convert(s, right, type, span)),
+        TYPE_BOOLEAN);
+}
+
+// Where true is negative, the logical operators work on all the bits of integers.
+static Type logical_type(const Sema *s, Value left, Value right) {
+    return s->dialect->true_is_negative && (left.type != TYPE_BOOLEAN || right.type != TYPE_BOOLEAN) ? TYPE_INTEGER
+                                                                                                     : TYPE_BOOLEAN;
+}
+
+// Both operands are always evaluated: the Report has no short circuit, and programs call functions here for their
+// effects.
+static Value lower_logical(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    static const IrOp ops[] = {
+        [TOKEN_AND] = IR_AND, [TOKEN_OR] = IR_OR, [TOKEN_IMPLIES] = IR_OR, [TOKEN_EQUIVALENT] = IR_XOR};
+    Type type = logical_type(s, left, right);
+    IrNode *a = sema_convert(s, left, type, span);
+    if (symbol == TOKEN_IMPLIES || symbol == TOKEN_EQUIVALENT)
+        a = ir_unary(s->m, IR_NOT, a->type, a);
+    return sema_value(ir_binary(s->m, ops[symbol], a, sema_convert(s, right, type, span)), type);
+}
+
+Value sema_standard_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    if (symbol >= TOKEN_AND)
+        return lower_logical(s, symbol, span, left, right);
+    if (!make_arithmetic(s, symbol, span, &left) || !make_arithmetic(s, symbol, span, &right))
+        return sema_error_value(s);
+    switch (symbol) {
+    case TOKEN_PLUS: return lower_sum_or_product(s, IR_ADD, span, left, right);
+    case TOKEN_MINUS: return lower_sum_or_product(s, IR_SUBTRACT, span, left, right);
+    case TOKEN_TIMES: return lower_sum_or_product(s, IR_MULTIPLY, span, left, right);
+    case TOKEN_SLASH:
+        return sema_value(sema_real_operation(s, IR_DIVIDE, as_real(s, left, span), as_real(s, right, span)),
+                          TYPE_REAL);
+    case TOKEN_POWER: return sema_power(s, span, left, right);
+    case TOKEN_JOIN: diag_error(s->diag, span, "wrong-type", "only strings can be joined"); return sema_error_value(s);
+    default:
+        return symbol < TOKEN_LESS ? lower_integer_operator(s, symbol, span, left, right)
+                                   : lower_relation(s, symbol, span, left, right);
+    }
+}
+
+Value sema_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    if (left.type == TYPE_ERROR || right.type == TYPE_ERROR)
+        return sema_error_value(s);
+    Value result = {0};
+    if (s->hooks->binary && s->hooks->binary(s, symbol, span, left, right, &result))
+        return result;
+    return sema_standard_binary(s, symbol, span, left, right);
+}
+
+static IrNode *negate_real(Sema *s, IrNode *real) {
+    return real->op == IR_REAL ? ir_number(s->m, real->type, -real->real) : ir_unary(s->m, IR_NEGATE, real->type, real);
+}
+
+Value sema_unary(Sema *s, TokenKind symbol, Span span, Value operand) {
+    if (operand.type == TYPE_ERROR)
+        return operand;
+    if (symbol == TOKEN_NOT) {
+        Type type = logical_type(s, operand, operand);
+        return sema_value(ir_unary(s->m, IR_NOT, sema_ir_type(s, type), sema_convert(s, operand, type, span)), type);
+    }
+    if (!make_arithmetic(s, symbol, span, &operand))
+        return sema_error_value(s);
+    operand.may_be_boolean = false;
+    if (symbol == TOKEN_PLUS)
+        return operand;
+    // 0 - x keeps an integer zero from turning into a negative zero.
+    if (operand.as_real)
+        operand.as_real = ir_binary(s->m, IR_SUBTRACT, ir_number(s->m, s->real, 0), operand.as_real);
+    if (operand.may_be_integer)
+        operand.node = ir_binary(s->m, IR_SUBTRACT, ir_number(s->m, s->real, 0), operand.node);
+    else
+        operand.node = operand.type == TYPE_REAL
+                           ? negate_real(s, operand.node)
+                           : sema_integer_operation(s, IR_SUBTRACT, sema_integer(s, 0).node, operand.node);
+    return operand;
+}

@@ -1,0 +1,143 @@
+// Makes the closures for actual parameters: the "thunks" of call by name (Report 4.7.3.2).
+//
+// Each entry is a function nested in the one that makes the call, so that the actual is evaluated among the caller's
+// declarations. lower.h lists the entries and describes the tag.
+#include "sema/lower.h"
+
+IrFunction *sema_begin_entry(Sema *s, IrClosure *closure, int entry, const char *formal_name, IrType result) {
+    s->function = ir_closure_entry(s->m, closure, entry, formal_name, IR_ROLE_ACTUAL, result);
+    return s->function;
+}
+
+static IrClosure *begin_closure(Sema *s, int tag) {
+    return ir_closure(s->m, s->function, tag);
+}
+
+// What is no variable fails when it is located for an assignment.
+static IrNode *end_closure(Sema *s, IrClosure *closure) {
+    Name key = names_of(s->frontend->names, "not_a_variable");
+    IrFunction *refusal = map_get(&s->helpers, key);
+    if (!refusal) {
+        refusal = ir_function(s->m, key, IR_ROLE_HELPER, NULL, s->m->index_type);
+        refusal->is_entry = true;
+        refusal->body =
+            ir_fault(s->m, refusal->result, "assignment-to-expression",
+                     "a parameter called by name is assigned to, but its actual is not a variable", 0, NULL);
+        map_put(s->arena, &s->helpers, key, refusal);
+    }
+    if (!closure->entries[ENTRY_LOCATE])
+        closure->entries[ENTRY_LOCATE] = refusal;
+    s->function = closure->owner;
+    return ir_closure_value(s->m, closure);
+}
+
+static Type own_type(const Sema *s, Value value) {
+    if (value.may_be_integer || value.as_real)
+        return TYPE_UNKNOWN;
+    return value.type == TYPE_BOOLEAN && s->dialect->booleans_are_integers ? TYPE_INTEGER : value.type;
+}
+
+// The subscripts are lowered once, in the entry that locates; the entry that evaluates calls it.
+static void add_variable_entries(Sema *s, IrClosure *closure, const char *name, Expr *actual, Type type,
+                                 IrList *steps) {
+    IrModule *m = s->m;
+    bool is_located_once = s->dialect->name_actual_located_once && actual->kind == EXPR_SUBSCRIPTED;
+    IrFunction *locate = sema_begin_entry(s, closure, ENTRY_LOCATE, name, m->index_type);
+    s->function = is_located_once ? closure->owner : locate;
+    Place place = sema_place(s, actual);
+    if (is_located_once && place.locate)
+        place.locate = sema_keep(s, steps, place.locate);
+    locate->body = place.locate ? place.locate : ir_integer(m, m->index_type, 0);
+    type = type == TYPE_NONE ? place.type : type;
+    closure->tag = (int)type;
+
+    IrFunction *evaluate = sema_begin_entry(s, closure, ENTRY_EVALUATE, name, sema_ir_type(s, type));
+    Value value = place.is_element ? sema_fetch(s, &place, ir_call(m, locate, 0, NULL)) : (Value){0};
+    if (!place.is_element)
+        evaluate->body = sema_actual_value(s, name, actual, type);
+    else if (sema_is_convertible(s, value, type))
+        evaluate->body = sema_convert(s, value, type, actual->span);
+    else
+        evaluate->body = sema_unsuitable_actual(s, evaluate->result, name, actual, "actual-kind",
+                                                type == TYPE_BOOLEAN ? "a Boolean" : "a number");
+
+    IrFunction *assign = sema_begin_entry(s, closure, ENTRY_ASSIGN, name, IR_VOID);
+    IrNode *token = ir_get(m, ir_parameter(m, "token", m->index_type, assign));
+    value = sema_value(ir_get(m, ir_parameter(m, "value", sema_ir_type(s, type), assign)), type);
+    assign->body = evaluate->body->op == IR_FAULT ? ir_copy(m, evaluate->body) : sema_store(s, &place, token, value);
+}
+
+// An unsigned integer given to an unknown formal may turn out to be a label (Report 3.5.1).
+static void add_label_entry(Sema *s, IrClosure *closure, const char *name, Expr *actual) {
+    const Symbol *label = sema_integer_label(s, ast_without_brackets(actual));
+    if (!label)
+        return;
+    IrFunction *entry = sema_begin_entry(s, closure, ENTRY_LABEL, name, IR_POINTER);
+    entry->body = ir_with_label(s->m, IR_LABEL_VALUE, label->label);
+    closure->tag |= TAG_ALSO_LABEL;
+}
+
+IrNode *sema_expression_closure(Sema *s, const char *formal_name, Expr *actual, Type type) {
+    IrClosure *closure = begin_closure(s, (int)type);
+    IrList steps = {0};
+    if (sema_is_variable(s, actual)) {
+        add_variable_entries(s, closure, formal_name, actual, type, &steps);
+        return sema_finish(s, &steps, end_closure(s, closure));
+    }
+    IrFunction *evaluate = sema_begin_entry(s, closure, ENTRY_EVALUATE, formal_name, sema_ir_type(s, type));
+    if (type != TYPE_NONE) {
+        evaluate->body = sema_actual_value(s, formal_name, actual, type);
+        return end_closure(s, closure);
+    }
+    Value value = sema_expression(s, actual);
+    type = own_type(s, value);
+    closure->tag = (int)type;
+    evaluate->result = sema_ir_type(s, type);
+    evaluate->body = sema_convert(s, value, type, actual->span);
+    add_label_entry(s, closure, formal_name, actual);
+    return end_closure(s, closure);
+}
+
+IrNode *sema_label_closure(Sema *s, const char *formal_name, Expr *actual) {
+    IrClosure *closure = begin_closure(s, TYPE_LABEL);
+    IrFunction *evaluate = sema_begin_entry(s, closure, ENTRY_EVALUATE, formal_name, IR_POINTER);
+    evaluate->body = sema_designational(s, actual);
+    return end_closure(s, closure);
+}
+
+// The entry takes a closure for each parameter, and calls the procedure with these as if they were unspecified formals.
+static IrNode *call_with_closures(Sema *s, IrFunction *entry, Symbol *procedure, Span span) {
+    Expr *call = sema_name_of(s, procedure, span);
+    call->kind = EXPR_CALL;
+    VEC_EACH(formal, &procedure->decl->formals) {
+        Symbol *received = NEW(s->arena, Symbol);
+        *received = (Symbol){.kind = SYMBOL_NAME,
+                             .type = TYPE_UNKNOWN,
+                             .identifier = formal->identifier,
+                             .scope = s->scope,
+                             .is_formal = true};
+        received->variable = ir_parameter(s->m, formal->identifier.name, IR_POINTER, entry);
+        VEC_PUSH(s->arena, &call->operands, sema_name_of(s, received, span));
+    }
+    return sema_call(s, call, true).node;
+}
+
+IrNode *sema_symbol_closure(Sema *s, const char *formal_name, Symbol *symbol, Span span) {
+    IrModule *m = s->m;
+    IrClosure *closure = begin_closure(s, TAG_ARRAY);
+    IrFunction *entry = sema_begin_entry(s, closure, ENTRY_EVALUATE, formal_name, IR_POINTER);
+    entry->role = IR_ROLE_HELPER;
+    if (symbol->kind == SYMBOL_ARRAY) {
+        entry->body = sema_array(s, symbol);
+    } else if (symbol->kind == SYMBOL_SWITCH) {
+        closure->tag = TAG_SWITCH;
+        entry->body = ir_call(m, symbol->function, IR_LIST(ir_get(m, ir_parameter(m, "index", s->integer, entry))));
+    } else {
+        if (symbol->scope->is_library)
+            diag_restriction(s->diag, span, "standard-procedure-as-actual", "a standard procedure as a parameter");
+        closure->tag = (int)(symbol->decl->formals.count << TAG_ARITY_SHIFT) | TAG_PROCEDURE | (int)symbol->type;
+        entry->result = sema_ir_type(s, symbol->type);
+        entry->body = call_with_closures(s, entry, symbol, span);
+    }
+    return end_closure(s, closure);
+}

@@ -1,0 +1,151 @@
+// Expressions (Report 3): constants, names and conditionals here, operators in arithmetic.c.
+#include "sema/lower.h"
+
+#include <float.h>
+#include <inttypes.h>
+
+static Value lower_real_constant(Sema *s, double value, Span span) {
+    const NumberModel *numbers = &s->dialect->numbers;
+    double limit = numbers->real_format == REAL_BINARY64 ? DBL_MAX : FLT_MAX;
+    if (numbers->real_format == REAL_WHOLE32)
+        limit = INT32_MAX;
+    else if (numbers->real_overflow != REAL_OVERFLOW_IS_INFINITE)
+        limit = numbers->real_limit;
+    if (value <= limit || (s->in_library && numbers->real_format != REAL_WHOLE32))
+        return sema_value(ir_number(s->m, s->real, value), TYPE_REAL);
+    diag_error(s->diag, span, "real-constant-too-big", "this number is too big: the greatest real is about %.3g",
+               limit);
+    return sema_error_value(s);
+}
+
+static Value lower_integer_constant(Sema *s, const Expr *expr) {
+    const NumberModel *numbers = &s->dialect->numbers;
+    if (expr->integer <= numbers_max_integer(numbers))
+        return sema_integer(s, expr->integer);
+    if (numbers->large_integer_constants_are_real)
+        return lower_real_constant(s, (double)expr->integer, expr->span);
+    diag_error(s->diag, expr->span, "integer-constant-too-big",
+               "this number is too big: the greatest integer is %" PRId64, numbers_max_integer(numbers))
+        ->hint = "with '.0' after it, it is a real";
+    return sema_error_value(s);
+}
+
+static Value lower_name(Sema *s, Expr *expr) {
+    Symbol *symbol = sema_resolve(s, expr);
+    bool is_result = symbol->kind == SYMBOL_PROCEDURE && sema_is_variable(s, expr);
+    if ((symbol->kind == SYMBOL_PROCEDURE && !is_result) || symbol->kind == SYMBOL_INTRINSIC)
+        return sema_call(s, expr, false);
+    if (symbol->kind == SYMBOL_CONSTANT)
+        return sema_value(ir_copy(s->m, symbol->constant.node), symbol->constant.type);
+    if ((symbol->kind == SYMBOL_VARIABLE || symbol->kind == SYMBOL_NAME || is_result) && symbol->type != TYPE_LABEL) {
+        Place place = {.type = symbol->type, .symbol = is_result ? symbol->result : symbol, .span = expr->span};
+        return sema_fetch(s, &place, NULL);
+    }
+    sema_wrong_kind(s, symbol, expr->span, symbol->kind == SYMBOL_ARRAY ? "missing-subscripts" : "not-a-value",
+                    "a value");
+    return sema_error_value(s);
+}
+
+static Value lower_unary(Sema *s, Expr *expr) {
+    Expr *operand = expr->operands.items[0];
+    const NumberModel *numbers = &s->dialect->numbers;
+    // The least integer has no unsigned counterpart.
+    if (expr->symbol == TOKEN_MINUS && operand->kind == EXPR_INTEGER &&
+        -operand->integer == numbers_min_integer(numbers) && !numbers->large_integer_constants_are_real) {
+        diag_restriction(s->diag, operand->span, "least-integer-constant",
+                         "this number, which is too big without its sign");
+        return sema_integer(s, -operand->integer);
+    }
+    return sema_unary(s, expr->symbol, expr->identifier.span, sema_expression(s, operand));
+}
+
+static Value lower_binary(Sema *s, Expr *expr) {
+    Value left = sema_expression(s, expr->operands.items[0]);
+    Value right = sema_expression(s, expr->operands.items[1]);
+    IrList steps = {0};
+    if (s->dialect->variable_operands_fetched_last && expr->operands.items[0]->kind == EXPR_NAME &&
+        sema_is_variable(s, expr->operands.items[0]) && !ir_only_reads(right.node))
+        right = sema_value(sema_keep(s, &steps, right.node), right.type);
+    s->m->here = expr->identifier.span.start;
+    Value result = sema_binary(s, expr->symbol, expr->identifier.span, left, right);
+    if (steps.count > 0) {
+        result.node = sema_finish(s, &steps, result.node);
+        result.as_real = NULL;
+    }
+    return result;
+}
+
+static bool could_be_integer(Value value) {
+    return value.type == TYPE_INTEGER || value.may_be_integer;
+}
+
+static Type common_type(const Sema *s, Value a, Value b) {
+    if (a.type == TYPE_ERROR || b.type == TYPE_ERROR)
+        return TYPE_ERROR;
+    if (sema_is_arithmetic(a.type) && sema_is_arithmetic(b.type))
+        return a.type == TYPE_REAL ? TYPE_REAL : b.type;
+    return a.type == TYPE_BOOLEAN ? (s->dialect->booleans_are_integers ? b.type : a.type)
+                                  : (b.type == TYPE_BOOLEAN && a.may_be_boolean ? b.type : a.type);
+}
+
+// Report 3.3.3 and 3.4.3
+static Value lower_conditional(Sema *s, Expr *expr) {
+    Expr **parts = expr->operands.items;
+    IrNode *condition = sema_expression_as(s, parts[0], TYPE_BOOLEAN);
+    Value a = sema_expression(s, parts[1]);
+    Value b = sema_expression(s, parts[2]);
+    Type type = common_type(s, a, b);
+    if (type == TYPE_STRING)
+        diag_error(s->diag, expr->span, "conditional-string", "a conditional expression cannot choose between strings");
+    IrNode *then = sema_convert(s, a, type, parts[1]->span);
+    Value result = sema_value(ir_if(s->m, condition, then, sema_convert(s, b, type, parts[2]->span)), type);
+    if (type == TYPE_INTEGER && (a.as_real || b.as_real))
+        result.as_real = ir_if(s->m, condition, sema_convert(s, a, TYPE_REAL, expr->span),
+                               sema_convert(s, b, TYPE_REAL, expr->span));
+    if (type == TYPE_REAL) {
+        result.may_be_integer = s->dialect->conditional_typed_at_run_time ? could_be_integer(a) || could_be_integer(b)
+                                                                          : could_be_integer(a) && could_be_integer(b);
+        result.may_be_boolean = a.may_be_boolean && b.may_be_boolean;
+    }
+    return result;
+}
+
+Value sema_standard_expression(Sema *s, Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_INTEGER: return lower_integer_constant(s, expr);
+    case EXPR_REAL: return lower_real_constant(s, expr->real, expr->span);
+    case EXPR_LOGICAL: return sema_value(ir_integer(s->m, IR_BOOL, expr->integer), TYPE_BOOLEAN);
+    case EXPR_STRING: return sema_value(ir_string(s->m, expr->string), TYPE_STRING);
+    case EXPR_NAME: return lower_name(s, expr);
+    case EXPR_SUBSCRIPTED: {
+        Place place = sema_place(s, expr);
+        return sema_fetch(s, &place, place.locate);
+    }
+    case EXPR_CALL: return sema_call(s, expr, false);
+    case EXPR_UNARY: return lower_unary(s, expr);
+    case EXPR_BINARY: return lower_binary(s, expr);
+    case EXPR_CONDITIONAL: return lower_conditional(s, expr);
+    case EXPR_BRACKETS: return sema_expression(s, expr->operands.items[0]);
+    case EXPR_ASSIGNMENT: return sema_assignment(s, expr, true);
+    case EXPR_EXTENSION: diag_error(s->diag, expr->span, "not-a-value", "this has no value"); break;
+    case EXPR_ERROR: break;
+    }
+    return sema_error_value(s);
+}
+
+Value sema_expression(Sema *s, Expr *expr) {
+    Position outer = s->m->here;
+    s->m->here = expr->span.start;
+    Value value = {0};
+    if (expr->kind == EXPR_ERROR || !s->hooks->expression || !s->hooks->expression(s, expr, &value))
+        value = sema_standard_expression(s, expr);
+    s->m->here = outer;
+    return value;
+}
+
+IrNode *sema_expression_as(Sema *s, Expr *expr, Type type) {
+    const Symbol *symbol = expr->kind == EXPR_NAME ? sema_peek(s, expr) : NULL;
+    if (symbol && symbol->kind == SYMBOL_NAME && symbol->type == TYPE_UNKNOWN && type != TYPE_ERROR)
+        return sema_dynamic_call(s, type, IR_LIST(ir_get(s->m, symbol->variable))).node;
+    return sema_convert(s, sema_expression(s, expr), type, expr->span);
+}

@@ -1,0 +1,175 @@
+// For statements (Report 4.6).
+//
+// Each element of a for list becomes three parts: a start, a test before each round, and a step after it. One element
+// makes a plain loop of these, in the form that the optimiser looks for. Several share the controlled statement, and a
+// hidden variable says whose turn it is.
+#include "sema/lower.h"
+
+typedef struct {
+    IrNode *start, *test, *next; // a single value has no test
+} Parts;
+
+static IrNode *token_for(Sema *s, const Place *variable) {
+    return variable->locate ? ir_copy(s->m, variable->locate) : NULL;
+}
+
+static IrNode *assign(Sema *s, const Place *variable, Value value) {
+    return sema_store(s, variable, token_for(s, variable), value);
+}
+
+static Value fetch(Sema *s, const Place *variable) {
+    return sema_fetch(s, variable, token_for(s, variable));
+}
+
+static Value again(Sema *s, Value value) {
+    value.node = ir_copy(s->m, value.node);
+    return value;
+}
+
+static Value lower_step_or_limit(Sema *s, const Place *variable, Expr *expr) {
+    Value value = sema_expression(s, expr);
+    Type type = value.type == TYPE_INTEGER && variable->type != TYPE_REAL ? TYPE_INTEGER : TYPE_REAL;
+    if (s->dialect->for_converts_to_variable && sema_is_arithmetic(variable->type))
+        type = variable->type;
+    Value converted =
+        sema_value(sema_convert(s, value, type, expr->span), value.type == TYPE_ERROR ? TYPE_ERROR : type);
+    converted.may_be_integer = type == TYPE_REAL && value.may_be_integer;
+    return converted;
+}
+
+static bool reads_variable(const IrNode *node, const IrVariable *variable) {
+    if (node->op == IR_GET && node->variable == variable)
+        return true;
+    for (uint32_t i = 0; i < node->count; i++)
+        if (reads_variable(node->operands[i], variable))
+            return true;
+    return false;
+}
+
+// True if nothing that happens between the end of one round and the start of the next can change the value.
+static bool is_steady(const Place *variable, Value value, Value other) {
+    const Symbol *symbol = variable->symbol;
+    if (ir_is_constant(value.node))
+        return true;
+    return symbol->kind == SYMBOL_VARIABLE && !symbol->indirect && ir_is_pure(value.node) &&
+           ir_only_reads(other.node) && !reads_variable(value.node, symbol->variable);
+}
+
+// Puts a value into a variable at the start, and again before each step unless it is evaluated once.
+static void hold(Sema *s, Value *value, IrList *start, IrList *next) {
+    if (ir_is_constant(value->node))
+        return;
+    IrVariable *held = sema_save(s, start, value->node);
+    if (s->dialect->for_evaluation != FOR_LIMIT_EVALUATED_ONCE)
+        VEC_PUSH(s->arena, next, ir_set(s->m, held, ir_copy(s->m, value->node)));
+    value->node = ir_get(s->m, held);
+}
+
+static IrNode *test_within(Sema *s, const Place *variable, Value limit, Value step) {
+    IrModule *m = s->m;
+    Value current = fetch(s, variable);
+    Type type = current.type == TYPE_INTEGER ? limit.type : TYPE_REAL;
+    IrNode *from = sema_convert(s, current, type, variable->span);
+    IrNode *to = sema_convert(s, limit, type, variable->span);
+    if (s->dialect->for_tests_wrapped_difference && type == TYPE_INTEGER) {
+        from = ir_binary(m, IR_SUBTRACT, to, from);
+        to = ir_integer(m, s->integer, 0);
+        return ir_flagged(ir_node(m, IR_WITHIN, IR_BOOL, IR_LIST(to, from, step.node)), IR_ZERO_STEP_RISES);
+    }
+    return ir_flagged(ir_node(m, IR_WITHIN, IR_BOOL, IR_LIST(from, to, step.node)),
+                      s->dialect->zero_step_is_positive ? IR_ZERO_STEP_RISES : 0);
+}
+
+// V := A; θ := B; while (V - C) × sign(θ) ≤ 0 do begin S; θ := B; V := V + θ end    (Report 4.6.4.2, as corrected in
+// 1978)
+static Parts lower_step_element(Sema *s, const Place *variable, const ForElement *element, IrNode *first) {
+    IrList start = {0};
+    IrList next = {0};
+    VEC_PUSH(s->arena, &start, first);
+    Value step = lower_step_or_limit(s, variable, element->step);
+    Value limit = lower_step_or_limit(s, variable, element->limit);
+    ForEvaluation evaluation = s->dialect->for_evaluation;
+    bool is_once = evaluation == FOR_LIMIT_EVALUATED_ONCE;
+    bool holds_limit = is_once || (evaluation == FOR_LIMIT_BEFORE_STEPPING && !is_steady(variable, limit, step));
+    if (is_once || !is_steady(variable, step, limit))
+        hold(s, &step, &start, &next);
+    if (holds_limit)
+        hold(s, &limit, &start, &next);
+    IrNode *stepped =
+        assign(s, variable, sema_binary(s, TOKEN_PLUS, element->step->span, fetch(s, variable), again(s, step)));
+    return (Parts){sema_finish(s, &start, NULL), test_within(s, variable, limit, step), sema_finish(s, &next, stepped)};
+}
+
+static Parts lower_element(Sema *s, const Place *variable, const ForElement *element) {
+    Value value = sema_expression(s, element->first);
+    if (variable->type != TYPE_UNKNOWN && variable->type != TYPE_ERROR)
+        value = sema_value(sema_convert(s, value, variable->type, element->first->span), variable->type);
+    IrNode *first = assign(s, variable, value);
+    if (element->step)
+        return lower_step_element(s, variable, element, first);
+    if (element->condition)
+        return (Parts){.test =
+                           ir_sequence(s->m, IR_LIST(first, sema_expression_as(s, element->condition, TYPE_BOOLEAN)))};
+    return (Parts){.start = first};
+}
+
+// The loop's test runs through the list. It begins where the last round left off, and stops at the next round.
+static IrNode *share_body(Sema *s, const Parts *parts, size_t count, IrNode *body) {
+    IrModule *m = s->m;
+    IrList before = {0};
+    IrList test = {0};
+    IrType type = ir_integer_type(count < INT16_MAX ? 16 : 32);
+    IrVariable *turn = sema_save(s, &before, ir_integer(m, type, -1));
+    IrLabel *decided = ir_label(m, NULL, s->function);
+    IrNode *resumption = ir_node(m, IR_SWITCH, IR_VOID, count + 2, NULL);
+    resumption->operands[0] = ir_get(m, turn);
+    resumption->operands[1] = ir_nothing(m);
+    VEC_PUSH(s->arena, &test, resumption);
+    for (size_t i = 0; i < count; i++) {
+        IrLabel *resume = ir_label(m, NULL, s->function);
+        IrNode *resumed = ir_with_label(m, IR_LABEL, resume);
+        IrNode *run = ir_sequence(
+            m, IR_LIST(ir_set(m, turn, ir_integer(m, type, (int64_t)i)), ir_with_label(m, IR_GOTO, decided)));
+        resumption->operands[i + 2] = ir_sequence(m, IR_LIST(parts[i].next, ir_with_label(m, IR_GOTO, resume)));
+        VEC_PUSH(s->arena, &test, parts[i].start);
+        VEC_PUSH(s->arena, &test, parts[i].test ? resumed : run);
+        VEC_PUSH(s->arena, &test, parts[i].test ? ir_if(m, parts[i].test, run, NULL) : resumed);
+    }
+    VEC_PUSH(s->arena, &test, ir_set(m, turn, ir_integer(m, type, -1)));
+    VEC_PUSH(s->arena, &test, ir_with_label(m, IR_LABEL, decided));
+    IrNode *has_turn = ir_binary(m, IR_NOT_LESS, ir_get(m, turn), ir_integer(m, type, 0));
+    return sema_finish(s, &before, ir_loop(m, sema_finish(s, &test, has_turn), body, NULL));
+}
+
+static Place lower_controlled_variable(Sema *s, Expr *expr, IrList *steps) {
+    Place variable = sema_place(s, expr);
+    if (variable.type != TYPE_ERROR && variable.type != TYPE_UNKNOWN && !sema_is_arithmetic(variable.type)) {
+        diag_error(s->diag, expr->span, "controlled-variable", "a controlled variable must be integer or real");
+        variable.type = TYPE_ERROR;
+    }
+    if (variable.is_element)
+        diag_restriction(s->diag, expr->span, "subscripted-controlled-variable", "a subscripted controlled variable");
+    if (variable.type == TYPE_REAL)
+        diag_restriction(s->diag, expr->span, "real-controlled-variable", "a real controlled variable");
+    if (variable.locate && s->dialect->for_evaluation == FOR_LIMIT_EVALUATED_ONCE)
+        variable.locate = sema_keep(s, steps, variable.locate);
+    return variable;
+}
+
+IrNode *sema_for(Sema *s, Stmt *loop) {
+    IrList steps = {0};
+    Place variable = lower_controlled_variable(s, loop->expr, &steps);
+    size_t count = loop->elements.count;
+    if (count > 1 || !loop->elements.items[0].step)
+        diag_restriction(s->diag, loop->elements.items[count > 1].first->span, "for-list",
+                         "a for list other than one step and limit");
+    Parts *parts = NEW_ARRAY(s->arena, Parts, count);
+    for (size_t i = 0; i < count; i++)
+        parts[i] = lower_element(s, &variable, &loop->elements.items[i]);
+    Stmt *controlled = loop->statements.items[0];
+    IrNode *body = s->dialect->for_body_shares_labels ? sema_statement(s, controlled) : sema_as_block(s, controlled);
+    if (count > 1)
+        return sema_finish(s, &steps, share_body(s, parts, count, body));
+    VEC_PUSH(s->arena, &steps, parts->start);
+    return sema_finish(s, &steps, parts->test ? ir_loop(s->m, parts->test, body, parts->next) : body);
+}

@@ -1,0 +1,129 @@
+// The program as a whole.
+//
+// It sits inside three scopes. Outermost is the library that all dialects share; then the dialect's environment, whose
+// procedures replace those of the same name; then the procedures that are declared outside the program. The body of a
+// library procedure is lowered only if something calls it.
+#include "sema/lower.h"
+
+#define COMMON_LIBRARY "stdlib/common.alg"
+
+static IrType real_type(RealFormat format) {
+    static const IrType types[] = {[REAL_BINARY64] = IR_F64, [REAL_BINARY32] = IR_F32, [REAL_WHOLE32] = IR_I32};
+    return types[format];
+}
+
+// The libraries compute with the dialect's numbers and share its ways of passing parameters, but are standard ALGOL.
+static const Dialect *library_dialect(Sema *s) {
+    Dialect *library = NEW(s->arena, Dialect);
+    const Dialect *own = s->dialect;
+    *library = (Dialect){
+        .name = own->name,
+        .syntax = s->options->library_syntax,
+        .semantics = own->semantics,
+        .numbers = own->numbers,
+        .booleans_are_integers = own->booleans_are_integers,
+        .true_is_negative = own->true_is_negative,
+        .arrays_by_columns = own->arrays_by_columns,
+        .subscripts_checked_as_whole = own->subscripts_checked_as_whole,
+        .byte_arrays_pass_as_integer = own->byte_arrays_pass_as_integer,
+        .name_actual_keeps_type = own->name_actual_keeps_type,
+    };
+    return library;
+}
+
+static void open_library(Sema *s, const Dialect *written_in, const char *file, const Intrinsic *intrinsics) {
+    sema_open_scope(s)->is_library = true;
+    for (const Intrinsic *intrinsic = intrinsics; intrinsic && intrinsic->name; intrinsic++)
+        sema_declare(s, SYMBOL_INTRINSIC, (Identifier){.name = names_of(s->frontend->names, intrinsic->name)},
+                     TYPE_NONE)
+            ->intrinsic = intrinsic;
+    const Source *source = file ? frontend_built_in(s->frontend, file) : NULL;
+    Program library = {0};
+    if (source)
+        frontend_parse(s->frontend, written_in, source, &library);
+    VEC_EACH(decl, &library.procedures)
+        sema_declare_decl(s, decl);
+}
+
+// A `code` declaration outside the program may stand for a procedure of another file, or of the library.
+static bool is_import(Sema *s, const Decl *decl) {
+    if (decl->body || decl->code_symbol)
+        return false;
+    VEC_EACH(other, &s->program->procedures)
+        if (other->body && other->identifier.name == decl->identifier.name)
+            return true;
+    return sema_find(s, decl->identifier) != NULL;
+}
+
+static void lower_outer_procedures(Sema *s) {
+    const Scope *scope = sema_open_scope(s);
+    VEC_EACH(decl, &s->program->procedures)
+        if (!is_import(s, decl))
+            sema_declare_decl(s, decl);
+    VEC_EACH(symbol, &scope->symbols)
+        if (symbol->type != TYPE_ERROR)
+            sema_define_procedure(s, symbol);
+}
+
+static void lower_program(Sema *s) {
+    IrModule *m = s->m;
+    m->here = s->program->body->span.start;
+    s->function = m->program = ir_function(m, "the program", IR_ROLE_PROGRAM, NULL, IR_VOID);
+    IrList steps = {0};
+    if (s->hooks->begin_program)
+        s->hooks->begin_program(s, &steps);
+    VEC_PUSH(s->arena, &steps, sema_as_block(s, s->program->body));
+    if (s->program->body->end.start != 0)
+        m->here = s->program->body->end.start;
+    if (s->hooks->end_program)
+        s->hooks->end_program(s, &steps);
+    m->program->body = sema_finish(s, &steps, NULL);
+}
+
+IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *program, const SemaOptions *options) {
+    static const Semantics no_hooks = {0};
+    IrModule *m = NEW(frontend->arena, IrModule);
+    *m = (IrModule){
+        .arena = frontend->arena,
+        .sources = frontend->sources,
+        .index_type = options->index_type,
+        .arrays_by_columns = dialect->arrays_by_columns,
+        .dialect_name = dialect->name,
+        .fault_numbers = dialect->error_numbers,
+    };
+    Sema sema = {
+        .arena = frontend->arena,
+        .frontend = frontend,
+        .diag = frontend->diag,
+        .options = options,
+        .program = program,
+        .m = m,
+        .dialect = dialect,
+        .hooks = dialect->semantics ? dialect->semantics : &no_hooks,
+        .integer = ir_integer_type(dialect->numbers.integer_bits),
+        .real = real_type(dialect->numbers.real_format),
+    };
+    Sema *s = &sema;
+    const Dialect *library = library_dialect(s);
+    open_library(s, library, COMMON_LIBRARY, sema_library_intrinsics);
+    open_library(s, library, dialect->environment, s->hooks->intrinsics);
+    s->library = s->scope;
+    lower_outer_procedures(s);
+    if (program->body)
+        lower_program(s);
+
+    s->dialect = library;
+    s->in_library = true;
+    VEC_EACH(procedure, &s->wanted) {
+        procedure->formal_scope->outer = s->library;
+        sema_define_procedure(s, procedure);
+    }
+    if (s->diag->error_count > 0)
+        return m;
+    VEC_EACH(symbol, &s->unused)
+        diag_warning(s->diag, symbol->identifier.span, "unused", "'%s' is declared but never used",
+                     symbol->identifier.name);
+    if (s->hooks->finish)
+        s->hooks->finish(s);
+    return m;
+}

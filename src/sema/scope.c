@@ -1,0 +1,220 @@
+// Scopes, and what an identifier means in them (Report 4.1.3).
+//
+// Where only the first few characters of a name count, they are its *key*. Two names of one block may share a key;
+// their full spellings then tell them apart. Names that end in an underscore are private to the library.
+#include "sema/lower.h"
+
+#include <string.h>
+
+enum { LONGEST_PORTABLE_NAME = 100 };
+
+static bool is_private(Name name) {
+    return *name && name[strlen(name) - 1] == '_';
+}
+
+// Integer labels always count in full.
+static Name key_of(Sema *s, const Scope *scope, Name name) {
+    size_t significant = (size_t)scope->significant_characters;
+    if (significant == 0 || strlen(name) <= significant || (*name >= '0' && *name <= '9') ||
+        (scope->is_library && is_private(name)))
+        return name;
+    return names_intern(s->frontend->names, name, significant);
+}
+
+Scope *sema_open_scope(Sema *s) {
+    Scope *scope = NEW(s->arena, Scope);
+    scope->outer = s->scope;
+    scope->significant_characters = s->dialect->significant_characters;
+    s->scope = scope;
+    return scope;
+}
+
+static bool is_worth_a_warning(const Sema *s, const Symbol *symbol) {
+    if (symbol->used || !symbol->decl || symbol->kind == SYMBOL_ERROR || symbol->is_formal || s->diag->error_count > 0)
+        return false;
+    const Source *source = sources_locate_line(s->frontend->sources, symbol->identifier.span.start).source;
+    return source && !source->built_in;
+}
+
+void sema_close_scope(Sema *s) {
+    VEC_EACH(symbol, &s->scope->symbols) {
+        if (symbol->kind == SYMBOL_LABEL && symbol->used && !symbol->placed)
+            diag_error(s->diag, symbol->identifier.span, "label-not-set", "the label '%s' is used but never set",
+                       symbol->identifier.name);
+        else if (is_worth_a_warning(s, symbol))
+            VEC_PUSH(s->arena, &s->unused, symbol);
+    }
+    s->scope = s->scope->outer;
+}
+
+static void report_clash(Sema *s, const Symbol *earlier, Identifier identifier) {
+    if (s->program->doubtful_structure)
+        return;
+    uint32_t line = sources_locate_line(s->frontend->sources, earlier->identifier.span.start).line;
+    const char *rule = earlier->is_formal ? "formal-repeated" : "declared-twice";
+    diag_error(s->diag, identifier.span, rule, "'%s' is declared twice in this block", identifier.name)->hint =
+        arena_format(s->arena, "it is already %s, from line %u", sema_kind_name(earlier), line);
+}
+
+Symbol *sema_declare(Sema *s, SymbolKind kind, Identifier identifier, Type type) {
+    Scope *scope = s->scope;
+    Symbol *symbol = NEW(s->arena, Symbol);
+    *symbol = (Symbol){.kind = kind, .type = type, .identifier = identifier, .scope = scope};
+    VEC_PUSH(s->arena, &scope->symbols, symbol);
+    if (strlen(identifier.name) > LONGEST_PORTABLE_NAME)
+        diag_restriction(s->diag, identifier.span, "long-identifier", "a name of more than 100 characters");
+    Name key = key_of(s, scope, identifier.name);
+    symbol->same_key = map_get(&scope->by_key, key);
+    for (Symbol *earlier = symbol->same_key; earlier; earlier = earlier->same_key) {
+        if (earlier->identifier.name == identifier.name) {
+            report_clash(s, earlier, identifier);
+            earlier->declared_twice = true;
+            return symbol;
+        }
+    }
+    if (symbol->same_key)
+        diag_restriction(s->diag, identifier.span, "significant-clash",
+                         arena_format(s->arena, "'%s' beside '%s': only %d characters count", identifier.name,
+                                      symbol->same_key->identifier.name, scope->significant_characters));
+    map_put(s->arena, &scope->by_key, key, symbol);
+    return symbol;
+}
+
+static Symbol *find_in(Sema *s, const Scope *scope, Name name) {
+    Symbol *first_declared = NULL;
+    for (Symbol *symbol = map_get(&scope->by_key, key_of(s, scope, name)); symbol; symbol = symbol->same_key) {
+        if (symbol->identifier.name == name)
+            return symbol;
+        first_declared = symbol;
+    }
+    return first_declared;
+}
+
+static Symbol *find_in_library(Sema *s, const Scope *scope, Name name) {
+    if (is_private(name) && !s->in_library)
+        return NULL;
+    Symbol *symbol = find_in(s, scope, name);
+    return symbol || !s->dialect->library_ignores_case ? symbol
+                                                       : find_in(s, scope, names_lower_case(s->frontend->names, name));
+}
+
+static bool is_declared_later(const Symbol *symbol, Identifier use) {
+    return symbol->decl && !symbol->scope->is_library && use.order != 0 && symbol->identifier.order > use.order;
+}
+
+// In the one-pass compilers, a declaration further down did not hide one that had already been read.
+static bool yields_to(const Sema *s, const Symbol *later, const Symbol *outer) {
+    const Dialect *dialect = s->dialect;
+    if (later->kind != SYMBOL_PROCEDURE && later->kind != SYMBOL_SWITCH)
+        return dialect->later_variables_do_not_hide;
+    return dialect->later_procedures_do_not_hide ||
+           (dialect->later_procedures_do_not_hide_library && outer->scope->is_library);
+}
+
+Symbol *sema_find(Sema *s, Identifier identifier) {
+    Symbol *later = NULL;
+    for (const Scope *scope = s->scope; scope; scope = scope->outer) {
+        Symbol *symbol =
+            scope->is_library ? find_in_library(s, scope, identifier.name) : find_in(s, scope, identifier.name);
+        if (symbol && !is_declared_later(symbol, identifier))
+            return later && !yields_to(s, later, symbol) ? later : symbol;
+        later = later ? later : symbol;
+    }
+    return later;
+}
+
+static bool has_identifier(const Expr *expr) {
+    return expr->kind == EXPR_NAME || expr->kind == EXPR_SUBSCRIPTED || expr->kind == EXPR_CALL;
+}
+
+Symbol *sema_peek(Sema *s, Expr *expr) {
+    if (!has_identifier(expr))
+        return NULL;
+    return expr->data ? expr->data : sema_find(s, expr->identifier);
+}
+
+static Name nearest_name(const Sema *s, Name name) {
+    size_t length = strlen(name);
+    size_t best = length < 3 ? 1 : length / 3 + 1;
+    Name nearest = NULL;
+    for (const Scope *scope = s->scope; scope; scope = scope->outer) {
+        VEC_EACH(symbol, &scope->symbols) {
+            size_t distance = names_distance(name, symbol->identifier.name);
+            if (distance < best && symbol->kind != SYMBOL_ERROR && !is_private(symbol->identifier.name)) {
+                best = distance;
+                nearest = symbol->identifier.name;
+            }
+        }
+    }
+    return nearest;
+}
+
+static void report_undeclared(Sema *s, Identifier identifier, const char *rule) {
+    if (s->program->doubtful_structure || map_get(&s->program->doubtful_names, identifier.name) ||
+        diag_is_full(s->diag))
+        return;
+    map_put(s->arena, &s->program->doubtful_names, identifier.name, s); // once is enough
+    Diagnostic *diagnostic = diag_error(s->diag, identifier.span, rule, "'%s' is not declared", identifier.name);
+    Bytes spelling = sources_text(s->frontend->sources, identifier.span);
+    Name nearest = nearest_name(s, identifier.name);
+    if (memchr(spelling.bytes, '\n', spelling.length))
+        diagnostic->hint = "the name runs on into the next line; is a ';' missing?";
+    else if (nearest)
+        diagnostic->hint = arena_format(s->arena, "did you mean '%s'?", nearest);
+}
+
+static Symbol *error_symbol(Sema *s, Identifier identifier) {
+    Symbol *symbol = NEW(s->arena, Symbol);
+    *symbol = (Symbol){.kind = SYMBOL_ERROR, .type = TYPE_ERROR, .identifier = identifier};
+    return symbol;
+}
+
+Symbol *sema_resolve_as(Sema *s, Expr *expr, const char *undeclared_rule) {
+    Identifier identifier = expr->identifier;
+    Symbol *symbol = sema_peek(s, expr);
+    if (!symbol && has_identifier(expr))
+        report_undeclared(s, identifier, undeclared_rule);
+    if (!symbol || symbol->type == TYPE_ERROR || symbol->declared_twice)
+        return error_symbol(s, identifier);
+    symbol->used = true;
+    if (expr->data)
+        return symbol;
+    if (symbol->scope == s->bounds_scope && symbol->kind != SYMBOL_CONSTANT) {
+        diag_error(s->diag, identifier.span, "bound-uses-local",
+                   "a bound cannot use '%s', which is declared in the same block", identifier.name);
+        return error_symbol(s, identifier);
+    }
+    if (is_declared_later(symbol, identifier))
+        diag_restriction(s->diag, identifier.span,
+                         symbol->kind == SYMBOL_PROCEDURE || symbol->kind == SYMBOL_SWITCH
+                             ? "procedure-before-declaration"
+                             : "use-before-declaration",
+                         "a name that is used above its declaration");
+    return symbol;
+}
+
+Symbol *sema_resolve(Sema *s, Expr *expr) {
+    return sema_resolve_as(s, expr, "undeclared");
+}
+
+Expr *sema_name_of(Sema *s, Symbol *symbol, Span span) {
+    Expr *expr = ast_expr(s->arena, EXPR_NAME, span, NULL, NULL);
+    expr->identifier = (Identifier){symbol->identifier.name, span, 0};
+    expr->data = symbol;
+    return expr;
+}
+
+const char *sema_kind_name(const Symbol *symbol) {
+    static const char *const names[] = {"a variable",     "a parameter",   "an array",   "a switch",
+                                        "a procedure",    "a label",       "a constant", "a standard procedure",
+                                        "something else", "something else"};
+    if (symbol->type == TYPE_LABEL || symbol->type == TYPE_STRING)
+        return symbol->type == TYPE_LABEL ? "a label" : "a string";
+    return names[symbol->kind];
+}
+
+void sema_wrong_kind(Sema *s, const Symbol *symbol, Span span, const char *rule, const char *wanted) {
+    if (symbol->kind != SYMBOL_ERROR && !s->program->doubtful_structure &&
+        !map_get(&s->program->doubtful_names, symbol->identifier.name))
+        diag_error(s->diag, span, rule, "'%s' is %s, not %s", symbol->identifier.name, sema_kind_name(symbol), wanted);
+}

@@ -1,0 +1,17 @@
+// Semantic analysis: checks a program against its dialect's rules and lowers it to IR, in one walk over the tree.
+#ifndef ALGOLC_SEMA_SEMA_H
+#define ALGOLC_SEMA_SEMA_H
+
+#include "frontend/frontend.h"
+#include "ir/ir.h"
+
+typedef struct {
+    IrType index_type; // as wide as the target's addresses
+    bool check_subscripts;
+    const Syntax *library_syntax; // in which the built-in libraries are written
+} SemaOptions;
+
+// The module is meaningless if any error was reported. It has not been analysed.
+IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *program, const SemaOptions *options);
+
+#endif
