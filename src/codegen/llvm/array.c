@@ -1,0 +1,246 @@
+// Arrays: their descriptors (see rt/array.h), their storage, and their elements.
+//
+// Elements live on the stack, so leaving a block frees them at no cost. A static array has a constant descriptor.
+#include "codegen/llvm/emitter.h"
+
+// The words of a descriptor. Each dimension then has two: its lower bound and its count.
+enum { WORD_ELEMENTS, WORD_KIND, WORD_RANK, WORD_SIZE, WORD_DIMENSIONS };
+
+// An array with constant bounds up to this many bytes is part of its function's fixed frame.
+enum { LARGEST_FIXED_ARRAY = 1024 };
+
+size_t array_descriptor_size(const Emitter *e, int rank) {
+    return (WORD_DIMENSIONS + 2 * (size_t)rank) * e->word_size;
+}
+
+static int64_t constant_count(const IrShape *shape, size_t dimension) {
+    const int64_t *pair = &shape->bounds[2 * dimension];
+    return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
+}
+
+static unsigned element_alignment(const Emitter *e) {
+    return e->word_size == 8 ? 16 : (unsigned)e->word_size;
+}
+
+LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
+    const IrShape *shape = variable->shape;
+    LLVMTypeRef element = shape->element == IR_BOOL ? e->byte : llvm_type(e, shape->element);
+    int64_t size = ir_shape_size(shape, INT64_MAX);
+    LLVMValueRef *given = NEW_ARRAY(e->arena, LLVMValueRef, shape->initial.count);
+    VEC_EACH(value, &shape->initial)
+        given[value_index] =
+            shape->element == IR_BOOL ? LLVMConstInt(e->byte, value->integer != 0, false) : emit_constant(e, value);
+    LLVMValueRef parts[] = {LLVMConstArray2(element, given, shape->initial.count),
+                            LLVMConstNull(LLVMArrayType2(element, (uint64_t)size - shape->initial.count))};
+    LLVMValueRef elements =
+        llvm_global(e, variable->name,
+                    shape->initial.count > 0 ? LLVMConstStructInContext(e->context, parts, 2, true) : parts[1], false);
+    LLVMSetAlignment(elements, element_alignment(e));
+
+    size_t count = WORD_DIMENSIONS + 2 * (size_t)shape->rank;
+    LLVMValueRef *words = NEW_ARRAY(e->arena, LLVMValueRef, count);
+    words[WORD_ELEMENTS] = elements;
+    words[WORD_KIND] = llvm_index(e, shape->element);
+    words[WORD_RANK] = llvm_index(e, shape->rank);
+    words[WORD_SIZE] = llvm_index(e, size);
+    for (size_t d = 0; d < (size_t)shape->rank; d++) {
+        words[WORD_DIMENSIONS + 2 * d] = llvm_index(e, shape->bounds[2 * d]);
+        words[WORD_DIMENSIONS + 2 * d + 1] = llvm_index(e, constant_count(shape, d));
+    }
+    return llvm_global(e, "descriptor", LLVMConstStructInContext(e->context, words, (unsigned)count, false), true);
+}
+
+ArrayOperand array_operand(Emitter *e, const IrNode *node) {
+    return (ArrayOperand){emit(e, node), ir_declared_array(node)};
+}
+
+static LLVMValueRef word_address(const Emitter *e, LLVMValueRef descriptor, size_t word) {
+    return llvm_offset(e, descriptor, (int64_t)(word * e->word_size));
+}
+
+static LLVMValueRef load_word(const Emitter *e, ArrayOperand array, size_t word) {
+    if (array.declared && !array.declared->owner)
+        return LLVMGetAggregateElement(LLVMGetInitializer(array.descriptor), (unsigned)word);
+    IrType type = word == WORD_ELEMENTS ? IR_POINTER : e->ir->index_type;
+    return llvm_load(e, type, word_address(e, array.descriptor, word), e->alias_tags[ALIAS_DESCRIPTOR]);
+}
+
+static void store_word(const Emitter *e, LLVMValueRef descriptor, size_t word, LLVMValueRef value) {
+    llvm_store(e, value, word_address(e, descriptor, word), e->alias_tags[ALIAS_DESCRIPTOR]);
+}
+
+LLVMValueRef array_rank(const Emitter *e, ArrayOperand array) {
+    return array.declared ? llvm_index(e, array.declared->shape->rank) : load_word(e, array, WORD_RANK);
+}
+
+LLVMValueRef array_size(const Emitter *e, ArrayOperand array) {
+    const IrShape *shape = array.declared ? array.declared->shape : NULL;
+    return shape && shape->bounds ? llvm_index(e, ir_shape_size(shape, INT64_MAX)) : load_word(e, array, WORD_SIZE);
+}
+
+// `which` is 0 for the lower bound and 1 for the count.
+static LLVMValueRef dimension_word(const Emitter *e, ArrayOperand array, LLVMValueRef dimension, size_t which) {
+    const IrShape *shape = array.declared ? array.declared->shape : NULL;
+    size_t d = LLVMIsAConstantInt(dimension) ? LLVMConstIntGetZExtValue(dimension) : SIZE_MAX;
+    if (shape && shape->bounds && d < (size_t)shape->rank)
+        return llvm_index(e, which == 0 ? shape->bounds[2 * d] : constant_count(shape, d));
+    LLVMValueRef first = word_address(e, array.descriptor, WORD_DIMENSIONS + which);
+    LLVMValueRef address = LLVMBuildInBoundsGEP2(e->builder, LLVMArrayType2(e->index, 2), first, &dimension, 1, "");
+    return llvm_load(e, e->ir->index_type, address, e->alias_tags[ALIAS_DESCRIPTOR]);
+}
+
+LLVMValueRef array_lower(const Emitter *e, ArrayOperand array, LLVMValueRef dimension) {
+    return dimension_word(e, array, dimension, 0);
+}
+
+LLVMValueRef array_count(const Emitter *e, ArrayOperand array, LLVMValueRef dimension) {
+    return dimension_word(e, array, dimension, 1);
+}
+
+// Takes stack space for `count` items, or faults if there is no room or `is_sane` is false.
+static LLVMValueRef take_stack(Emitter *e, const char *name, LLVMValueRef count, size_t item_size,
+                               LLVMValueRef is_sane) {
+    LLVMBuilderRef b = e->builder;
+    LLVMValueRef room = llvm_call_named(e, "algol_stack_room", e->index, 0, NULL);
+    enum { READS_AND_WRITES_INACCESSIBLE_MEMORY = 3 << 2 };
+    llvm_add_attribute(e, room, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
+                       READS_AND_WRITES_INACCESSIBLE_MEMORY);
+    llvm_add_flags(e, room, (const char *[]){"nounwind", "willreturn", NULL});
+    LLVMValueRef fits =
+        LLVMBuildICmp(b, LLVMIntULT, count, LLVMBuildUDiv(b, room, llvm_index(e, (int64_t)item_size), ""), "");
+    LLVMBasicBlockRef passed = fault_unless(e, is_sane ? LLVMBuildAnd(b, is_sane, fits, "") : fits);
+    fault_raise(e, "out-of-stack",
+                arena_format(e->arena, "%s is too big for the %%d bytes of stack that are left", name), 1, &room);
+    llvm_continue_in(e, passed);
+    LLVMValueRef storage = LLVMBuildArrayAlloca(b, LLVMArrayType2(e->byte, item_size), count, "");
+    LLVMSetAlignment(storage, element_alignment(e));
+    return storage;
+}
+
+static LLVMValueRef bytes_of(const Emitter *e, LLVMValueRef count, size_t item_size) {
+    return LLVMBuildNUWMul(e->builder, count, llvm_index(e, (int64_t)item_size), "");
+}
+
+static LLVMValueRef zeroed(const Emitter *e, LLVMValueRef storage, LLVMValueRef bytes) {
+    LLVMBuildMemSet(e->builder, storage, LLVMConstNull(e->byte), bytes, 1);
+    return storage;
+}
+
+// Applies an overflow intrinsic, and clears `is_sane` on overflow.
+static LLVMValueRef without_overflow(const Emitter *e, const char *intrinsic, LLVMValueRef a, LLVMValueRef b,
+                                     LLVMValueRef *is_sane) {
+    LLVMValueRef pair = llvm_call_intrinsic(e, intrinsic, e->index, 2, (LLVMValueRef[]){a, b});
+    *is_sane = LLVMBuildAnd(e->builder, *is_sane,
+                            LLVMBuildNot(e->builder, LLVMBuildExtractValue(e->builder, pair, 1, ""), ""), "");
+    return LLVMBuildExtractValue(e->builder, pair, 0, "");
+}
+
+// Converts a bound to the index type, and clears `is_sane` if it does not fit.
+static LLVMValueRef bound_as_index(const Emitter *e, LLVMValueRef bound, LLVMValueRef *is_sane) {
+    LLVMValueRef index = LLVMBuildIntCast2(e->builder, bound, e->index, true, "");
+    if (LLVMGetIntTypeWidth(LLVMTypeOf(bound)) > LLVMGetIntTypeWidth(e->index)) {
+        LLVMValueRef same =
+            LLVMBuildICmp(e->builder, LLVMIntEQ, LLVMBuildSExt(e->builder, index, LLVMTypeOf(bound), ""), bound, "");
+        *is_sane = LLVMBuildAnd(e->builder, *is_sane, same, "");
+    }
+    return index;
+}
+
+// Stores the bounds and counts of a new array, and returns the number of its elements.
+static LLVMValueRef store_dimensions(Emitter *e, const IrNode *node, LLVMValueRef *is_sane) {
+    LLVMBuilderRef b = e->builder;
+    LLVMValueRef size = NULL;
+    for (size_t d = 0; d < (size_t)node->variable->shape->rank; d++) {
+        LLVMValueRef lower = bound_as_index(e, emit(e, node->operands[2 * d]), is_sane);
+        LLVMValueRef upper = bound_as_index(e, emit(e, node->operands[2 * d + 1]), is_sane);
+        LLVMValueRef count = LLVMBuildAdd(b, LLVMBuildSub(b, upper, lower, ""), llvm_index(e, 1), "");
+        LLVMValueRef is_empty = LLVMBuildICmp(b, LLVMIntSLT, upper, lower, "");
+        if (llvm_size_of(e, node->operands[2 * d]->type) >= e->word_size)
+            *is_sane = LLVMBuildAnd(b, *is_sane, LLVMBuildOr(b, is_empty, LLVMBuildIsNotNull(b, count, ""), ""), "");
+        count = LLVMBuildSelect(b, is_empty, llvm_index(e, 0), count, "");
+        LLVMValueRef descriptor = frame_variable(e, node->variable);
+        store_word(e, descriptor, WORD_DIMENSIONS + 2 * d, lower);
+        store_word(e, descriptor, WORD_DIMENSIONS + 2 * d + 1, count);
+        size = size ? without_overflow(e, "llvm.umul.with.overflow", size, count, is_sane) : count;
+    }
+    return size;
+}
+
+static void emit_new_array(Emitter *e, const IrNode *node) {
+    const IrShape *shape = node->variable->shape;
+    size_t item_size = llvm_size_of(e, shape->element);
+    LLVMValueRef is_sane = LLVMConstAllOnes(llvm_type(e, IR_BOOL));
+    LLVMValueRef size = store_dimensions(e, node, &is_sane);
+    LLVMValueRef descriptor = frame_variable(e, node->variable);
+    store_word(e, descriptor, WORD_KIND, llvm_index(e, shape->element));
+    store_word(e, descriptor, WORD_RANK, llvm_index(e, shape->rank));
+    store_word(e, descriptor, WORD_SIZE, size);
+    debug_at(e, node->position);
+    int64_t fixed =
+        shape->bounds && !e->function->recursive ? ir_shape_size(shape, LARGEST_FIXED_ARRAY / (int64_t)item_size) : -1;
+    LLVMValueRef elements = NULL;
+    if (node->count % 2 == 1) {
+        elements = emit(e, node->operands[node->count - 1]);
+    } else if (fixed >= 0) {
+        elements = zeroed(e, llvm_alloca(e, LLVMArrayType2(e->byte, (uint64_t)fixed * item_size), "elements"),
+                          llvm_index(e, fixed * (int64_t)item_size));
+    } else {
+        elements =
+            take_stack(e, arena_format(e->arena, "the array '%s'", node->variable->name), size, item_size, is_sane);
+        zeroed(e, elements, bytes_of(e, size, item_size));
+    }
+    store_word(e, descriptor, WORD_ELEMENTS, elements);
+}
+
+static LLVMValueRef emit_array_like(Emitter *e, const IrNode *node, ArrayOperand model) {
+    LLVMBuilderRef b = e->builder;
+    size_t item_size = llvm_size_of(e, node->array.element);
+    LLVMValueRef words = LLVMBuildAdd(b, LLVMBuildShl(b, array_rank(e, model), llvm_index(e, 1), ""),
+                                      llvm_index(e, WORD_DIMENSIONS), "");
+    LLVMValueRef descriptor = LLVMBuildArrayAlloca(b, e->index, words, "");
+    LLVMBuildMemCpy(b, descriptor, 1, model.descriptor, 1, bytes_of(e, words, e->word_size));
+    LLVMValueRef size = array_size(e, model);
+    debug_at(e, node->position);
+    LLVMValueRef elements = take_stack(e, "the copy of an array called by value", size, item_size, NULL);
+    if (node->op == IR_ARRAY_COPY)
+        LLVMBuildMemCpy(b, elements, 1, load_word(e, model, WORD_ELEMENTS), 1, bytes_of(e, size, item_size));
+    store_word(e, descriptor, WORD_ELEMENTS, elements);
+    store_word(e, descriptor, WORD_KIND, llvm_index(e, node->array.element));
+    return descriptor;
+}
+
+static LLVMValueRef element_address(const Emitter *e, ArrayOperand array, IrType element, LLVMValueRef place) {
+    LLVMTypeRef type = element == IR_BOOL ? e->byte : llvm_type(e, element);
+    return LLVMBuildInBoundsGEP2(e->builder, type, load_word(e, array, WORD_ELEMENTS), &place, 1, "");
+}
+
+LLVMValueRef emit_array_operation(Emitter *e, const IrNode *node) {
+    if (node->op == IR_NEW_ARRAY) {
+        emit_new_array(e, node);
+        return NULL;
+    }
+    if (node->op == IR_ALLOCATE) {
+        LLVMValueRef bytes = LLVMBuildIntCast2(e->builder, emit(e, node->operands[0]), e->index, true, "");
+        debug_at(e, node->position);
+        return zeroed(e, take_stack(e, "this declaration", bytes, 1, NULL), bytes);
+    }
+    ArrayOperand array = array_operand(e, node->operands[0]);
+    LLVMValueRef second = node->count > 1 ? emit(e, node->operands[1]) : NULL;
+    switch (node->op) {
+    case IR_ARRAY_RANK: return array_rank(e, array);
+    case IR_ARRAY_KIND:
+        return array.declared ? llvm_index(e, array.declared->shape->element) : load_word(e, array, WORD_KIND);
+    case IR_ARRAY_SIZE: return array_size(e, array);
+    case IR_ARRAY_LOWER: return array_lower(e, array, second);
+    case IR_ARRAY_COUNT: return array_count(e, array, second);
+    case IR_ELEMENT:
+        return llvm_load(e, node->type, element_address(e, array, node->type, second), alias_of_elements(e, node));
+    case IR_ELEMENT_ADDRESS: return element_address(e, array, node->array.element, second);
+    case IR_SET_ELEMENT: {
+        LLVMValueRef value = emit(e, node->operands[2]);
+        llvm_store(e, value, element_address(e, array, node->operands[2]->type, second), alias_of_elements(e, node));
+        return NULL;
+    }
+    default: return emit_array_like(e, node, array);
+    }
+}

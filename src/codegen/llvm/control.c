@@ -1,0 +1,81 @@
+// Conditionals, switches and loops.
+#include "codegen/llvm/emitter.h"
+
+// Translates one arm into `block`, and lets its value flow into `phi`, if there is one, at `join`.
+static void emit_arm(Emitter *e, const IrNode *arm, LLVMBasicBlockRef block, LLVMBasicBlockRef join, LLVMValueRef phi) {
+    if (block == join)
+        return;
+    llvm_continue_in(e, block);
+    debug_at(e, arm->position);
+    LLVMValueRef value = emit(e, arm);
+    LLVMBasicBlockRef last = LLVMGetInsertBlock(e->builder);
+    if (llvm_branch(e, join) && phi)
+        LLVMAddIncoming(phi, &value, &last, 1);
+}
+
+static LLVMBasicBlockRef block_for_arm(const Emitter *e, const IrNode *arm, LLVMBasicBlockRef join) {
+    return arm->op == IR_SEQUENCE && arm->count == 0 ? join : llvm_new_block(e, "arm");
+}
+
+// IR_IF and IR_SWITCH: operand 0 chooses one of the others.
+static LLVMValueRef emit_choice(Emitter *e, const IrNode *node) {
+    LLVMValueRef selector = emit(e, node->operands[0]);
+    LLVMBasicBlockRef join = llvm_new_block(e, "join");
+    LLVMBasicBlockRef *blocks = NEW_ARRAY(e->arena, LLVMBasicBlockRef, node->count);
+    for (uint32_t i = 1; i < node->count; i++)
+        blocks[i] = block_for_arm(e, node->operands[i], join);
+    if (node->op == IR_SWITCH) {
+        LLVMValueRef choice = LLVMBuildSwitch(e->builder, selector, blocks[1], node->count - 2);
+        for (uint32_t i = 2; i < node->count; i++)
+            LLVMAddCase(choice, LLVMConstInt(LLVMTypeOf(selector), i - 2, false), blocks[i]);
+    } else if (node->flags & IR_LIKELY) {
+        llvm_branch_likely(e, selector, blocks[1], blocks[2]);
+    } else {
+        LLVMBuildCondBr(e->builder, selector, blocks[1], blocks[2]);
+    }
+    LLVMBasicBlockRef before = LLVMGetInsertBlock(e->builder);
+    LLVMPositionBuilderAtEnd(e->builder, join);
+    LLVMValueRef phi = node->type == IR_VOID ? NULL : LLVMBuildPhi(e->builder, llvm_type(e, node->type), "");
+    LLVMPositionBuilderAtEnd(e->builder, before);
+    for (uint32_t i = 1; i < node->count; i++)
+        emit_arm(e, node->operands[i], blocks[i], join, phi);
+    llvm_continue_in(e, join);
+    if (!phi || LLVMCountIncoming(phi) > 0)
+        return phi;
+    LLVMInstructionEraseFromParent(phi);
+    return LLVMGetPoison(llvm_type(e, node->type));
+}
+
+static void mark_cold(const Emitter *e, LLVMValueRef back_branch) {
+    LLVMMetadataRef name = LLVMMDStringInContext2(e->context, "llvm.loop.disable_nonforced", 27);
+    LLVMMetadataRef itself = LLVMTemporaryMDNode(e->context, NULL, 0);
+    LLVMMetadataRef loop =
+        LLVMMDNodeInContext2(e->context, (LLVMMetadataRef[]){itself, LLVMMDNodeInContext2(e->context, &name, 1)}, 2);
+    LLVMMetadataReplaceAllUsesWith(itself, loop);
+    LLVMSetMetadata(back_branch, LLVMGetMDKindIDInContext(e->context, "llvm.loop", 9),
+                    LLVMMetadataAsValue(e->context, loop));
+}
+
+static void emit_loop(Emitter *e, const IrNode *node) {
+    LLVMBasicBlockRef test = llvm_new_block(e, "test");
+    LLVMBasicBlockRef body = llvm_new_block(e, "body");
+    LLVMBasicBlockRef after = llvm_new_block(e, "after");
+    llvm_branch(e, test);
+    llvm_continue_in(e, test);
+    LLVMBuildCondBr(e->builder, emit(e, node->operands[0]), body, after);
+    llvm_continue_in(e, body);
+    for (uint32_t i = 1; i <= 2; i++) {
+        debug_at(e, node->operands[i]->position);
+        emit(e, node->operands[i]);
+    }
+    if (llvm_branch(e, test) && (node->flags & IR_COLD))
+        mark_cold(e, LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(e->builder)));
+    llvm_continue_in(e, after);
+}
+
+LLVMValueRef emit_control(Emitter *e, const IrNode *node) {
+    if (node->op != IR_LOOP)
+        return emit_choice(e, node);
+    emit_loop(e, node);
+    return NULL;
+}

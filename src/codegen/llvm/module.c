@@ -1,0 +1,128 @@
+// Translates a module: declares every function, lays out the frames, translates the bodies, and adds C's `main`.
+#include "codegen/llvm/emitter.h"
+
+#include <string.h>
+
+static void add_string_attribute(const Emitter *e, LLVMValueRef function, const char *name, const char *value) {
+    LLVMAttributeRef attribute =
+        LLVMCreateStringAttribute(e->context, name, (unsigned)strlen(name), value, (unsigned)strlen(value));
+    LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, attribute);
+}
+
+static void add_definition_attributes(const Emitter *e, LLVMValueRef function) {
+    enum { ASYNCHRONOUS_UNWIND_TABLE = 2 }; // lets the runtime walk the stack from a stack overflow
+    llvm_add_attribute(e, function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "uwtable",
+                       ASYNCHRONOUS_UNWIND_TABLE);
+    llvm_add_flags(e, function, (const char *[]){"nounwind", e->options->for_size ? "optsize" : NULL, NULL});
+    // A tail call would turn endless recursion into an endless loop, and drop a link from the chain of calls.
+    add_string_attribute(e, function, "disable-tail-calls", "true");
+}
+
+static void declare_function(Emitter *e, const IrFunction *function) {
+    VEC(LLVMTypeRef) types = {0};
+    if (has_link_parameter(function))
+        VEC_PUSH(e->arena, &types, e->pointer);
+    VEC_EACH(parameter, &function->parameters)
+        VEC_PUSH(e->arena, &types, llvm_type(e, parameter->type));
+    Counterpart *own = counterpart(e, function->id);
+    own->type = LLVMFunctionType(llvm_type(e, function->result), types.items, (unsigned)types.count, false);
+    const char *name =
+        function->symbol ? function->symbol : arena_format(e->arena, "%s.%u", function->name, function->id);
+    own->value = function->symbol ? LLVMGetNamedFunction(e->module, name) : NULL;
+    if (!own->value)
+        own->value = LLVMAddFunction(e->module, name, own->type);
+    if (function->symbol && LLVMGlobalGetValueType(own->value) == own->type)
+        call_add_extensions(e, own->value, function);
+    if (!function->symbol)
+        LLVMSetLinkage(own->value, LLVMInternalLinkage);
+    if (function->body)
+        add_definition_attributes(e, own->value);
+    e->closures_may_jump |= function->may_jump && (function->is_entry || (function->symbol && function->body));
+}
+
+static void define_function(Emitter *e, const IrFunction *function) {
+    LLVMValueRef value = counterpart(e, function->id)->value;
+    e->function = function;
+    e->dead_end = NULL;
+    LLVMBasicBlockRef allocas = llvm_new_block(e, "entry");
+    LLVMBasicBlockRef start = llvm_new_block(e, "start");
+    LLVMPositionBuilderAtEnd(e->entry_builder, allocas);
+    LLVMPositionBuilderAtEnd(e->builder, start);
+    debug_enter_function(e, value);
+    frame_enter(e, value);
+    ActiveBlock outermost = {0};
+    e->block = &outermost;
+    LLVMValueRef result = emit(e, function->body);
+    if (function->result == IR_VOID)
+        LLVMBuildRetVoid(e->builder);
+    else
+        LLVMBuildRet(e->builder, result);
+    jump_close_block(e);
+    LLVMBuildBr(e->entry_builder, start);
+}
+
+// int main(int argc, char **argv) { return algol_main(argc, argv, &unit); }, with the AlgolUnit of rt/runtime.h.
+static void define_main(Emitter *e) {
+    const char *number = fault_number(e, "out-of-stack");
+    LLVMValueRef fields[] = {
+        counterpart(e, e->ir->program->id)->value,
+        llvm_string(e, (Bytes){number, strlen(number)}),
+        sites_table_end(e, false),
+        sites_table_end(e, true),
+        llvm_index(e, (int64_t)e->options->stack_size),
+    };
+    LLVMValueRef unit =
+        llvm_global(e, "unit", LLVMConstStructInContext(e->context, fields, COUNT_OF(fields), false), true);
+    LLVMTypeRef c_int = llvm_type(e, e->word_size == 2 ? IR_I16 : IR_I32);
+    LLVMValueRef main =
+        LLVMAddFunction(e->module, "main", LLVMFunctionType(c_int, (LLVMTypeRef[]){c_int, e->pointer}, 2, false));
+    LLVMPositionBuilderAtEnd(e->builder, LLVMAppendBasicBlockInContext(e->context, main, "entry"));
+    LLVMSetCurrentDebugLocation2(e->builder, NULL);
+    LLVMBuildRet(e->builder, llvm_call_named(e, "algol_main", c_int, 3,
+                                             (LLVMValueRef[]){LLVMGetParam(main, 0), LLVMGetParam(main, 1), unit}));
+}
+
+// A program defines the variable itself, so that its code reaches it without going through a table.
+static void declare_jump(Emitter *e) {
+    e->jump = LLVMAddGlobal(e->module, e->pointer, "algol_jump");
+    if (e->ir->program) {
+        LLVMSetInitializer(e->jump, LLVMConstNull(e->pointer));
+        LLVMSetVisibility(e->jump, LLVMProtectedVisibility);
+    }
+}
+
+void backend_translate(Backend *backend, const IrModule *module) {
+    Emitter *e = backend->emitter = NEW(backend->arena, Emitter);
+    *e = (Emitter){
+        .arena = backend->arena,
+        .ir = module,
+        .options = &backend->options,
+        .context = backend->context,
+        .module = backend->module,
+        .builder = LLVMCreateBuilderInContext(backend->context),
+        .entry_builder = LLVMCreateBuilderInContext(backend->context),
+        .pointer = LLVMPointerTypeInContext(backend->context, 0),
+        .byte = LLVMInt8TypeInContext(backend->context),
+        .word_size = (size_t)ir_type_bits(module->index_type) / 8,
+        .counterparts = NEW_ARRAY(backend->arena, Counterpart, module->next_id),
+        .spellings = {.arena = backend->arena},
+    };
+    e->index = llvm_type(e, module->index_type);
+    alias_begin(e);
+    debug_begin(e);
+    declare_jump(e);
+    VEC_EACH(variable, &module->statics)
+        frame_define_static(e, variable);
+    VEC_EACH(function, &module->functions) {
+        declare_function(e, function);
+        frame_lay_out(e, function);
+    }
+    VEC_EACH(function, &module->functions)
+        if (function->body)
+            define_function(e, function);
+    if (module->program)
+        define_main(e);
+    debug_finish(e);
+    LLVMDisposeBuilder(e->builder);
+    LLVMDisposeBuilder(e->entry_builder);
+}

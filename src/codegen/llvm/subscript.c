@@ -1,0 +1,99 @@
+// From subscripts to an element's place, with the checks that are still asked for.
+#include "codegen/llvm/emitter.h"
+
+static bool is_checked(const IrNode *node, uint32_t dimension) {
+    return !(node->flags & IR_CHECK_WHOLE) && (node->array.checks >> (dimension < 31 ? dimension : 31) & 1);
+}
+
+static void check_rank(Emitter *e, const IrNode *node, ArrayOperand array) {
+    LLVMValueRef rank = array_rank(e, array);
+    uint32_t given = node->count - 1;
+    LLVMBasicBlockRef passed = fault_unless(e, LLVMBuildICmp(e->builder, LLVMIntEQ, rank, llvm_index(e, given), ""));
+    const char *format = arena_format(e->arena, "'%s' is given %u subscript%s, but the actual array takes %%d",
+                                      node->array.name, given, given == 1 ? "" : "s");
+    fault_raise(e, "subscript-count", format, 1, &rank);
+    llvm_continue_in(e, passed);
+}
+
+// "subscript 4 is outside a[*, 1:3]"
+static const char *bounds_message(const Emitter *e, const IrNode *node, uint32_t dimension) {
+    Text format = {.arena = e->arena};
+    text_format(&format, "subscript %%d is outside %s[", node->array.name);
+    for (uint32_t d = 0; d + 1 < node->count; d++)
+        text_format(&format, "%s%s", d > 0 ? ", " : "", d == dimension ? "%d:%u" : "*");
+    text_add_byte(&format, ']');
+    return text_string(&format);
+}
+
+// One unsigned comparison tests both bounds.
+static void check_subscript(Emitter *e, const IrNode *node, uint32_t dimension, LLVMValueRef from_lower,
+                            LLVMValueRef lower, LLVMValueRef count) {
+    LLVMBasicBlockRef passed = fault_unless(e, LLVMBuildICmp(e->builder, LLVMIntULT, from_lower, count, ""));
+    LLVMValueRef values[] = {LLVMBuildAdd(e->builder, from_lower, lower, ""), lower, count};
+    fault_raise(e, "subscript", bounds_message(e, node, dimension), 3, values);
+    llvm_continue_in(e, passed);
+}
+
+static void check_whole(Emitter *e, const IrNode *node, LLVMValueRef place, LLVMValueRef size) {
+    LLVMBuilderRef b = e->builder;
+    LLVMBasicBlockRef passed = fault_unless(e, LLVMBuildICmp(b, LLVMIntULT, place, size, ""));
+    LLVMValueRef one = LLVMConstInt(LLVMTypeOf(place), 1, false);
+    LLVMValueRef values[] = {LLVMBuildAdd(b, place, one, ""), size};
+    const char *format =
+        arena_format(e->arena, "the subscripts pick element %%d of '%s', which has %%d", node->array.name);
+    if (diag_find_rule(e->ir->fault_numbers, "subscript-below")) {
+        LLVMBasicBlockRef above =
+            fault_unless(e, LLVMBuildICmp(b, LLVMIntSGE, place, LLVMConstNull(LLVMTypeOf(place)), ""));
+        fault_raise(e, "subscript-below", format, 2, values);
+        llvm_continue_in(e, above);
+    }
+    fault_raise(e, "subscript", format, 2, values);
+    llvm_continue_in(e, passed);
+}
+
+// With one dimension the two kinds of check are the same, and this one has the better message.
+static bool checks_each(const Emitter *e, const IrNode *node, uint32_t dimension) {
+    if (node->count == 2 && node->array.checks && !diag_find_rule(e->ir->fault_numbers, "subscript-below"))
+        return true;
+    return is_checked(node, dimension);
+}
+
+LLVMValueRef emit_index(Emitter *e, const IrNode *node) {
+    LLVMBuilderRef b = e->builder;
+    ArrayOperand array = array_operand(e, node->operands[0]);
+    uint32_t rank = node->count - 1;
+    LLVMValueRef *terms = NEW_ARRAY(e->arena, LLVMValueRef, 2 * (size_t)rank);
+    LLVMValueRef *counts = terms + rank;
+    // Subscripts that are wider than an address are checked at their own width.
+    LLVMTypeRef type = e->index;
+    for (uint32_t d = 0; d < rank; d++) {
+        terms[d] = emit(e, node->operands[d + 1]);
+        if (LLVMGetIntTypeWidth(LLVMTypeOf(terms[d])) > LLVMGetIntTypeWidth(type))
+            type = LLVMTypeOf(terms[d]);
+    }
+    debug_at(e, node->position);
+    if (node->flags & IR_CHECK_RANK)
+        check_rank(e, node, array);
+    for (uint32_t d = 0; d < rank; d++) {
+        LLVMValueRef lower = LLVMBuildIntCast2(b, array_lower(e, array, llvm_index(e, d)), type, true, "");
+        LLVMValueRef subscript = LLVMBuildIntCast2(b, terms[d], type, true, "");
+        counts[d] = LLVMBuildIntCast2(b, array_count(e, array, llvm_index(e, d)), type, false, "");
+        terms[d] = LLVMBuildSub(b, subscript, lower, "");
+        if (checks_each(e, node, d))
+            check_subscript(e, node, d, terms[d], lower, counts[d]);
+    }
+    bool is_in_range = !(node->flags & IR_CHECK_WHOLE) && e->word_size == 8;
+    LLVMValueRef place = NULL;
+    for (uint32_t i = 0; i < rank; i++) {
+        uint32_t d = e->ir->arrays_by_columns ? rank - 1 - i : i;
+        if (!place)
+            place = terms[d];
+        else if (is_in_range)
+            place = LLVMBuildNSWAdd(b, LLVMBuildNSWMul(b, place, counts[d], ""), terms[d], "");
+        else
+            place = LLVMBuildAdd(b, LLVMBuildMul(b, place, counts[d], ""), terms[d], "");
+    }
+    if ((node->flags & IR_CHECK_WHOLE) && node->array.checks && !checks_each(e, node, 0))
+        check_whole(e, node, place, LLVMBuildIntCast2(b, array_size(e, array), type, false, ""));
+    return LLVMBuildIntCast2(b, place, e->index, true, "");
+}
