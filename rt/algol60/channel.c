@@ -1,0 +1,64 @@
+// Channels. 0 is standard input and 1 standard output. Channel n from 2 up is the file that open_file gave it, or
+// that the environment variable FILE_n names, or else the file called FILE_n. Turning a channel round starts it anew.
+#include "algol60/algol60.h"
+
+enum { CHANNELS = 16, FIRST_GIVEN_BY_OPEN = 3 };
+
+typedef struct {
+    AlgolFile *file;
+    bool is_output;
+    bool was_opened_by_name;
+} Channel;
+
+static Channel channels[CHANNELS];
+
+static Channel *channel_numbered(AlgolInteger number) {
+    if (number < 0 || number >= CHANNELS)
+        algol_fault(NULL, "there is no channel %ld: they run from 0 to 15", (long)number);
+    return &channels[number];
+}
+
+static AlgolFile *turn(AlgolInteger number, bool for_output) {
+    Channel *channel = channel_numbered(number);
+    if (channel->file && channel->is_output == for_output)
+        return channel->file;
+    if (number < 2 || channel->was_opened_by_name)
+        algol_fault(NULL, "channel %ld cannot be %s", (long)number, for_output ? "written to" : "read from");
+    algol_60_close_file(number);
+    char digits[ALGOL_INTEGER_ROOM];
+    char *variable = algol_format_integer(digits, number) - 5;
+    __builtin_memcpy(variable, "FILE_", 5);
+    const char *name = algol_environment(variable) ? algol_environment(variable) : variable;
+    *channel = (Channel){algol_open(name, for_output ? ALGOL_WRITE : ALGOL_READ), for_output, false};
+    if (!channel->file)
+        algol_fault(NULL, "the file '%s' cannot be opened for channel %ld: %s", name, (long)number,
+                    algol_system_error());
+    return channel->file;
+}
+
+AlgolFile *algol_60_input(AlgolInteger channel) {
+    return channel == 0 ? algol_standard_input() : turn(channel, false);
+}
+
+AlgolFile *algol_60_output(AlgolInteger channel) {
+    return channel == 1 ? algol_standard_output() : turn(channel, true);
+}
+
+AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode) {
+    for (AlgolInteger number = FIRST_GIVEN_BY_OPEN; number < CHANNELS && mode >= ALGOL_READ && mode <= ALGOL_APPEND;
+         number++) {
+        if (channels[number].file)
+            continue;
+        AlgolFile *file = algol_open(name, (AlgolMode)mode);
+        channels[number] = (Channel){file, mode != ALGOL_READ, file != NULL};
+        return file ? number : -1;
+    }
+    return -1;
+}
+
+void algol_60_close_file(AlgolInteger channel) {
+    AlgolFile *file = channel_numbered(channel)->file;
+    channels[channel] = (Channel){0};
+    if (file)
+        algol_close(file);
+}

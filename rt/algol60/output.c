@@ -1,0 +1,63 @@
+// Output, in the layouts of MARST, jff-algol, NASE A60 and Racket.
+#include "algol60/algol60.h"
+
+void algol_60_put_real(AlgolFile *file, AlgolReal x, char style, int precision, size_t width) {
+    char text[ALGOL_NUMBER_ROOM];
+    algol_format_real(text, x, style, precision);
+    algol_put_justified(file, text, width);
+}
+
+void algol_60_raw_out(AlgolInteger channel, AlgolInteger byte) {
+    algol_put(algol_60_output(channel), (uint8_t)byte);
+}
+
+void algol_60_outstring(AlgolInteger channel, const char *text) {
+    algol_write(algol_60_output(channel), text, algol_string_length(text));
+}
+
+void algol_60_outinteger(AlgolInteger channel, AlgolInteger i) {
+    char digits[ALGOL_INTEGER_ROOM];
+    const char *start = algol_format_integer(digits, i);
+    digits[ALGOL_INTEGER_ROOM - 1] = ' ';
+    algol_write(algol_60_output(channel), start, (size_t)(digits + ALGOL_INTEGER_ROOM - start));
+}
+
+void algol_60_outreal(AlgolInteger channel, AlgolReal x) {
+    char text[ALGOL_NUMBER_ROOM];
+    size_t length = algol_format_real(text, x, 'g', ALGOL_60_REAL_DIGITS);
+    text[length] = ' ';
+    algol_write(algol_60_output(channel), text, length + 1);
+}
+
+void algol_60_outreal_16_11(AlgolInteger channel, AlgolReal x) {
+    AlgolFile *file = algol_60_output(channel);
+    algol_put(file, ' ');
+    algol_60_put_real(file, x, 'f', 11, 16);
+    algol_put(file, ' ');
+}
+
+void algol_60_vprint_integer(AlgolInteger i) {
+    char digits[ALGOL_INTEGER_ROOM];
+    AlgolFile *file = algol_standard_output();
+    algol_put_text(file, "  ");
+    algol_put_justified(file, algol_format_integer(digits, i), 15);
+    algol_put(file, ' ');
+}
+
+void algol_60_vprint_real(AlgolReal x) {
+    AlgolFile *file = algol_standard_output();
+    algol_put_text(file, "  ");
+    algol_60_put_real(file, x, 'e', 7, 15);
+    algol_put(file, ' ');
+}
+
+// The fewest digits that read back as the same number.
+void algol_60_printn(AlgolReal x) {
+    char text[ALGOL_NUMBER_ROOM];
+    AlgolReal read_back = 0;
+    int precision = sizeof(AlgolReal) == 8 ? 15 : 6;
+    do
+        algol_format_real(text, x, 'g', precision);
+    while (precision++ < 17 && algol_parse_real(text, &read_back) && read_back != x);
+    algol_put_text(algol_standard_output(), text);
+}

@@ -1,0 +1,41 @@
+// The descriptor of an array, as compiled code lays it out.
+#ifndef ALGOLC_RT_ARRAY_H
+#define ALGOLC_RT_ARRAY_H
+
+#include "runtime.h"
+
+// The type of the elements. The numbers are those of IrType in the compiler.
+typedef enum {
+    ALGOL_BOOL = 1,
+    ALGOL_I8,
+    ALGOL_I16,
+    ALGOL_I32,
+    ALGOL_I64,
+    ALGOL_F32,
+    ALGOL_F64,
+    ALGOL_POINTER
+} AlgolKind;
+
+typedef struct {
+    intptr_t lower;
+    size_t count;
+} AlgolDimension;
+
+typedef struct {
+    void *elements; // by rows or by columns, as the dialect has it
+    intptr_t kind;
+    size_t rank;
+    size_t size; // the number of elements
+    AlgolDimension dimensions[];
+} AlgolArray;
+
+size_t algol_element_size(const AlgolArray *array);
+
+// The element at a place, counted from 0, of an array of integers, bytes or Booleans; and of an array of reals.
+AlgolInteger algol_integer_element(const AlgolArray *array, size_t place);
+AlgolReal algol_real_element(const AlgolArray *array, size_t place);
+
+// An own array with the bounds of `wanted`, holding those elements of `old` that lie within them. `old` may be NULL.
+AlgolArray *algol_own_array(AlgolArray *old, const AlgolArray *wanted, bool by_columns);
+
+#endif

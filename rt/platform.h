@@ -1,0 +1,59 @@
+// What the runtime needs from the machine under it. posix/ provides it on native targets.
+#ifndef ALGOLC_RT_PLATFORM_H
+#define ALGOLC_RT_PLATFORM_H
+
+#include "runtime.h"
+
+typedef struct AlgolFile AlgolFile;
+
+typedef enum {
+    ALGOL_READ,
+    ALGOL_WRITE, // empties the file, or creates it
+    ALGOL_APPEND,
+    ALGOL_UPDATE, // reads and writes a file that exists; seek between the two
+} AlgolMode;
+
+enum { ALGOL_END_OF_FILE = -1 };
+
+AlgolFile *algol_standard_input(void);
+AlgolFile *algol_standard_output(void);
+AlgolFile *algol_standard_error(void);
+
+// Returns NULL if it cannot; algol_system_error then says why. Files still open at the end of the run are flushed.
+AlgolFile *algol_open(const char *name, AlgolMode mode);
+const char *algol_system_error(void);
+
+// A failure to read or write is a run-time error, which these report themselves.
+void algol_close(AlgolFile *file);
+int algol_get(AlgolFile *file);
+void algol_put(AlgolFile *file, int byte);
+void algol_write(AlgolFile *file, const char *bytes, size_t length);
+void algol_flush(AlgolFile *file);
+
+// Positions count bytes from the start. algol_seek returns false if it cannot.
+bool algol_seek(AlgolFile *file, long position);
+long algol_tell(AlgolFile *file);
+
+bool algol_is_terminal(AlgolFile *file);
+bool algol_remove(const char *name);
+bool algol_rename(const char *from, const char *to);
+
+// The value of an environment variable, or NULL.
+const char *algol_environment(const char *name);
+
+// The words of the command line after the program's name, from 0; NULL after the last.
+const char *algol_argument(int index);
+
+// Zeroed memory that is never given back, or NULL.
+void *algol_allocate(size_t size);
+
+// Enough for any number that the next function writes.
+enum { ALGOL_NUMBER_ROOM = 400 };
+
+// Writes a real as printf's %.Pe, %.Pf or %.Pg would, for a precision P of at most 40. Returns the length.
+size_t algol_format_real(char *buffer, AlgolReal x, char style, int precision);
+
+// Reads a whole string as strtod would; false if it is not a number.
+bool algol_parse_real(const char *text, AlgolReal *x);
+
+#endif

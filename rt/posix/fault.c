@@ -1,0 +1,150 @@
+// Reports run-time errors and warnings:
+//
+//     prog.alg:7: run-time error: subscript 11 is outside a[1:10] [rml 6]
+//         in fill, at prog.alg:7
+//         in the program, at prog.alg:12
+#include "posix/posix.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MESSAGE_ROOM = 1024, MOST_LINES_OF_CHAIN = 20 };
+
+typedef enum { WARNING, RECOVERABLE, FATAL } Gravity;
+
+typedef struct {
+    Gravity gravity;
+    const char *number;
+    const AlgolSite *site;
+    const void *return_address;
+    char message[MESSAGE_ROOM];
+} Report;
+
+void *algol_recovery;
+const char *algol_recovered_number;
+
+static void print_chain(const AlgolChain *chain) {
+    size_t lines = 0;
+    size_t i = 0;
+    for (; i < chain->count && lines < MOST_LINES_OF_CHAIN; lines++) {
+        const AlgolSite *site = chain->sites[i];
+        size_t first = i;
+        while (i < chain->count && chain->sites[i]->line == site->line &&
+               algol_site_field(chain->sites[i], chain->sites[i]->procedure) == algol_site_field(site, site->procedure))
+            i++;
+        fprintf(stderr, "    in %s, at %s:%" PRId32, (const char *)algol_site_field(site, site->procedure),
+                (const char *)algol_site_field(site, site->file), site->line);
+        if (i - first > 1)
+            fprintf(stderr, " (%s%zu times)", i == chain->count && chain->is_cut ? "more than " : "", i - first);
+        fputc('\n', stderr);
+    }
+    if (i < chain->count || chain->is_cut)
+        fputs("    ...\n", stderr);
+}
+
+static void deliver(Report *report) {
+    static bool is_ending; // a fault while finishing must not start again
+    bool is_fatal = report->gravity == FATAL || (report->gravity == RECOVERABLE && !algol_recovery);
+    AlgolChain chain;
+    algol_find_chain(&chain, report->site, report->return_address);
+    if (is_fatal && !is_ending) {
+        is_ending = true;
+        algol_finish();
+    }
+    fflush(stdout);
+    for (char *c = report->message; *c; c++)
+        *c = (unsigned char)*c < ' ' || *c == 0x7F ? ' ' : *c;
+    if (chain.count > 0)
+        fprintf(stderr, "%s:%" PRId32 ": ", (const char *)algol_site_field(chain.sites[0], chain.sites[0]->file),
+                chain.sites[0]->line);
+    fprintf(stderr, "run-time %s: %s", report->gravity == WARNING ? "warning" : "error", report->message);
+    if (report->number && *report->number)
+        fprintf(stderr, " [%s]", report->number);
+    fputc('\n', stderr);
+    if (report->gravity == WARNING)
+        return;
+    print_chain(&chain);
+    if (is_fatal)
+        exit(ALGOL_EXIT_FAULT);
+    algol_recovered_number = report->number;
+    algol_jump = algol_recovery;
+}
+
+__attribute__((format(printf, 3, 0))) static void report_formatted(Gravity gravity, const char *number,
+                                                                   const char *format, va_list values) {
+    Report report = {.gravity = gravity, .number = number};
+    vsnprintf(report.message, sizeof report.message, format, values);
+    deliver(&report);
+}
+
+void algol_fault(const char *number, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    report_formatted(FATAL, number, format, values);
+    va_end(values);
+    abort();
+}
+
+void algol_recoverable_fault(const char *number, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    report_formatted(RECOVERABLE, number, format, values);
+    va_end(values);
+}
+
+void algol_warn(const char *number, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    report_formatted(WARNING, number, format, values);
+    va_end(values);
+}
+
+typedef union {
+    int64_t integer;
+    double real;
+    const char *string;
+} Word;
+
+static void format_value(char *text, size_t room, char conversion, const Word *value) {
+    if (conversion == 'g')
+        snprintf(text, room, "%.12g", value->real);
+    else if (conversion == 's')
+        snprintf(text, room, "%s", value->string);
+    else
+        snprintf(text, room, "%" PRId64,
+                 conversion == 'u' ? (int64_t)((uint64_t)value[-1].integer + (uint64_t)value->integer - 1)
+                                   : value->integer);
+}
+
+static void report_site(Gravity gravity, const AlgolSite *site, const void *return_address, const Word *values) {
+    Report report = {.gravity = gravity,
+                     .number = algol_site_field(site, site->number),
+                     .site = site,
+                     .return_address = return_address};
+    size_t length = 0;
+    size_t used = 0;
+    for (const char *c = algol_site_field(site, site->format); c && *c && length + 1 < MESSAGE_ROOM; c++) {
+        if (*c == '%' && c[1] && strchr(used > 0 ? "dgsu" : "dgs", c[1]) && used < 3)
+            format_value(report.message + length, MESSAGE_ROOM - length, *++c, &values[used++]);
+        else
+            report.message[length] = *c;
+        length += strlen(report.message + length);
+    }
+    deliver(&report);
+}
+
+void algol_fault_at(const AlgolSite *site, int64_t first, int64_t second, int64_t third) {
+    report_site(FATAL, site, __builtin_return_address(0), (Word[]){{first}, {second}, {third}});
+    abort();
+}
+
+void algol_recoverable_fault_at(const AlgolSite *site, int64_t first, int64_t second, int64_t third) {
+    report_site(RECOVERABLE, site, __builtin_return_address(0), (Word[]){{first}, {second}, {third}});
+}
+
+void algol_warn_at(const AlgolSite *site, int64_t first, int64_t second, int64_t third) {
+    report_site(WARNING, site, __builtin_return_address(0), (Word[]){{first}, {second}, {third}});
+}

@@ -1,0 +1,43 @@
+// Standard ALGOL 60: what the files of this dialect offer each other.
+#ifndef ALGOLC_DIALECTS_ALGOL60_H
+#define ALGOLC_DIALECTS_ALGOL60_H
+
+#include "frontend/parser.h"
+
+// How a file marks its key words.
+typedef enum { MARKING_NONE, MARKING_SMALL_LETTERS, MARKING_CAPITALS, MARKING_QUOTES, MARKING_UNDERLINING } Marking;
+
+// Which of the words that only some compilers reserve (div, mod, and, ...) are key words in a file: one bit each.
+typedef uint32_t WordSet;
+
+typedef struct {
+    Marking marking;
+    WordSet operator_words;
+} Representation;
+
+// keywords.c
+
+// The marking that the first key word of a text shows.
+Marking algol60_marking(const char *text);
+
+// The key word that begins at `at`, with `end` set to just after it; TOKEN_IDENTIFIER if there is none.
+TokenKind algol60_keyword(const Representation *representation, const char *at, const char **end);
+
+// Decides which words are operators, given the tokens of a scan that took none of them for one.
+WordSet algol60_operator_words(const Scanner *trial, Marking marking);
+
+// True for the characters that make up a word.
+static inline bool is_word_character(char c) {
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+
+// scan.c
+void algol60_scan(Scanner *s);
+
+// strings.c: scans a string if one begins at the cursor.
+bool algol60_scan_string(Scanner *s);
+
+// library.c: the standard procedures that take any number of parameters.
+extern const Semantics algol60_semantics;
+
+#endif

@@ -1,0 +1,189 @@
+// Key words in the four markings: begin, BEGIN, 'begin' and underlined.
+#include "dialects/algol60/algol60.h"
+
+#include <string.h>
+
+#define LOW_LINE "\xCC\xB2" // U+0332, which underlines the character before it
+
+enum { LONGEST_KEYWORD = 12 };
+
+static const Spelling reserved_words[] = {
+    {"array", TOKEN_ARRAY},     {"begin", TOKEN_BEGIN},
+    {"boolean", TOKEN_BOOLEAN}, {"code", TOKEN_CODE},
+    {"comment", TOKEN_COMMENT}, {"do", TOKEN_DO},
+    {"else", TOKEN_ELSE},       {"end", TOKEN_END},
+    {"false", TOKEN_FALSE},     {"for", TOKEN_FOR},
+    {"goto", TOKEN_GOTO},       {"if", TOKEN_IF},
+    {"integer", TOKEN_INTEGER}, {"label", TOKEN_LABEL},
+    {"own", TOKEN_OWN},         {"procedure", TOKEN_PROCEDURE},
+    {"real", TOKEN_REAL},       {"step", TOKEN_STEP},
+    {"string", TOKEN_STRING},   {"switch", TOKEN_SWITCH},
+    {"then", TOKEN_THEN},       {"true", TOKEN_TRUE},
+    {"until", TOKEN_UNTIL},     {"value", TOKEN_VALUE},
+    {"while", TOKEN_WHILE},     {NULL, 0},
+};
+
+// Key words wherever they are marked. Unmarked, they are key words only in a file that does not use them in names.
+static const Spelling operator_words[] = {
+    {"div", TOKEN_DIVIDE},
+    {"mod", TOKEN_MODULO},
+    {"not", TOKEN_NOT},
+    {"and", TOKEN_AND},
+    {"or", TOKEN_OR},
+    {"impl", TOKEN_IMPLIES},
+    {"implies", TOKEN_IMPLIES},
+    {"equiv", TOKEN_EQUIVALENT},
+    {"notequal", TOKEN_NOT_EQUAL},
+    {"less", TOKEN_LESS},
+    {"notgreater", TOKEN_NOT_GREATER},
+    {"equal", TOKEN_EQUAL},
+    {"notless", TOKEN_NOT_LESS},
+    {"greater", TOKEN_GREATER},
+    {"power", TOKEN_POWER},
+    {"pow", TOKEN_POWER},
+    {"proc", TOKEN_PROCEDURE},
+    {NULL, 0},
+};
+
+static WordSet word_bit(const char *word) {
+    for (size_t i = 0; operator_words[i].text; i++)
+        if (strcmp(operator_words[i].text, word) == 0)
+            return 1U << i;
+    return 0;
+}
+
+static TokenKind marked_word(const char *word) {
+    TokenKind kind = scan_look_up(reserved_words, word);
+    return kind != TOKEN_IDENTIFIER ? kind : scan_look_up(operator_words, word);
+}
+
+// Reads the unmarked word at `at` into `word`, in small letters; leaves it empty if its case or length rules it out.
+static const char *read_plain_word(Marking marking, const char *at, char word[LONGEST_KEYWORD + 1]) {
+    bool possible = true;
+    size_t length = 0;
+    for (; is_word_character(at[length]); length++) {
+        char c = at[length];
+        possible &= length < LONGEST_KEYWORD &&
+                    (marking == MARKING_CAPITALS ? is_capital(c) : is_small_letter(c) || (length == 0 && c == 'B'));
+        if (possible)
+            word[length] = to_small_letter(c);
+    }
+    word[possible ? length : 0] = '\0';
+    if (marking == MARKING_SMALL_LETTERS && *at == 'B' && strcmp(word, "boolean") != 0)
+        word[0] = '\0';
+    return at + length;
+}
+
+static TokenKind plain_keyword(const Representation *representation, const char *at, const char **end) {
+    char word[LONGEST_KEYWORD + 1];
+    *end = read_plain_word(representation->marking, at, word);
+    if (strcmp(word, "go") == 0) {
+        const char *after = read_plain_word(representation->marking, *end + strspn(*end, " "), word);
+        if (strcmp(word, "to") != 0)
+            return TOKEN_IDENTIFIER;
+        *end = after;
+        return TOKEN_GOTO;
+    }
+    bool is_operator = representation->operator_words != 0 && (representation->operator_words & word_bit(word));
+    return scan_look_up(is_operator ? operator_words : reserved_words, word);
+}
+
+static TokenKind quoted_keyword(const char *at, const char **end) {
+    if (*at != '\'')
+        return TOKEN_IDENTIFIER;
+    char word[LONGEST_KEYWORD + 1] = "";
+    size_t length = 0;
+    for (at = scan_skip_layout(at + 1); (is_letter(*at) || *at == '/') && length < LONGEST_KEYWORD;
+         at = scan_skip_layout(at + 1))
+        word[length++] = to_small_letter(*at);
+    if (*at != '\'')
+        return TOKEN_IDENTIFIER;
+    *end = at + 1;
+    return strcmp(word, "/") == 0 ? TOKEN_DIVIDE : marked_word(word);
+}
+
+// Underlined words may touch, and `go to` has a gap, so this takes the longest key word that the letters begin with.
+static TokenKind underlined_keyword(const char *at, const char **end) {
+    char word[LONGEST_KEYWORD + 1] = "";
+    TokenKind found = TOKEN_IDENTIFIER;
+    for (size_t length = 0; length < LONGEST_KEYWORD && is_letter(*at) && starts_with(at + 1, LOW_LINE);) {
+        word[length++] = to_small_letter(*at);
+        at += 1 + strlen(LOW_LINE);
+        if (marked_word(word) != TOKEN_IDENTIFIER) {
+            found = marked_word(word);
+            *end = at;
+        } else if (strcmp(word, "go") == 0) {
+            at = scan_skip_layout(at);
+            at += starts_with(at, LOW_LINE) ? strlen(LOW_LINE) : 0;
+        }
+    }
+    return found;
+}
+
+TokenKind algol60_keyword(const Representation *representation, const char *at, const char **end) {
+    switch (representation->marking) {
+    case MARKING_QUOTES: return quoted_keyword(at, end);
+    case MARKING_UNDERLINING: return underlined_keyword(at, end);
+    default: return plain_keyword(representation, at, end);
+    }
+}
+
+Marking algol60_marking(const char *text) {
+    for (const char *at = text; *at; at++) {
+        bool starts_word = at == text || !is_word_character(at[-1]);
+        for (Marking marking = MARKING_UNDERLINING; starts_word && marking != MARKING_NONE; marking--) {
+            const char *end = NULL;
+            if (algol60_keyword(&(Representation){marking, 0}, at, &end) != TOKEN_IDENTIFIER)
+                return marking;
+        }
+    }
+    return MARKING_NONE;
+}
+
+// The operator words among the blank-separated parts of an identifier.
+static WordSet words_within(const Scanner *trial, Marking marking, const Token *identifier) {
+    Bytes text = sources_text(trial->frontend->sources, identifier->span);
+    WordSet words = 0;
+    for (const char *at = text.bytes; at < text.bytes + text.length; at = scan_skip_layout(at)) {
+        char word[LONGEST_KEYWORD + 1];
+        at = read_plain_word(marking, at, word);
+        words |= word_bit(word);
+    }
+    return words;
+}
+
+static bool is_used(const Scanner *trial, const char *name) {
+    VEC_EACH(token, &trial->tokens)
+        if (token.kind == TOKEN_IDENTIFIER && strcmp(token.name, name) == 0)
+            return true;
+    return false;
+}
+
+// To MARST, `a and b` is the one name `aandb`. That can be meant only if the program declares a name with the word in
+// it, so a word is an operator unless it turns up in a declaration or a label. `proc x` is a declaration either way:
+// there the sign is that plain `x` is used.
+WordSet algol60_operator_words(const Scanner *trial, Marking marking) {
+    WordSet declared = 0;
+    WordSet proc = word_bit("proc");
+    bool proc_decided = false;
+    bool proc_is_keyword = false;
+    bool in_declaration = false;
+    int brackets = 0;
+    VEC_EACH(token, &trial->tokens) {
+        brackets += (token.kind == TOKEN_OPEN_SUBSCRIPT) - (token.kind == TOKEN_CLOSE_SUBSCRIPT);
+        if (token.kind >= TOKEN_OWN || token.kind == TOKEN_SEMICOLON || token.kind == TOKEN_BECOMES)
+            in_declaration = token.kind >= TOKEN_OWN;
+        if (token.kind != TOKEN_IDENTIFIER)
+            continue;
+        WordSet words = words_within(trial, marking, &token);
+        bool is_label =
+            token_index + 1 < trial->tokens.count && trial->tokens.items[token_index + 1].kind == TOKEN_COLON;
+        if (brackets <= 0 && (in_declaration || is_label))
+            declared |= words;
+        if ((words & proc) && !proc_decided) {
+            proc_decided = true;
+            proc_is_keyword = strncasecmp(token.name, "proc", 4) == 0 && is_used(trial, token.name + 4);
+        }
+    }
+    return (~declared & ~proc) | (proc_is_keyword ? proc : 0);
+}
