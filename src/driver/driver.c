@@ -1,0 +1,114 @@
+// Takes a command line through the pipeline, and decides after each step whether to go on.
+#include "driver/driver.h"
+
+#include <errno.h>
+#include <llvm/Config/llvm-config.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+// The phases recurse over trees as deep as the parser allows, and LLVM recurses too. Untouched stack costs nothing.
+enum { COMPILER_STACK_SIZE = 512 << 20 };
+
+Status driver_fail(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("algolc: error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    return STATUS_WRONG_USE;
+}
+
+static bool wants_colour(Colour colour) {
+    const char *terminal = getenv("TERM");
+    if (colour != COLOUR_AUTO)
+        return colour == COLOUR_ALWAYS;
+    return isatty(STDERR_FILENO) && !getenv("NO_COLOR") && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+Status driver_report(Compilation *c) {
+    diag_print(&c->diag, stderr, wants_colour(c->options.colour));
+    return c->diag.error_count > 0 ? STATUS_SOURCE_ERROR : STATUS_SUCCESS;
+}
+
+static Status write_text(Compilation *c, const Text *text) {
+    return files_write(c, c->options.output ? c->options.output : "-", text_bytes(text), false);
+}
+
+static int compile(Compilation *c) {
+    const Options *options = &c->options;
+    Text text = {.arena = &c->arena};
+    compilation_begin(c);
+    Status status = compilation_read(c);
+    if (status != STATUS_SUCCESS)
+        return (int)status;
+    compilation_parse(c);
+    if (options->emit == EMIT_AST) {
+        ast_print(&text, &c->program);
+        return driver_report(c) != STATUS_SUCCESS ? STATUS_SOURCE_ERROR : (int)write_text(c, &text);
+    }
+    compilation_lower(c);
+    if (options->command != COMMAND_CHECK)
+        compilation_optimise(c);
+    status = driver_report(c);
+    if (status != STATUS_SUCCESS || options->command == COMMAND_CHECK)
+        return (int)status;
+    if (options->emit != EMIT_IR)
+        return native_finish(c);
+    ir_print(&text, c->module);
+    return (int)write_text(c, &text);
+}
+
+typedef struct {
+    int argc;
+    char **argv;
+    Compilation compilation;
+    int status;
+} Job;
+
+static int carry_out(Job *job) {
+    Compilation *c = &job->compilation;
+    const char *problem = options_parse(&c->arena, job->argc, job->argv, &c->options);
+    if (problem)
+        return (int)driver_fail("%s (see 'algolc --help')", problem);
+    if (c->options.command == COMMAND_HELP)
+        options_print_help(stdout);
+    else if (c->options.command == COMMAND_VERSION)
+        puts("algolc " ALGOLC_VERSION " (LLVM " LLVM_VERSION_STRING ")");
+    else
+        return compile(c);
+    return fflush(stdout) == 0 ? STATUS_SUCCESS
+                               : (int)driver_fail("cannot write to standard output: %s", strerror(errno));
+}
+
+static void *run_job(void *argument) {
+    Job *job = argument;
+    jmp_buf on_exhaustion;
+    job->compilation.arena.on_exhaustion = &on_exhaustion;
+    if (setjmp(on_exhaustion) == 0)
+        job->status = carry_out(job);
+    else
+        job->status = (int)driver_fail("there is not enough memory to compile this");
+    files_clean_up(&job->compilation);
+    arena_release(&job->compilation.arena);
+    return NULL;
+}
+
+int driver_main(int argc, char **argv) {
+    Job job = {.argc = argc, .argv = argv};
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_t thread = {0};
+    int error = ENOMEM;
+    for (size_t size = COMPILER_STACK_SIZE; error != 0 && size >= COMPILER_STACK_SIZE / 64; size /= 2) {
+        pthread_attr_setstacksize(&attributes, size);
+        error = pthread_create(&thread, &attributes, run_job, &job);
+    }
+    pthread_attr_destroy(&attributes);
+    if (error != 0)
+        return (int)driver_fail("cannot start: %s", strerror(error));
+    pthread_join(thread, NULL);
+    return job.status;
+}

@@ -1,0 +1,73 @@
+// The driver: carries out one command line.
+#ifndef ALGOLC_DRIVER_DRIVER_H
+#define ALGOLC_DRIVER_DRIVER_H
+
+#include "driver/options.h"
+#include "frontend/frontend.h"
+#include "ir/ir.h"
+
+typedef enum { STATUS_SUCCESS, STATUS_SOURCE_ERROR, STATUS_WRONG_USE, STATUS_RUN_TIME_ERROR } Status;
+
+// Everything about one compilation. It refers to its own parts, so must not be moved.
+typedef struct {
+    Arena arena;
+    Options options;
+    Names names;
+    Sources sources;
+    Diagnostics diag;
+    Frontend frontend;
+    Dialect dialect; // with the changes that the options make
+    Program program;
+    IrModule *module;
+    const char *temporary_folder; // made on demand
+    StringList temporary_files;
+} Compilation;
+
+// driver.c
+
+// Returns the exit status. For `run` it may not return at all: the process can become the program.
+int driver_main(int argc, char **argv);
+
+// Prints "algolc: error: ..." and returns STATUS_WRONG_USE.
+Status driver_fail(const char *format, ...) PRINTF_LIKE(1, 2);
+
+// Prints the diagnostics gathered so far. Returns STATUS_SOURCE_ERROR if there has been any error.
+Status driver_report(Compilation *c);
+
+// pipeline.c: the steps up to the IR, in their order. Those that return nothing leave their errors in `c->diag`.
+
+void compilation_begin(Compilation *c); // after `c->options` are set
+Status compilation_read(Compilation *c);
+void compilation_add_source(Compilation *c, const char *path, Bytes contents);
+void compilation_parse(Compilation *c);
+void compilation_lower(Compilation *c);
+void compilation_optimise(Compilation *c); // leaves the module analysed and verified
+
+// native.c: from the IR to a file or a running program, through LLVM's own back ends.
+int native_finish(Compilation *c);
+
+// link.c: links an object file with the runtime into an executable at `path`.
+Status link_executable(Compilation *c, Bytes object, const char *path);
+
+// files.c
+
+// Where the result goes: -o, or the first source's name with another extension, in the current folder.
+const char *files_output_path(Compilation *c, const char *extension);
+
+// Replaces a file, or writes to standard output for "-". If that fails, an existing file is left as it was.
+Status files_write(Compilation *c, const char *path, Bytes contents, bool is_executable);
+
+// A path in a private folder, which files_clean_up removes with its contents. NULL, after a message, on failure.
+const char *files_temporary(Compilation *c, const char *name);
+
+// The same, with the file written.
+const char *files_write_temporary(Compilation *c, const char *name, Bytes contents);
+void files_clean_up(Compilation *c);
+
+// process.c
+
+// Runs a program, found through PATH, without a shell. Returns its exit status, 128 + the signal that ended it,
+// or -1 with errno set if it could not be started.
+int process_run(Compilation *c, const StringList *words);
+
+#endif

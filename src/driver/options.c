@@ -1,0 +1,285 @@
+// Reads the command line. One table gives each option's spelling, its line of help, and what it sets.
+#include "driver/options.h"
+
+#include "base/names.h"
+#include "dialects/dialects.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Options *options;
+    const char *value;
+} Setting;
+
+typedef struct {
+    const char *name;
+    const char *value; // what its value is called, if it takes one; in brackets if that is optional
+    const char *help; // NULL keeps it out of the help
+    size_t field; // the offset of a bool that it sets, or of a string that gets its value, unless there is a `set`
+    bool (*set)(const Setting *setting); // false if the value will not do
+} Option;
+
+#define FIELD(name) offsetof(Options, name), NULL
+#define SETTER(function) 0, function
+
+// The place of the value among the names, or -1.
+static int choose(const Setting *setting, const char *const *names) {
+    for (int i = 0; names[i]; i++)
+        if (strcmp(names[i], setting->value) == 0)
+            return i;
+    return -1;
+}
+
+static bool set_dialect(const Setting *setting) {
+    setting->options->dialect = setting->value;
+    return dialects_find(setting->value) != NULL;
+}
+
+static bool set_emit(const Setting *setting) {
+    setting->options->emit =
+        (Emit)(EMIT_AST + choose(setting, (const char *[]){"ast", "ir", "llvm", "asm", "obj", NULL}));
+    return setting->options->emit != EMIT_EXECUTABLE;
+}
+
+static bool set_compile_only(const Setting *setting) {
+    setting->options->emit = EMIT_OBJECT;
+    return true;
+}
+
+static bool set_level(const Setting *setting) {
+    int level = choose(setting, (const char *[]){"0", "1", "2", "3", "s", "", NULL});
+    setting->options->for_size = level == 4;
+    setting->options->level = level > 3 ? 2 : level;
+    return level >= 0;
+}
+
+static bool set_integer_bits(const Setting *setting) {
+    int choice = choose(setting, (const char *[]){"16", "32", "64", NULL});
+    setting->options->integer_bits = choice < 0 ? 0 : 16 << choice;
+    return choice >= 0;
+}
+
+static bool set_significant(const Setting *setting) {
+    char *end = NULL;
+    long count = strtol(setting->value, &end, 10);
+    bool is_all = strcmp(setting->value, "all") == 0;
+    setting->options->significant = is_all ? -1 : (int)count;
+    return is_all || (*end == '\0' && count >= 1 && count <= 1000);
+}
+
+static bool set_stack_size(const Setting *setting) {
+    enum { SMALLEST_STACK = 256 * 1024 };
+    static const char units[] = "KMG";
+    char *end = NULL;
+    errno = 0;
+    uint64_t size = strtoull(setting->value, &end, 10);
+    const char *unit = *end ? strchr(units, *end & ~0x20) : NULL;
+    int shift = unit ? 10 * (int)(unit - units + 1) : 0;
+    if (errno != 0 || !is_digit(*setting->value) || size == 0 || size >> (46 - shift) != 0 ||
+        (*end && (!unit || (end[1] && strcmp(end + 1, "iB") != 0 && strcmp(end + 1, "B") != 0))))
+        return false;
+    setting->options->stack_size = size << shift < SMALLEST_STACK ? SMALLEST_STACK : size << shift;
+    return true;
+}
+
+static bool set_colour(const Setting *setting) {
+    int choice = choose(setting, (const char *[]){"auto", "always", "never", NULL});
+    setting->options->colour = choice < 0 ? COLOUR_AUTO : (Colour)choice;
+    return choice >= 0;
+}
+
+static bool add_include_folder(const Setting *setting) {
+    VEC_PUSH(setting->arena, &setting->options->include_folders, setting->value);
+    return true;
+}
+
+static bool add_library_folder(const Setting *setting) {
+    VEC_PUSH(setting->arena, &setting->options->link_inputs, arena_format(setting->arena, "-L%s", setting->value));
+    return true;
+}
+
+static bool add_library(const Setting *setting) {
+    VEC_PUSH(setting->arena, &setting->options->link_inputs, arena_format(setting->arena, "-l%s", setting->value));
+    return true;
+}
+
+static bool ask_for_help(const Setting *setting) {
+    setting->options->command = COMMAND_HELP;
+    return true;
+}
+
+static bool ask_for_version(const Setting *setting) {
+    setting->options->command = COMMAND_VERSION;
+    return true;
+}
+
+// A row without a name is a heading of the help.
+static const Option table[] = {
+    {NULL, NULL, "Language", 0, NULL},
+    {"--dialect", "NAME", "one of the dialects below; by default it is recognised from the text", SETTER(set_dialect)},
+    {"--strict", NULL, "also refuse what the dialect's original compiler refused", FIELD(strict)},
+    {"--integer", "16|32|64", "the width of integers, instead of the dialect's", SETTER(set_integer_bits)},
+    {"--trap-overflow", NULL, "make integer overflow a run-time error", FIELD(trap_overflow)},
+    {"--significant", "N|all", "how many characters of a name count", SETTER(set_significant)},
+    {"-I", "FOLDER", "look there for inserted source files", SETTER(add_include_folder)},
+
+    {NULL, NULL, "Code", 0, NULL},
+    {"-O", "[0|1|2|3|s]", "how hard to optimise; the default is -O2", SETTER(set_level)},
+    {"--no-checks", NULL, "drop the subscript checks", FIELD(no_checks)},
+    {"--fast-math", NULL, "allow real arithmetic to be regrouped", FIELD(fast_math)},
+    {"-g", NULL, "add information for debuggers", FIELD(debug_information)},
+    {"--cpu", "NAME|native", "the processor; by default the target's baseline, and native for run", FIELD(cpu)},
+    {"--target", "TRIPLE", "the machine to compile for; by default this one", FIELD(target)},
+    {"--stack", "SIZE", "the program's stack, as 64M or 8G; by default up to 4G", SETTER(set_stack_size)},
+
+    {NULL, NULL, "Output", 0, NULL},
+    {"-o", "FILE", "where the result goes", FIELD(output)},
+    {"--emit", "ast|ir|llvm|asm|obj", "stop at that form; text goes to standard output", SETTER(set_emit)},
+    {"-c", NULL, "the same as --emit=obj", SETTER(set_compile_only)},
+    {"-L", "FOLDER", "look there for libraries", SETTER(add_library_folder)},
+    {"-l", "NAME", "link with a library", SETTER(add_library)},
+
+    {NULL, NULL, "Messages", 0, NULL},
+    {"-w", NULL, "no warnings", FIELD(no_warnings)},
+    {"-Werror", NULL, "treat warnings as errors", FIELD(warnings_are_errors)},
+    {"--color", "auto|always|never", "colour the messages; by default on a terminal", SETTER(set_colour)},
+    {"-v", NULL, "say which dialect was chosen and why, and which tools are run", FIELD(verbose)},
+    {"--help", NULL, "print this", SETTER(ask_for_help)},
+    {"-h", NULL, NULL, SETTER(ask_for_help)},
+    {"--version", NULL, "print the version", SETTER(ask_for_version)},
+};
+
+static bool is_long(const Option *option) {
+    return option->name[1] == '-';
+}
+
+static bool value_is_optional(const Option *option) {
+    return option->value && option->value[0] == '[';
+}
+
+void options_print_help(FILE *stream) {
+    fputs("usage: algolc run     FILE... [options] [-- ARGUMENTS]   compile and run\n"
+          "       algolc build   FILE... [options] [-o OUTPUT]      write an executable (the default)\n"
+          "       algolc check   FILE... [options]                  only report errors\n",
+          stream);
+    for (const Option *option = table; option < table + COUNT_OF(table); option++) {
+        if (!option->name) {
+            fprintf(stream, "\n%s:\n", option->help);
+        } else if (option->help) {
+            const char *joint = !option->value || value_is_optional(option) ? "" : (is_long(option) ? "=" : " ");
+            int width = fprintf(stream, "  %s%s%s", option->name, joint, option->value ? option->value : "");
+            fprintf(stream, "%*s %s\n", width < 29 ? 29 - width : 0, "", option->help);
+        }
+    }
+    fputs("\nDialects:\n", stream);
+    for (const Dialect *const *dialect = dialects; *dialect; dialect++)
+        fprintf(stream, "  %-10s %s\n", (*dialect)->name, (*dialect)->title);
+    fputs("\nExit status: 0 success, 1 errors in the source, 2 wrong use or a missing tool, 3 a run-time error.\n",
+          stream);
+}
+
+// Finds the option that a word names. `value` is set to what is attached to the name, or NULL.
+static const Option *find_option(const char *word, const char **value) {
+    const Option *found = NULL;
+    for (const Option *option = table; option < table + COUNT_OF(table); option++) {
+        if (!option->name || !starts_with(word, option->name))
+            continue;
+        const char *rest = word + strlen(option->name);
+        if (*rest == '\0') {
+            *value = NULL;
+            return option;
+        }
+        if (option->value && (!is_long(option) || *rest == '=')) {
+            *value = rest + is_long(option);
+            found = option;
+        }
+    }
+    return found;
+}
+
+static const char *unknown_option(Arena *arena, const char *word) {
+    const char *name = arena_copy(arena, word, strcspn(word, "="));
+    for (const Option *option = table; option < table + COUNT_OF(table); option++)
+        if (option->name && is_long(option) && names_distance(name, option->name) <= 2)
+            return arena_format(arena,
+                                strcmp(name, option->name) == 0 ? "'%s' is wrong: '%s' takes no value"
+                                                                : "unknown option '%s'; did you mean '%s'?",
+                                word, option->name);
+    return arena_format(arena, "unknown option '%s'", word);
+}
+
+static const char *wrong_value(Arena *arena, const Option *option, const char *value) {
+    Text choices = {.arena = arena};
+    for (const Dialect *const *dialect = dialects; option->set == set_dialect && *dialect; dialect++)
+        text_format(&choices, "%s%s", dialect == dialects ? "" : "|", (*dialect)->name);
+    return arena_format(arena, "%s takes %s, not '%s'", option->name,
+                        choices.length > 0 ? choices.bytes : option->value, value);
+}
+
+// Deals with the option at `*words`, and passes it and its value.
+static const char *parse_option(Arena *arena, char ***words, Options *options) {
+    const char *word = *(*words)++;
+    const char *value = NULL;
+    const Option *option = find_option(word, &value);
+    if (!option)
+        return unknown_option(arena, word);
+    if (option->value && !value)
+        value = value_is_optional(option) ? "" : *(*words)++;
+    if (option->value && !value_is_optional(option) && (!value || !*value))
+        return arena_format(arena, "%s needs a value: %s", option->name, option->value);
+    if (option->set)
+        return option->set(&(Setting){arena, options, value}) ? NULL : wrong_value(arena, option, value);
+    if (option->value)
+        memcpy((char *)options + option->field, (const void *)&value, sizeof value);
+    else
+        *(bool *)((char *)options + option->field) = true;
+    return NULL;
+}
+
+static bool is_for_the_linker(const char *path) {
+    static const char *const extensions[] = {".o", ".a", ".so", ".c", ".s", ".S"};
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT_OF(extensions); i++)
+        if (strcmp(extension, extensions[i]) == 0)
+            return true;
+    return false;
+}
+
+static const char *check_combination(const Options *options) {
+    if (options->command == COMMAND_HELP || options->command == COMMAND_VERSION)
+        return NULL;
+    if (options->sources.count == 0)
+        return "no source file is given";
+    if (options->command != COMMAND_BUILD && (options->output || options->emit != EMIT_EXECUTABLE))
+        return "-o, -c and --emit belong to 'build'";
+    if (options->command != COMMAND_RUN && options->program_arguments.count > 0)
+        return "arguments after '--' belong to 'run'";
+    return NULL;
+}
+
+const char *options_parse(Arena *arena, int argc, char **argv, Options *options) {
+    *options = (Options){.level = 2};
+    char **words = argv + (argc > 0);
+    int command =
+        *words ? choose(&(Setting){.value = *words}, (const char *[]){"build", "run", "check", "help", NULL}) : -1;
+    if (command >= 0) {
+        options->command = (Command)command;
+        words++;
+    }
+    while (*words && strcmp(*words, "--") != 0) {
+        if (**words != '-' || strcmp(*words, "-") == 0) {
+            const char *path = *words++;
+            VEC_PUSH(arena, is_for_the_linker(path) ? &options->link_inputs : &options->sources, path);
+            continue;
+        }
+        const char *problem = parse_option(arena, &words, options);
+        if (problem)
+            return problem;
+    }
+    for (words += *words != NULL; *words; words++)
+        VEC_PUSH(arena, &options->program_arguments, *words);
+    return check_combination(options);
+}

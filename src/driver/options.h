@@ -1,0 +1,53 @@
+// The command line.
+#ifndef ALGOLC_DRIVER_OPTIONS_H
+#define ALGOLC_DRIVER_OPTIONS_H
+
+#include "base/text.h"
+#include "base/vec.h"
+
+#include <stdio.h>
+
+typedef VEC(const char *) StringList;
+
+typedef enum { COMMAND_BUILD, COMMAND_RUN, COMMAND_CHECK, COMMAND_HELP, COMMAND_VERSION } Command;
+
+typedef enum { EMIT_EXECUTABLE, EMIT_AST, EMIT_IR, EMIT_LLVM, EMIT_ASSEMBLY, EMIT_OBJECT } Emit;
+
+typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
+
+typedef struct {
+    Command command;
+    StringList sources;
+    StringList link_inputs; // objects, archives, foreign sources, -L and -l, in their order
+    StringList include_folders;
+    StringList program_arguments;
+    const char *output;
+    Emit emit;
+
+    const char *dialect;
+    bool strict;
+    int integer_bits; // 0: the dialect's
+    bool trap_overflow;
+    int significant; // 0: the dialect's; -1: all
+    bool no_checks;
+
+    int level;
+    bool for_size;
+    bool fast_math;
+    bool debug_information;
+    const char *cpu;
+    const char *target;
+    uint64_t stack_size;
+
+    bool verbose;
+    bool no_warnings;
+    bool warnings_are_errors;
+    Colour colour;
+} Options;
+
+// Reads the command line. Returns NULL, or what is wrong with it.
+const char *options_parse(Arena *arena, int argc, char **argv, Options *options);
+
+void options_print_help(FILE *stream);
+
+#endif

@@ -1,0 +1,87 @@
+// The steps from source files to optimised IR.
+#include "dialects/dialects.h"
+#include "driver/driver.h"
+#include "sema/sema.h"
+
+#include <errno.h>
+#include <string.h>
+
+void compilation_begin(Compilation *c) {
+    const Options *options = &c->options;
+    c->names.arena = c->sources.arena = &c->arena;
+    c->diag = (Diagnostics){.arena = &c->arena,
+                            .sources = &c->sources,
+                            .strict = options->strict,
+                            .no_warnings = options->no_warnings,
+                            .warnings_are_errors = options->warnings_are_errors};
+    c->frontend = (Frontend){.arena = &c->arena, .names = &c->names, .sources = &c->sources, .diag = &c->diag};
+    VEC_EACH(folder, &options->include_folders)
+        VEC_PUSH(&c->arena, &c->frontend.include_folders, folder);
+}
+
+void compilation_add_source(Compilation *c, const char *path, Bytes contents) {
+    Source *source = frontend_decode(&c->frontend, path, contents);
+    if (source)
+        VEC_PUSH(&c->arena, &c->frontend.inputs, source);
+}
+
+Status compilation_read(Compilation *c) {
+    VEC_EACH(path, &c->options.sources) {
+        Bytes contents = {0};
+        if (!frontend_read_file(&c->arena, path, &contents))
+            return driver_fail("cannot read '%s': %s", path, strerror(errno));
+        compilation_add_source(c, strcmp(path, "-") == 0 ? "<stdin>" : path, contents);
+    }
+    return STATUS_SUCCESS;
+}
+
+static void choose_dialect(Compilation *c) {
+    const Options *options = &c->options;
+    const char *reason = "--dialect says so";
+    c->dialect = *(options->dialect ? dialects_find(options->dialect) : dialects_recognise(&c->frontend, &reason));
+    if (options->verbose)
+        fprintf(stderr, "algolc: the dialect is %s, because %s\n", c->dialect.name, reason);
+    if (options->integer_bits != 0)
+        c->dialect.numbers.integer_bits = options->integer_bits;
+    if (options->trap_overflow)
+        c->dialect.numbers.integer_overflow = OVERFLOW_FAULTS;
+    if (options->significant != 0)
+        c->dialect.significant_characters = options->significant < 0 ? 0 : options->significant;
+    c->diag.dialect_name = c->dialect.name;
+    c->diag.error_numbers = c->dialect.error_numbers;
+    c->diag.restrictions = c->dialect.restrictions;
+}
+
+void compilation_parse(Compilation *c) {
+    if (c->diag.error_count > 0)
+        return;
+    choose_dialect(c);
+    VEC_EACH(source, &c->frontend.inputs)
+        if (source_index == 0 || !c->dialect.inputs_are_one_text)
+            frontend_parse(&c->frontend, &c->dialect, source, &c->program);
+}
+
+// This runs after syntax errors too, so that one compilation finds as much as it can.
+void compilation_lower(Compilation *c) {
+    if (!c->dialect.name || diag_is_full(&c->diag))
+        return;
+    const SemaOptions options = {
+        .index_type = IR_I64, .check_subscripts = !c->options.no_checks, .library_syntax = dialect_algol60.syntax};
+    c->module = sema_lower(&c->frontend, &c->dialect, &c->program, &options);
+    bool needs_program = c->options.command != COMMAND_CHECK && c->options.emit == EMIT_EXECUTABLE;
+    if (c->diag.error_count == 0 && !c->program.body && needs_program) {
+        Position start = c->frontend.inputs.items[0]->start;
+        diag_error(&c->diag, (Span){start, start}, "no-program",
+                   "there are procedures here, but no program to call them");
+    }
+}
+
+void compilation_optimise(Compilation *c) {
+    if (c->diag.error_count > 0)
+        return;
+    ir_analyse(c->module);
+    ir_settle_persistence(c->module);
+    const char *problem = ir_verify(c->module);
+    if (problem)
+        diag_error(&c->diag, (Span){0}, "internal", "internal error: %s", problem);
+}
