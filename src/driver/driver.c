@@ -1,6 +1,8 @@
 // Takes a command line through the pipeline, and decides after each step whether to go on.
 #include "driver/driver.h"
 
+#include "frontend/report.h"
+
 #include <errno.h>
 #include <llvm/Config/llvm-config.h>
 #include <pthread.h>
@@ -37,6 +39,19 @@ static Status write_text(Compilation *c, const Text *text) {
     return files_write(c, c->options.output ? c->options.output : "-", text_bytes(text), false);
 }
 
+// The table goes to standard error where a program or an emitted text needs standard output.
+static Status write_report(Compilation *c) {
+    const Options *options = &c->options;
+    Text text = {.arena = &c->arena};
+    report_print(&text, &c->frontend, &c->dialect, &c->program);
+    bool emits_text = options->emit != EMIT_EXECUTABLE && options->emit != EMIT_OBJECT;
+    bool is_taken = options->output ? strcmp(options->output, "-") == 0 : emits_text;
+    if (options->command != COMMAND_RUN && !is_taken)
+        return files_write(c, "-", text_bytes(&text), false);
+    fputs(text_string(&text), stderr);
+    return STATUS_SUCCESS;
+}
+
 static int compile(Compilation *c) {
     const Options *options = &c->options;
     Text text = {.arena = &c->arena};
@@ -53,6 +68,8 @@ static int compile(Compilation *c) {
     if (options->command != COMMAND_CHECK)
         compilation_optimise(c);
     status = driver_report(c);
+    if (status == STATUS_SUCCESS && options->report)
+        status = write_report(c);
     if (status != STATUS_SUCCESS || options->command == COMMAND_CHECK)
         return (int)status;
     if (options->emit != EMIT_IR)

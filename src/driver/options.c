@@ -147,6 +147,7 @@ static const Option table[] = {
     {"-Werror", NULL, "treat warnings as errors", FIELD(warnings_are_errors)},
     {"--color", "auto|always|never", "colour the messages; by default on a terminal", SETTER(set_colour)},
     {"-v", NULL, "say which dialect was chosen and why, and which tools are run", FIELD(verbose)},
+    {"--report", NULL, "list the procedures, labels and ends with their lines", FIELD(report)},
     {"--help", NULL, "print this", SETTER(ask_for_help)},
     {"-h", NULL, NULL, SETTER(ask_for_help)},
     {"--version", NULL, "print the version", SETTER(ask_for_version)},

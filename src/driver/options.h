@@ -40,6 +40,7 @@ typedef struct {
     uint64_t stack_size;
 
     bool verbose;
+    bool report;
     bool no_warnings;
     bool warnings_are_errors;
     Colour colour;

@@ -129,7 +129,7 @@ struct Decl {
     void *data;
 };
 
-typedef struct {
+typedef struct Program {
     DeclList procedures; // declared outside the program
     Stmt *body; // NULL if the files hold procedures only
     Bytes title;

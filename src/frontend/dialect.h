@@ -6,6 +6,8 @@
 
 #include "base/diag.h"
 
+typedef struct Frontend Frontend;
+typedef struct Program Program;
 typedef struct Syntax Syntax;
 typedef struct Semantics Semantics;
 
@@ -58,6 +60,9 @@ typedef struct {
     const RuleNumber *error_numbers; // for compile-time and run-time rules alike
     const RuleNumber *restrictions;
     NumberModel numbers;
+
+    // Writes the table for --report in place of the standard one. It is called after sema has found no error.
+    void (*report)(Text *out, const Frontend *frontend, const Program *program);
 
     bool inputs_are_one_text; // the scanner of the first source file reads all the others too
 

@@ -6,7 +6,7 @@
 #include "frontend/dialect.h"
 
 // What the phases of one compilation share.
-typedef struct {
+typedef struct Frontend {
     Arena *arena;
     Names *names;
     Sources *sources;
