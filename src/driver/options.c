@@ -124,6 +124,7 @@ static const Option table[] = {
     {"--integer", "16|32|64", "the width of integers, instead of the dialect's", SETTER(set_integer_bits)},
     {"--trap-overflow", NULL, "make integer overflow a run-time error", FIELD(trap_overflow)},
     {"--significant", "N|all", "how many characters of a name count", SETTER(set_significant)},
+    {"--checking", NULL, "make Elliott's checkr, checki, checkb and checks print", FIELD(checking)},
     {"-I", "FOLDER", "look there for inserted source files", SETTER(add_include_folder)},
 
     {NULL, NULL, "Code", 0, NULL},

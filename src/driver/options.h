@@ -30,6 +30,7 @@ typedef struct {
     bool trap_overflow;
     int significant; // 0: the dialect's; -1: all
     bool no_checks;
+    bool checking;
 
     int level;
     bool for_size;

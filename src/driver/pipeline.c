@@ -65,8 +65,12 @@ void compilation_parse(Compilation *c) {
 void compilation_lower(Compilation *c) {
     if (!c->dialect.name || diag_is_full(&c->diag))
         return;
-    const SemaOptions options = {
-        .index_type = IR_I64, .check_subscripts = !c->options.no_checks, .library_syntax = dialect_algol60.syntax};
+    const SemaOptions options = {.index_type = IR_I64,
+                                 .check_subscripts = !c->options.no_checks,
+                                 .checking = c->options.checking,
+                                 .links_foreign_code =
+                                     c->options.link_inputs.count > 0 || c->options.emit != EMIT_EXECUTABLE,
+                                 .library_syntax = dialect_algol60.syntax};
     c->module = sema_lower(&c->frontend, &c->dialect, &c->program, &options);
     bool needs_program = c->options.command != COMMAND_CHECK && c->options.emit == EMIT_EXECUTABLE;
     if (c->diag.error_count == 0 && !c->program.body && needs_program) {

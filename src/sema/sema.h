@@ -8,6 +8,8 @@
 typedef struct {
     IrType index_type; // as wide as the target's addresses
     bool check_subscripts;
+    bool checking; // the dialect's checking functions print what passes through them
+    bool links_foreign_code; // the user supplies more than ALGOL, so a code procedure may find its body there
     const Syntax *library_syntax; // in which the built-in libraries are written
 } SemaOptions;
 
