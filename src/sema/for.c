@@ -71,6 +71,11 @@ static IrNode *test_within(Sema *s, const Place *variable, Value limit, Value st
     Type type = current.type == TYPE_INTEGER ? limit.type : TYPE_REAL;
     IrNode *from = sema_convert(s, current, type, variable->span);
     IrNode *to = sema_convert(s, limit, type, variable->span);
+    if (s->dialect->for_limit_slack > 0 && type == TYPE_REAL) {
+        IrNode *size = sema_convert(s, again(s, step), TYPE_REAL, variable->span);
+        to = ir_binary(m, IR_ADD, to,
+                       ir_binary(m, IR_MULTIPLY, size, ir_number(m, s->real, s->dialect->for_limit_slack)));
+    }
     if (s->dialect->for_tests_wrapped_difference && type == TYPE_INTEGER) {
         from = ir_binary(m, IR_SUBTRACT, to, from);
         to = ir_integer(m, s->integer, 0);
