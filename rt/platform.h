@@ -30,6 +30,10 @@ void algol_put(AlgolFile *file, int byte);
 void algol_write(AlgolFile *file, const char *bytes, size_t length);
 void algol_flush(AlgolFile *file);
 
+// algol_get gives a file's bytes as they are. This gives its text, whichever system wrote it: '\n' for LF, CR LF or CR,
+// no byte order mark, UTF-8 for UTF-16, and the end of the file at a control-Z.
+int algol_get_text(AlgolFile *file);
+
 // Positions count bytes from the start. algol_seek returns false if it cannot.
 bool algol_seek(AlgolFile *file, long position);
 long algol_tell(AlgolFile *file);

@@ -12,7 +12,7 @@ static _Noreturn void report_end(AlgolInteger channel) {
 }
 
 AlgolInteger algol_60_read_byte(AlgolInteger channel) {
-    AlgolInteger byte = algol_60_raw_in(channel);
+    AlgolInteger byte = algol_get_text(algol_60_input(channel));
     if (byte == ALGOL_END_OF_FILE)
         report_end(channel);
     return byte;
@@ -24,13 +24,13 @@ static bool is_white(int c) {
 
 static void read_word(AlgolInteger channel, char word[LONGEST_WORD + 1]) {
     AlgolFile *file = algol_60_input(channel);
-    int c = algol_get(file);
+    int c = algol_get_text(file);
     while (is_white(c))
-        c = algol_get(file);
+        c = algol_get_text(file);
     if (c == ALGOL_END_OF_FILE)
         report_end(channel);
     size_t length = 0;
-    for (; c != ALGOL_END_OF_FILE && !is_white(c); c = algol_get(file)) {
+    for (; c != ALGOL_END_OF_FILE && !is_white(c); c = algol_get_text(file)) {
         if (length == LONGEST_WORD)
             algol_fault(NULL, "a number on channel %ld is longer than %d characters", (long)channel, LONGEST_WORD);
         word[length++] = (char)(c == 0 ? '?' : c);

@@ -11,6 +11,23 @@ static FILE *stream(AlgolFile *file) {
     return (FILE *)file;
 }
 
+typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG } Encoding;
+
+// How far algol_get_text has come in a file. A zeroed one stands at the start.
+typedef struct {
+    Encoding encoding;
+    bool after_return; // a CR has been given as a line end, so an LF that follows is not another
+    bool after_end_mark;
+    int waiting_count;
+    int waiting[4]; // bytes to give before reading on, the next one last
+} Reading;
+
+static Reading *reading_of(AlgolFile *file) {
+    enum { MOST_OPEN_FILES = 1024 };
+    static Reading readings[MOST_OPEN_FILES];
+    return &readings[(unsigned)fileno_unlocked(stream(file)) % MOST_OPEN_FILES];
+}
+
 AlgolFile *algol_standard_input(void) {
     return (AlgolFile *)stdin;
 }
@@ -26,7 +43,10 @@ AlgolFile *algol_standard_error(void) {
 AlgolFile *algol_open(const char *name, AlgolMode mode) {
     static const char *const modes[] = {
         [ALGOL_READ] = "rb", [ALGOL_WRITE] = "wb", [ALGOL_APPEND] = "ab", [ALGOL_UPDATE] = "r+b"};
-    return (AlgolFile *)fopen(name, modes[mode]);
+    AlgolFile *file = (AlgolFile *)fopen(name, modes[mode]);
+    if (file)
+        *reading_of(file) = (Reading){0};
+    return file;
 }
 
 const char *algol_system_error(void) {
@@ -60,6 +80,69 @@ int algol_get(AlgolFile *file) {
     return byte == EOF ? ALGOL_END_OF_FILE : byte;
 }
 
+// Passes a byte order mark. It reads only as far as the bytes could be one, since a person may be typing them.
+static void find_encoding(AlgolFile *file, Reading *reading) {
+    int bytes[3] = {algol_get(file)};
+    int count = 1;
+    if (bytes[0] == 0xEF || bytes[0] == 0xFE || bytes[0] == 0xFF)
+        bytes[count++] = algol_get(file);
+    if (bytes[0] == 0xEF && bytes[1] == 0xBB)
+        bytes[count++] = algol_get(file);
+    reading->encoding = ENCODING_BYTES;
+    if (bytes[0] == 0xFF && bytes[1] == 0xFE)
+        reading->encoding = ENCODING_UTF16_LITTLE;
+    else if (bytes[0] == 0xFE && bytes[1] == 0xFF)
+        reading->encoding = ENCODING_UTF16_BIG;
+    else if (bytes[2] != 0xBF)
+        while (count > 0)
+            reading->waiting[reading->waiting_count++] = bytes[--count];
+}
+
+static int get_utf16_unit(AlgolFile *file, Encoding encoding) {
+    int first = algol_get(file);
+    int second = first == ALGOL_END_OF_FILE ? first : algol_get(file);
+    if (second == ALGOL_END_OF_FILE)
+        return second;
+    return encoding == ENCODING_UTF16_LITTLE ? second << 8 | first : first << 8 | second;
+}
+
+// Returns the first byte of the next character's UTF-8, and leaves the others waiting.
+static int get_utf16(AlgolFile *file, Reading *reading) {
+    int c = get_utf16_unit(file, reading->encoding);
+    if (c >= 0xD800 && c < 0xDC00)
+        c = 0x10000 + ((c & 0x3FF) << 10) + (get_utf16_unit(file, reading->encoding) & 0x3FF);
+    if (c < 0x80)
+        return c;
+    static const int lead[] = {0, 0xC0, 0xE0, 0xF0};
+    int tail = 1 + (c >= 0x800) + (c >= 0x10000);
+    for (; reading->waiting_count < tail; c >>= 6)
+        reading->waiting[reading->waiting_count++] = 0x80 | (c & 0x3F);
+    return lead[tail] | c;
+}
+
+static int get_decoded(AlgolFile *file, Reading *reading) {
+    if (reading->encoding == ENCODING_UNKNOWN)
+        find_encoding(file, reading);
+    if (reading->waiting_count > 0)
+        return reading->waiting[--reading->waiting_count];
+    return reading->encoding == ENCODING_BYTES ? algol_get(file) : get_utf16(file, reading);
+}
+
+int algol_get_text(AlgolFile *file) {
+    enum { CONTROL_Z = 26 };
+    Reading *reading = reading_of(file);
+    if (reading->after_end_mark)
+        return ALGOL_END_OF_FILE;
+    int c = get_decoded(file, reading);
+    if (c == '\n' && reading->after_return)
+        c = get_decoded(file, reading);
+    reading->after_return = c == '\r';
+    reading->after_end_mark = c == CONTROL_Z;
+    if (c == CONTROL_Z)
+        return ALGOL_END_OF_FILE;
+    return c == '\r' ? '\n' : c;
+}
+
 void algol_put(AlgolFile *file, int byte) {
     check_written(putc_unlocked(byte, stream(file)) != EOF);
 }
@@ -79,6 +162,8 @@ void algol_flush(AlgolFile *file) {
 
 bool algol_seek(AlgolFile *file, long position) {
     algol_flush(file);
+    Reading *reading = reading_of(file);
+    *reading = (Reading){.encoding = position == 0 ? ENCODING_UNKNOWN : reading->encoding};
     return fseek(stream(file), position, SEEK_SET) == 0;
 }
 
