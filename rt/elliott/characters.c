@@ -1,0 +1,84 @@
+// What a program sees of the 903's six-bit internal code: single characters, and strings packed three to a word.
+#include "elliott/elliott.h"
+
+enum { CODE_BITS = 6, CODE_MASK = 63, CODES_IN_WORD = 3, NEWLINE_CODE = 1, CLOSE_CODE = 32 };
+
+#define SIGN_BIT 0x20000L
+
+static int code_of(int character) {
+    if (character == '\n')
+        return NEWLINE_CODE;
+    return character == ELLIOTT_CLOSE ? CLOSE_CODE : character - ' ';
+}
+
+static int character_of(int code) {
+    if (code == NEWLINE_CODE)
+        return '\n';
+    return code == CLOSE_CODE ? ELLIOTT_CLOSE : code + ' ';
+}
+
+static ElliottReader *reader_of(AlgolInteger device) {
+    return algol_elliott_device(device == ELLIOTT_TELETYPE);
+}
+
+void algol_elliott_advance(AlgolInteger device) {
+    algol_elliott_need(reader_of(device));
+}
+
+AlgolInteger algol_elliott_decode(AlgolInteger device) {
+    return code_of(reader_of(device)->buffer);
+}
+
+static int first_character;
+
+static void keep_first(int character) {
+    if (!first_character)
+        first_character = character;
+}
+
+// The string is "printed", so that an inner string can name a newline or a quote.
+AlgolInteger algol_elliott_buffer(AlgolInteger device, const char *text) {
+    first_character = 0;
+    algol_elliott_put_string(keep_first, text);
+    return reader_of(device)->buffer == first_character;
+}
+
+static int find_opening_quote(ElliottReader *reader) {
+    int character = 0;
+    while ((character = algol_elliott_need(reader)) != ELLIOTT_OPEN)
+        if (character >= '0' && character <= '9')
+            algol_fault(ELLIOTT_ERROR(17), "the data hold a number where a string is wanted");
+    return character;
+}
+
+AlgolInteger algol_elliott_read_word(AlgolInteger is_first, AlgolInteger *word) {
+    static long depth;
+    ElliottReader *reader = algol_elliott_device(algol_elliott.global.reads_teletype);
+    long bits = 0;
+    for (int i = 0; i < CODES_IN_WORD; i++) {
+        int character = ' ';
+        if (is_first && i == 0)
+            character = find_opening_quote(reader);
+        else if (depth > 0)
+            character = algol_elliott_need(reader);
+        depth += (character == ELLIOTT_OPEN) - (character == ELLIOTT_CLOSE);
+        bits = bits << CODE_BITS | code_of(character);
+    }
+    *word = (AlgolInteger)((bits ^ SIGN_BIT) - SIGN_BIT);
+    return depth == 0;
+}
+
+AlgolInteger algol_elliott_print_word(AlgolInteger is_first, AlgolInteger word) {
+    static ElliottString string;
+    for (int i = 0; i < CODES_IN_WORD; i++) {
+        int character = character_of((int)((unsigned long)word >> (CODES_IN_WORD - 1 - i) * CODE_BITS & CODE_MASK));
+        if (is_first && i == 0) {
+            if (character != ELLIOTT_OPEN)
+                algol_fault(ELLIOTT_ERROR(23), "no string starts at this element of the array");
+            string = (ElliottString){.punch = algol_elliott.global.punch};
+        } else if (algol_elliott_feed(&string, character)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,100 @@
+// The syntax that only Elliott ALGOL has: the title, PRINT and READ, and declarations of machine code.
+#include "dialects/elliott/elliott.h"
+
+#include <string.h>
+
+// program = [ identifier ";" ] block
+static void parse_program(Parser *p) {
+    if (parser_at(p, TOKEN_IDENTIFIER) && parser_peek(p, 1)->kind != TOKEN_COLON) {
+        Name title = parser_advance(p)->name;
+        p->program->title = (Bytes){title, strlen(title)};
+        parser_expect(p, TOKEN_SEMICOLON, "after the title");
+    } else {
+        diag_restriction(p->diag, p->token->span, "no-title", "a program without a title");
+    }
+    int labels = 0;
+    while (p->token[labels].kind == TOKEN_IDENTIFIER && p->token[labels + 1].kind == TOKEN_COLON)
+        labels += 2;
+    if (p->token[labels].kind != TOKEN_BEGIN)
+        parser_fail(p, "missing-begin", "'begin' to open the program")->hint =
+            p->program->title.length > 0 ? NULL : "if this continues another tape, name both files, in their order";
+    else if (!p->recovering)
+        p->program->body = parse_statement(p);
+    p->program->doubtful_structure |= p->recovering;
+}
+
+static bool at_list(const Parser *p) {
+    return parser_at_special(p, "print") || parser_at_special(p, "read");
+}
+
+static Expr *parse_item(Parser *p) {
+    if (parser_at(p, TOKEN_COMMA) || parser_at(p, TOKEN_SEMICOLON) || parser_at(p, TOKEN_END) ||
+        parser_at(p, TOKEN_ELSE))
+        parser_fail(p, "empty-item", "an item of the list");
+    if (parser_at(p, TOKEN_IF))
+        diag_restriction(p->diag, p->token->span, "conditional-item", "a conditional item without brackets");
+    return parse_expression(p);
+}
+
+// list-statement = ( "print" | "read" ) expression { "," expression }
+static Stmt *parse_list(Parser *p) {
+    if (!at_list(p))
+        return NULL;
+    Stmt *list = ast_stmt(p->arena, STMT_EXTENSION, p->token->span, NULL, NULL);
+    list->extension = parser_at_special(p, "print") ? ELLIOTT_PRINT : ELLIOTT_READ;
+    parser_advance(p);
+    do
+        VEC_PUSH(p->arena, &list->operands, parse_item(p));
+    while (!p->recovering && parser_accept(p, TOKEN_COMMA));
+    return list;
+}
+
+static bool at_code(const Parser *p) {
+    return parser_at(p, TOKEN_CODE);
+}
+
+// code-declaration = "code" [ type ] "procedure" heading "algol"
+static bool parse_code_declaration(Parser *p, DeclList *list) {
+    if (!parser_accept(p, TOKEN_CODE))
+        return false;
+    Type type = parse_type(p);
+    if (!parser_expect(p, TOKEN_PROCEDURE, "after 'code'"))
+        return true;
+    VEC_PUSH(p->arena, list, parse_procedure_heading(p, type));
+    if (!parser_accept_special(p, "algol"))
+        parser_fail(p, "syntax", "'algol' after the heading of a code procedure");
+    return true;
+}
+
+// primary = "[" expression "]"
+// The translator took square brackets for round ones here, and programs rely on it.
+static Expr *parse_own_primary(Parser *p) {
+    const Token *start = p->token;
+    if (at_list(p)) {
+        parser_fail(p, "misplaced-list", "an operand");
+        return parse_error_expr(p);
+    }
+    if (!parser_accept(p, TOKEN_OPEN_SUBSCRIPT))
+        return NULL;
+    Expr *inner = parse_expression(p);
+    parser_expect(p, TOKEN_CLOSE_SUBSCRIPT, "to close the bracket");
+    return ast_expr(p->arena, EXPR_BRACKETS, parser_span(p, start), inner, NULL);
+}
+
+static ForElement parse_for_element(Parser *p) {
+    ForElement element = parse_standard_for_element(p);
+    if (!element.step && parser_at(p, TOKEN_UNTIL))
+        parser_fail(p, "until-without-step", "'step' before the limit");
+    return element;
+}
+
+const Syntax elliott_syntax = {
+    .recognise = elliott_recognise,
+    .scan = elliott_scan,
+    .program = parse_program,
+    .for_element = parse_for_element,
+    .statement = parse_list,
+    .declaration = parse_code_declaration,
+    .primary = parse_own_primary,
+    .at_declaration = at_code,
+};

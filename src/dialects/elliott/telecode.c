@@ -1,0 +1,112 @@
+// The characters of a program tape.
+//
+// Files keep the 900 and 903 telecodes in one mixed alphabet, and the 920's in much the same. What has no character
+// (a halt code, a label punched to be read by eye) is written between <! and !>. rt/elliott/reader.c does the same job
+// for data, which may arrive only at run time.
+#include "dialects/elliott/elliott.h"
+
+#include <string.h>
+
+enum { LONGEST_LINE = 119, LONGEST_MARK = 40 };
+
+typedef struct {
+    const char *text;
+    char meaning;
+} Variant;
+
+static const Variant variants[] = {
+    {"{", TELECODE_OPEN},
+    {"‘", TELECODE_OPEN},
+    {"}", TELECODE_CLOSE},
+    {"@", TELECODE_CLOSE},
+    {"’", TELECODE_CLOSE},
+    {"❿", TELECODE_TEN},
+    {"º", TELECODE_TEN},
+    {"↑", TELECODE_POWER},
+    {"£", TELECODE_POUND},
+    {"½", TELECODE_POUND},
+    {"\\", TELECODE_POUND},
+    {"\t", ' '},
+    {NULL, 0},
+};
+
+static const Variant variants_of_920[] = {
+    {"|<", TELECODE_OPEN}, {"|>", TELECODE_CLOSE}, {"@", TELECODE_TEN}, {"~", '~'}, {NULL, 0}};
+
+static char read_variant(const char **at, const Variant *table) {
+    for (; table->text; table++) {
+        if (**at == *table->text && starts_with(*at, table->text)) {
+            *at += strlen(table->text);
+            return table->meaning;
+        }
+    }
+    return 0;
+}
+
+char telecode_read(const char **at, bool is_920) {
+    char meaning = 0;
+    if (is_920)
+        meaning = read_variant(at, variants_of_920);
+    if (!meaning)
+        meaning = read_variant(at, variants);
+    if (meaning || !**at)
+        return meaning;
+    uint32_t c = 0;
+    size_t length = utf8_decode(*at, &c);
+    *at += length == 0 ? 1 : length;
+    if (c >= 'a' && c <= 'z')
+        return (char)(c - 'a' + 'A');
+    bool is_known = c == '\n' || c == TELECODE_BLANK || (c >= ' ' && c <= '`' && c != '!' && c != '_');
+    return (char)(is_known ? c : 0);
+}
+
+// A label reaches to the end of its line, since its closing mark is often lost.
+static size_t mark_length(const char *at) {
+    if (!starts_with(at, "<!"))
+        return 0;
+    if (strncasecmp(at + 2 + strspn(at + 2, " "), "legible", strlen("legible")) == 0)
+        return strcspn(at, "\n");
+    for (size_t i = 2; i < LONGEST_MARK && at[i] && at[i] != '\n'; i++)
+        if (starts_with(at + i, "!>"))
+            return i + 2;
+    return 0;
+}
+
+const char *telecode_skip_marks(const char *at) {
+    for (at = scan_skip_layout(at); mark_length(at) > 0;)
+        at = scan_skip_layout(at + mark_length(at));
+    return at;
+}
+
+Source *telecode_blank_marks(Arena *arena, const Source *source) {
+    char *text = arena_copy(arena, source->text, source->length);
+    char *line = text;
+    for (char *at = text; *at; at++) {
+        memset(at, TELECODE_BLANK, mark_length(at));
+        if (*at != '\n')
+            continue;
+        if (at > line && at[-1] == '_')
+            memset(line, TELECODE_BLANK, (size_t)(at + 1 - line));
+        line = at + 1;
+    }
+    Source *blanked = NEW(arena, Source);
+    *blanked = *source;
+    blanked->text = text;
+    return blanked;
+}
+
+void telecode_check(Diagnostics *diag, const Source *original, const Source *blanked, size_t length, bool is_920) {
+    size_t column = 0;
+    for (const char *at = blanked->text; diag->strict && at < blanked->text + length && !diag_is_full(diag);) {
+        size_t offset = (size_t)(at - blanked->text);
+        char c = telecode_read(&at, is_920);
+        Span span = {original->start + (Position)offset, original->start + (Position)(at - blanked->text)};
+        if (!c)
+            diag_restriction(diag, span, "foreign-character", "a character that its telecode lacks");
+        else if (c == TELECODE_BLANK && starts_with(original->text + offset, "_\n"))
+            diag_restriction(diag, span, "foreign-character", "a line that '_' cancels");
+        column = c == '\n' ? 0 : column + (c != TELECODE_BLANK);
+        if (column == LONGEST_LINE + 1)
+            diag_restriction(diag, span, "long-line", "a line of 120 characters or more");
+    }
+}
