@@ -116,6 +116,10 @@ AlgolInteger algol_elliott_buffer(AlgolInteger device, const char *text);
 AlgolInteger algol_elliott_read_word(AlgolInteger is_first, AlgolInteger *word);
 AlgolInteger algol_elliott_print_word(AlgolInteger is_first, AlgolInteger word);
 
+// random.c
+
+AlgolInteger algol_elliott_random(void);
+
 // plotter.c
 
 void algol_elliott_punch(AlgolInteger local, AlgolInteger device);

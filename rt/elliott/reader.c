@@ -2,7 +2,7 @@
 // The teletype is standard input. So is the tape, unless data followed the program in its file.
 #include "elliott/elliott.h"
 
-enum { BYTE_ORDER_MARK = 0xFEFF, CONTROL_Z = 26 };
+enum { BYTE_ORDER_MARK = 0xFEFF };
 
 static ElliottReader tape = {.buffer = ' '}, teletype = {.buffer = ' '};
 static int returned_byte = ALGOL_END_OF_FILE; // of standard input
@@ -18,7 +18,7 @@ static bool reads_data(const ElliottReader *reader) {
 static int get_byte(const ElliottReader *reader) {
     if (reads_data(reader))
         return *algol_elliott.data ? (unsigned char)*algol_elliott.data++ : ALGOL_END_OF_FILE;
-    int byte = returned_byte == ALGOL_END_OF_FILE ? algol_get(algol_standard_input()) : returned_byte;
+    int byte = returned_byte == ALGOL_END_OF_FILE ? algol_get_text(algol_standard_input()) : returned_byte;
     returned_byte = ALGOL_END_OF_FILE;
     return byte;
 }
@@ -97,10 +97,10 @@ static int translate(const ElliottReader *reader, long code_point) {
 
 int algol_elliott_get(ElliottReader *reader) {
     long code_point = 0;
-    while (code_point == 0 || code_point == '\r' || code_point == BYTE_ORDER_MARK)
+    while (code_point == 0 || code_point == BYTE_ORDER_MARK) // blank tape, or the start of a file among several
         code_point = get_code_point(reader);
     reader->sign = 0;
-    if (code_point == ALGOL_END_OF_FILE || code_point == CONTROL_Z)
+    if (code_point == ALGOL_END_OF_FILE)
         return ALGOL_END_OF_FILE;
     if (code_point == '<' && accept_byte(reader, '!')) {
         skip_mark(reader);

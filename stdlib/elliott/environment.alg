@@ -74,7 +74,7 @@ integer procedure lowbound(a, k); value k; integer k;
   lowbound := lower_(a, dimension_(k, rank_(a)));
 
 integer procedure range(a, k); value k; integer k;
-  range := count_(a, dimension_(k, rank_(a))) + 0;
+  range := count_(a, dimension_(k, rank_(a)));
 
 comment The settings. As statements they change the global set, and in a list their twins change the local one;
 
@@ -166,6 +166,11 @@ next:
   if !last then go to next;
   m := place
 end;
+
+comment Some issues of the library had this, so programs use it with a code declaration or without;
+
+integer procedure irandom; code "algol_elliott_random";
+integer procedure tape_irando_; tape_irando_ := irandom;
 
 comment The plotter;
 

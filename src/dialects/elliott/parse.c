@@ -66,19 +66,11 @@ static bool parse_code_declaration(Parser *p, DeclList *list) {
     return true;
 }
 
-// primary = "[" expression "]"
-// The translator took square brackets for round ones here, and programs rely on it.
-static Expr *parse_own_primary(Parser *p) {
-    const Token *start = p->token;
-    if (at_list(p)) {
-        parser_fail(p, "misplaced-list", "an operand");
-        return parse_error_expr(p);
-    }
-    if (!parser_accept(p, TOKEN_OPEN_SUBSCRIPT))
+static Expr *reject_list(Parser *p) {
+    if (!at_list(p))
         return NULL;
-    Expr *inner = parse_expression(p);
-    parser_expect(p, TOKEN_CLOSE_SUBSCRIPT, "to close the bracket");
-    return ast_expr(p->arena, EXPR_BRACKETS, parser_span(p, start), inner, NULL);
+    parser_fail(p, "misplaced-list", "an operand");
+    return parse_error_expr(p);
 }
 
 static ForElement parse_for_element(Parser *p) {
@@ -95,6 +87,6 @@ const Syntax elliott_syntax = {
     .for_element = parse_for_element,
     .statement = parse_list,
     .declaration = parse_code_declaration,
-    .primary = parse_own_primary,
+    .primary = reject_list,
     .at_declaration = at_code,
 };

@@ -158,7 +158,7 @@ static void scan_identifier(Scanner *s) {
 }
 
 // string = open { character | open { letter | digit } close } close
-// The token keeps the inner strings with their quotes, for the runtime to obey.
+// The token keeps the inner strings with their quotes, for the runtime to obey. Line ends within them mean nothing.
 static void scan_string(const Reader *r) {
     Scanner *s = r->s;
     const char *start = s->at;
@@ -169,7 +169,9 @@ static void scan_string(const Reader *r) {
     for (size_t depth = 1; *s->at;) {
         const char *here = s->at;
         char c = telecode_read(&s->at, r->is_920);
-        bool suits_inner = is_letter(c) || is_digit(c) || c == TELECODE_CLOSE || c == TELECODE_BLANK;
+        if (c == TELECODE_BLANK || (c == '\n' && depth > 1))
+            continue;
+        bool suits_inner = is_letter(c) || is_digit(c) || c == TELECODE_CLOSE;
         if (depth > 1 && !suits_inner && misfit.start == 0)
             misfit = scan_span(s, here);
         depth += (size_t)(c == TELECODE_OPEN) - (size_t)(c == TELECODE_CLOSE);
@@ -183,7 +185,7 @@ static void scan_string(const Reader *r) {
         }
         if (!c)
             text_add(&text, here, (size_t)(s->at - here));
-        else if (c != TELECODE_BLANK)
+        else
             text_add_byte(&text, c);
     }
     scan_add(s, TOKEN_ERROR, start);

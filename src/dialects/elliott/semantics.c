@@ -121,17 +121,39 @@ static IrNode *lower_statement(Sema *s, Stmt *stmt) {
 
 // The type of a power depends on how the exponent is written, not on whether its value can be worked out: 2^(1+1) is
 // real.
-static bool lower_expression(Sema *s, Expr *expr, Value *result) {
-    check_call(s, expr, false);
-    if (expr->kind != EXPR_BINARY || expr->symbol != TOKEN_POWER ||
-        ast_without_brackets(expr->operands.items[1])->kind == EXPR_INTEGER)
-        return false;
+static Value lower_real_power(Sema *s, Expr *expr) {
     Value base = sema_expression(s, expr->operands.items[0]);
     if (base.type == TYPE_INTEGER || base.type == TYPE_BOOLEAN)
         base = sema_value(sema_convert(s, base, TYPE_REAL, expr->span), TYPE_REAL);
     Value exponent = sema_expression(s, expr->operands.items[1]);
     s->m->here = expr->identifier.span.start;
-    *result = sema_binary(s, TOKEN_POWER, expr->identifier.span, base, exponent);
+    return sema_binary(s, TOKEN_POWER, expr->identifier.span, base, exponent);
+}
+
+// Programs write ?78 for "a great deal", and got the greatest real. A whole number of that size was an error.
+static bool is_beyond_reals(const Sema *s, const Expr *expr) {
+    return expr->kind == EXPR_REAL && expr->real >= s->dialect->numbers.real_limit &&
+           strpbrk(expr->identifier.name, ".e");
+}
+
+static Value lower_greatest_real(Sema *s, Span span) {
+    double greatest = s->dialect->numbers.real_limit * (1 - (s->real == IR_F64 ? 0x1p-27 : 0x1p-24));
+    diag_warning(s->diag, span, "real-constant-reduced", "this number stands for the greatest real, about %.3g",
+                 greatest);
+    return sema_value(ir_number(s->m, s->real, greatest), TYPE_REAL);
+}
+
+static bool lower_expression(Sema *s, Expr *expr, Value *result) {
+    if (s->in_library)
+        return false;
+    check_call(s, expr, false);
+    if (is_beyond_reals(s, expr))
+        *result = lower_greatest_real(s, expr->span);
+    else if (expr->kind == EXPR_BINARY && expr->symbol == TOKEN_POWER &&
+             ast_without_brackets(expr->operands.items[1])->kind != EXPR_INTEGER)
+        *result = lower_real_power(s, expr);
+    else
+        return false;
     return true;
 }
 

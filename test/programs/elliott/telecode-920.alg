@@ -1,0 +1,6 @@
+NINE;
+~BEGIN~ ~REAL~ X; ~INTEGER~ M; ~INTEGER~ ~ARRAY~ A[1:2];
+  ~READ~ X; M := 1; INSTRING(A, M); M := 1;
+  ~PRINT~ SCALED(2), X * 1@1, OUTSTRING(A, M)
+~END~;
+~END~;
