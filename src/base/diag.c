@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_WARNINGS = 20 };
+enum { MOST_WARNINGS = 20, LONGEST_SEARCH = 1000 };
 
 const RuleNumber *diag_find_rule(const RuleNumber *table, const char *rule) {
     for (; table && table->rule; table++)
@@ -17,10 +17,14 @@ bool diag_is_full(const Diagnostics *diag) {
 }
 
 static bool is_repeat(const Diagnostics *diag, Severity severity, Span span, const char *rule) {
-    VEC_EACH(earlier, &diag->list)
-        if (earlier->span.start == span.start && earlier->severity == severity && span.start != 0 &&
+    // Remarks have no limit, so searching all of them would take quadratic time.
+    size_t first = diag->list.count > LONGEST_SEARCH ? diag->list.count - LONGEST_SEARCH : 0;
+    for (size_t i = first; i < diag->list.count && span.start != 0; i++) {
+        const Diagnostic *earlier = diag->list.items[i];
+        if (earlier->span.start == span.start && earlier->severity == severity &&
             (severity == SEVERITY_ERROR || strcmp(earlier->rule, rule) == 0))
             return true;
+    }
     return false;
 }
 
@@ -36,8 +40,11 @@ static Diagnostic *report(Diagnostics *diag, Severity severity, Span span, const
         return &diag->discarded;
     const RuleNumber *row = diag_find_rule(diag->error_numbers, rule);
     Diagnostic *diagnostic = NEW(diag->arena, Diagnostic);
-    *diagnostic = (Diagnostic){
-        severity, span, rule, row ? row->number : NULL, arena_format_list(diag->arena, format, arguments), NULL};
+    *diagnostic = (Diagnostic){.severity = severity,
+                               .span = span,
+                               .rule = rule,
+                               .number = row ? row->number : NULL,
+                               .message = arena_format_list(diag->arena, format, arguments)};
     VEC_PUSH(diag->arena, &diag->list, diagnostic);
     diag->error_count += severity == SEVERITY_ERROR;
     diag->warning_count += severity == SEVERITY_WARNING;
@@ -77,4 +84,14 @@ Diagnostic *diag_restriction(Diagnostics *diag, Span span, const char *rule, con
     diagnostic->number = row->number;
     diagnostic->hint = "accepted without --strict";
     return diagnostic;
+}
+
+void diag_keep_first_error(Diagnostics *diag) {
+    diag_sort(diag);
+    size_t kept = 0;
+    VEC_EACH(diagnostic, &diag->list)
+        if (kept == 0 && diagnostic->severity == SEVERITY_ERROR)
+            diag->list.items[kept++] = diagnostic;
+    diag->list.count = diag->error_count = kept;
+    diag->warning_count = 0;
 }

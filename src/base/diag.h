@@ -24,6 +24,7 @@ typedef struct {
     const char *number; // the original compiler's, or NULL
     const char *message;
     const char *hint; // shown after the caret, or NULL
+    const char *path; // the file, for a message about one that never became a source
 } Diagnostic;
 
 typedef struct {
@@ -60,7 +61,20 @@ const RuleNumber *diag_find_rule(const RuleNumber *table, const char *rule);
 // Puts the messages in the order of the source.
 void diag_sort(Diagnostics *diag);
 
-// Prints the messages in that order and forgets them; each comes with its line and a caret.
+// Forgets all the messages but the error that comes first in the source.
+void diag_keep_first_error(Diagnostics *diag);
+
+// Each prints the messages in that order and forgets them: a screenful for people, or all of them for an editor.
 void diag_print(Diagnostics *diag, FILE *stream, bool colour);
+void diag_print_json(Diagnostics *diag, FILE *stream);
+
+// Prints text from outside, such as a file's name: cut if it is very long, and with blanks for control characters.
+void diag_print_text(FILE *stream, const char *text);
+
+// True for a character that a terminal might obey rather than show.
+bool diag_is_control(uint32_t c);
+
+// "error", "warning" or "remark".
+const char *diag_severity_name(Severity severity);
 
 #endif

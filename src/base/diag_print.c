@@ -8,8 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-// A long line is shown only around the place, and a long message is cut.
-enum { SHOWN_BEFORE = 70, SHOWN_IN_ALL = 130, LONGEST_MESSAGE = 400 };
+// A long line is shown only around the place, and a long message loses its middle.
+enum { SHOWN_BEFORE = 70, SHOWN_IN_ALL = 130, LONGEST_MESSAGE = 400, KEPT_ENDING = 100 };
+
+// A screenful: this many errors and warnings, of which the first few come with their lines.
+enum { MOST_SHOWN = DIAG_MOST_ERRORS, MOST_EXCERPTS = 8 };
 
 typedef struct {
     const char *word, *colour;
@@ -21,24 +24,38 @@ static const Style styles[] = {
     [SEVERITY_ERROR] = {"error", "\033[1;31m"},
 };
 
-// Prints one character, or a blank for a control character, which a terminal might obey. Returns its length in bytes.
+const char *diag_severity_name(Severity severity) {
+    return styles[severity].word;
+}
+
+// The last two ranges break lines and reverse the direction of writing.
+bool diag_is_control(uint32_t c) {
+    return c < ' ' || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+// Prints one character, or a blank for a control character. Returns its length in bytes.
 static size_t print_character(FILE *stream, const char *text, bool *has_width) {
     uint32_t c = 0;
     size_t length = utf8_decode(text, &c);
     *has_width = c < 0x300 || c >= 0x370; // not a combining mark
-    if (length == 0 || c < ' ' || (c >= 0x7F && c < 0xA0))
+    if (length == 0 || diag_is_control(c))
         fputc(length == 0 ? '?' : ' ', stream);
     else
         fwrite(text, 1, length, stream);
     return length == 0 ? 1 : length;
 }
 
-static void print_safely(FILE *stream, const char *text) {
+void diag_print_text(FILE *stream, const char *text) {
     bool has_width = false;
-    for (size_t shown = 0; *text && shown < LONGEST_MESSAGE; shown++)
+    for (size_t shown = 0; *text; shown++) {
+        if (shown == LONGEST_MESSAGE - KEPT_ENDING && strlen(text) > KEPT_ENDING) {
+            fputs("...", stream);
+            for (text += strlen(text) - KEPT_ENDING; (*text & 0xC0) == 0x80;)
+                text++;
+            continue;
+        }
         text += print_character(stream, text, &has_width);
-    if (*text)
-        fputs("...", stream);
+    }
 }
 
 static void print_excerpt(FILE *stream, const Diagnostic *diagnostic, Location location, bool colour) {
@@ -64,24 +81,31 @@ static void print_excerpt(FILE *stream, const Diagnostic *diagnostic, Location l
         fputc('~', stream);
     if (diagnostic->hint) {
         fputc(' ', stream);
-        print_safely(stream, diagnostic->hint);
+        diag_print_text(stream, diagnostic->hint);
     }
     fputs(colour ? "\033[0m\n" : "\n", stream);
 }
 
-static void print_diagnostic(const Diagnostics *diag, const Diagnostic *diagnostic, FILE *stream, bool colour) {
+static void print_diagnostic(const Diagnostics *diag, const Diagnostic *diagnostic, FILE *stream, bool colour,
+                             bool with_excerpt) {
     Location location = sources_locate(diag->sources, diagnostic->span.start);
     const Style *style = &styles[diagnostic->severity];
     fputs(colour ? "\033[1m" : "", stream);
-    print_safely(stream, location.source ? location.source->path : "algolc");
+    diag_print_text(stream, location.source ? location.source->path : "algolc");
     if (location.source)
         fprintf(stream, ":%u:%u", location.line, location.column);
     fprintf(stream, ": %s%s:%s ", colour ? style->colour : "", style->word, colour ? "\033[0m" : "");
-    print_safely(stream, diagnostic->message);
+    diag_print_text(stream, diagnostic->message);
     if (diagnostic->number)
         fprintf(stream, " [%s %s]", diag->dialect_name, diagnostic->number);
+    with_excerpt &= location.source != NULL;
+    if (diagnostic->hint && !with_excerpt) {
+        fputs(" (", stream);
+        diag_print_text(stream, diagnostic->hint);
+        fputc(')', stream);
+    }
     fputc('\n', stream);
-    if (location.source)
+    if (with_excerpt)
         print_excerpt(stream, diagnostic, location, colour);
 }
 
@@ -100,8 +124,15 @@ void diag_sort(Diagnostics *diag) {
 
 void diag_print(Diagnostics *diag, FILE *stream, bool colour) {
     diag_sort(diag);
-    VEC_EACH(diagnostic, &diag->list)
-        print_diagnostic(diag, diagnostic, stream, colour);
+    size_t shown = 0;
+    size_t warnings = 0;
+    size_t room_for_warnings = diag->error_count < MOST_SHOWN ? MOST_SHOWN - diag->error_count : 0;
+    VEC_EACH(diagnostic, &diag->list) {
+        if (diagnostic->severity == SEVERITY_WARNING && warnings++ >= room_for_warnings)
+            continue;
+        shown += diagnostic->severity != SEVERITY_REMARK;
+        print_diagnostic(diag, diagnostic, stream, colour, shown <= MOST_EXCERPTS);
+    }
     if (diag->list.count > 0 && diag_is_full(diag))
         fputs("algolc: too many errors; stopping\n", stream);
     diag->list.count = 0;

@@ -19,6 +19,7 @@ typedef struct {
     size_t length;
     Position start; // the position of text[0]
     bool built_in; // part of the compiler's own library
+    Bytes interpreter_line; // a first line that began "#!", of which the text keeps only the end
     VEC(uint32_t) line_starts;
 } Source;
 

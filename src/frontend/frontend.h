@@ -16,10 +16,11 @@ typedef struct Frontend {
     uint32_t tokens_read; // numbers the identifiers of all files in the order of reading
 } Frontend;
 
-// Decodes the bytes of a file and adds it to the sources. Returns NULL, after reporting why, if it is not text.
+// Decodes the bytes of a file, which a zero must follow, and adds it to the sources. Returns NULL, after reporting why,
+// if it is not text or is empty.
 Source *frontend_decode(Frontend *frontend, const char *path, Bytes contents);
 
-// Reads a file, or standard input for "-". Returns false with errno set if it cannot.
+// Reads a file, or standard input for "-". Returns false with errno set if it cannot: EFBIG past the limit.
 bool frontend_read_file(Arena *arena, const char *path, Bytes *contents);
 
 // Adds one of the compiler's embedded files to the sources. Returns NULL if there is none of that name.
@@ -27,5 +28,8 @@ Source *frontend_built_in(Frontend *frontend, const char *name);
 
 // Scans and parses a file, adding what it holds to `program`.
 void frontend_parse(Frontend *frontend, const Dialect *dialect, const Source *source, Program *program);
+
+// Adds a hint to each error so far that lies at a word processor's quote or dash.
+void frontend_name_lookalikes(Frontend *frontend);
 
 #endif
