@@ -1,0 +1,72 @@
+// Finds the representation that a name means for a dialect, and has it written.
+#include "convert/convert.h"
+
+#include "convert/respell.h"
+#include "dialects/dialects.h"
+
+#include <string.h>
+
+static const Conventions *const families[] = {&conventions_algol60};
+
+static const struct {
+    const char *name;
+    void (*publish)(const Pieces *pieces, Text *out);
+} publications[] = {{"html", publish_html}, {"latex", publish_latex}};
+
+// Dialects that share a scanner share its conventions.
+static const Conventions *family_of(const Dialect *dialect) {
+    for (size_t i = 0; i < COUNT_OF(families); i++)
+        if (dialects_find(families[i]->dialect)->syntax->scan == dialect->syntax->scan)
+            return families[i];
+    return NULL;
+}
+
+static const Convention *find_convention(const Conventions *family, const char *name) {
+    for (size_t i = 0; family && family->conventions[i].name; i++)
+        if (strcmp(family->conventions[i].name, name) == 0)
+            return &family->conventions[i];
+    return NULL;
+}
+
+const char *representations_list(Arena *arena, const Dialect *dialect, const char *separator) {
+    Text text = {.arena = arena};
+    const Conventions *family = family_of(dialect);
+    for (size_t i = 0; family && family->conventions[i].name; i++)
+        text_format(&text, "%s%s", family->conventions[i].name, separator);
+    for (size_t i = 0; i < COUNT_OF(publications); i++)
+        text_format(&text, "%s%s", i > 0 ? separator : "", publications[i].name);
+    return text_string(&text);
+}
+
+bool representation_is_open(const Dialect *dialect, const char *name) {
+    for (size_t i = 0; i < COUNT_OF(publications); i++)
+        if (strcmp(publications[i].name, name) == 0)
+            return true;
+    return find_convention(family_of(dialect), name) != NULL;
+}
+
+void representations_print(FILE *stream) {
+    Arena arena = {0};
+    for (const Dialect *const *dialect = dialects; *dialect; dialect++)
+        fprintf(stream, "  %-10s %s\n", (*dialect)->name, representations_list(&arena, *dialect, " "));
+    arena_release(&arena);
+}
+
+void convert(Frontend *frontend, const Dialect *dialect, const Source *source, const char *representation, Text *out) {
+    Pieces pieces = pieces_cut(frontend, dialect, source);
+    frontend_name_lookalikes(frontend);
+    if (frontend->diag->error_count > 0)
+        return;
+    for (size_t i = 0; i < COUNT_OF(publications); i++)
+        if (strcmp(publications[i].name, representation) == 0)
+            publications[i].publish(&pieces, out);
+    const Conventions *family = family_of(dialect);
+    const Convention *convention = find_convention(family, representation);
+    if (convention)
+        respell(&(Writer){.frontend = frontend,
+                          .dialect = dialect,
+                          .family = family,
+                          .convention = convention,
+                          .pieces = &pieces,
+                          .out = out});
+}
