@@ -14,18 +14,35 @@ const Dialect *dialects_find(const char *name) {
     return NULL;
 }
 
-const Dialect *dialects_recognise(const Frontend *frontend, const char **reason) {
-    const Dialect *chosen = &dialect_algol60;
-    Recognition best = {0};
+static Claim claim_of(const Frontend *frontend, const Dialect *dialect) {
+    Claim claim = {dialect, {0}};
     VEC_EACH(source, &frontend->inputs) {
-        for (const Dialect *const *dialect = dialects; *dialect; dialect++) {
-            Recognition recognition = (*dialect)->syntax->recognise(source);
-            if (recognition.confidence > best.confidence) {
-                best = recognition;
-                chosen = *dialect;
-            }
-        }
+        Recognition recognition = dialect->syntax->recognise(source);
+        if (recognition.confidence > claim.recognition.confidence)
+            claim.recognition = recognition;
     }
-    *reason = best.reason;
-    return chosen;
+    return claim;
+}
+
+// Of dialects that share a scanner, the one with the shortest name is the usual one.
+static bool is_variant(const Dialect *dialect) {
+    for (const Dialect *const *other = dialects; *other; other++)
+        if ((*other)->syntax->scan == dialect->syntax->scan && strlen((*other)->name) < strlen(dialect->name))
+            return true;
+    return false;
+}
+
+ClaimList dialects_recognise(const Frontend *frontend) {
+    ClaimList claims = {0};
+    for (const Dialect *const *dialect = dialects; *dialect; dialect++) {
+        if (is_variant(*dialect))
+            continue;
+        Claim claim = claim_of(frontend, *dialect);
+        VEC_PUSH(frontend->arena, &claims, claim);
+        size_t place = claims.count - 1;
+        for (; place > 0 && claims.items[place - 1].recognition.confidence < claim.recognition.confidence; place--)
+            claims.items[place] = claims.items[place - 1];
+        claims.items[place] = claim;
+    }
+    return claims;
 }

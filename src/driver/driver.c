@@ -3,7 +3,10 @@
 
 #include "frontend/report.h"
 
+#include "convert/convert.h"
+
 #include <errno.h>
+#include <limits.h>
 #include <llvm/Config/llvm-config.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -14,12 +17,14 @@
 enum { COMPILER_STACK_SIZE = 512 << 20 };
 
 Status driver_fail(const char *format, ...) {
+    char message[2 * PATH_MAX];
     va_list arguments;
     va_start(arguments, format);
-    fputs("algolc: error: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    fputs("algolc: error: ", stderr);
+    diag_print_text(stderr, message);
+    fputc('\n', stderr);
     return STATUS_WRONG_USE;
 }
 
@@ -31,7 +36,11 @@ static bool wants_colour(Colour colour) {
 }
 
 Status driver_report(Compilation *c) {
-    diag_print(&c->diag, stderr, wants_colour(c->options.colour));
+    recognise_explain_errors(c);
+    if (c->options.json_diagnostics)
+        diag_print_json(&c->diag, stderr);
+    else
+        diag_print(&c->diag, stderr, wants_colour(c->options.colour));
     return c->diag.error_count > 0 ? STATUS_SOURCE_ERROR : STATUS_SUCCESS;
 }
 
@@ -52,6 +61,19 @@ static Status write_report(Compilation *c) {
     return STATUS_SUCCESS;
 }
 
+static Status convert_source(Compilation *c) {
+    const char *representation = c->options.representation;
+    if (c->diag.error_count > 0)
+        return driver_report(c);
+    compilation_choose_dialect(c);
+    if (!representation_is_open(&c->dialect, representation))
+        return driver_fail("for the dialect %s, --to takes %s, not '%s'", c->dialect.name,
+                           representations_list(&c->arena, &c->dialect, "|"), representation);
+    Text text = {.arena = &c->arena};
+    convert(&c->frontend, &c->dialect, c->frontend.inputs.items[0], representation, &text);
+    return driver_report(c) != STATUS_SUCCESS ? STATUS_SOURCE_ERROR : write_text(c, &text);
+}
+
 static int compile(Compilation *c) {
     const Options *options = &c->options;
     Text text = {.arena = &c->arena};
@@ -59,6 +81,8 @@ static int compile(Compilation *c) {
     Status status = compilation_read(c);
     if (status != STATUS_SUCCESS)
         return (int)status;
+    if (options->command == COMMAND_CONVERT)
+        return (int)convert_source(c);
     compilation_parse(c);
     if (options->emit == EMIT_AST) {
         ast_print(&text, &c->program);
@@ -115,6 +139,7 @@ static void *run_job(void *argument) {
 
 int driver_main(int argc, char **argv) {
     Job job = {.argc = argc, .argv = argv};
+    process_prepare();
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_t thread = {0};
@@ -126,6 +151,8 @@ int driver_main(int argc, char **argv) {
     pthread_attr_destroy(&attributes);
     if (error != 0)
         return (int)driver_fail("cannot start: %s", strerror(error));
+    process_hold_interrupts(true); // they are for the job's thread, which knows when it has files to remove
     pthread_join(thread, NULL);
+    process_hold_interrupts(false);
     return job.status;
 }

@@ -20,7 +20,6 @@ typedef struct {
     Program program;
     IrModule *module;
     const char *temporary_folder; // made on demand
-    StringList temporary_files;
 } Compilation;
 
 // driver.c
@@ -39,6 +38,7 @@ Status driver_report(Compilation *c);
 void compilation_begin(Compilation *c); // after `c->options` are set
 Status compilation_read(Compilation *c);
 void compilation_add_source(Compilation *c, const char *path, Bytes contents);
+void compilation_choose_dialect(Compilation *c); // compilation_parse begins with this
 void compilation_parse(Compilation *c);
 void compilation_lower(Compilation *c);
 void compilation_optimise(Compilation *c); // leaves the module analysed and verified
@@ -57,14 +57,29 @@ const char *files_output_path(Compilation *c, const char *extension);
 // Replaces a file, or writes to standard output for "-". If that fails, an existing file is left as it was.
 Status files_write(Compilation *c, const char *path, Bytes contents, bool is_executable);
 
-// A path in a private folder, which files_clean_up removes with its contents. NULL, after a message, on failure.
+// A path in a private folder, which files_clean_up removes with its contents; until then an interrupt has to wait.
+// NULL, after a message, on failure.
 const char *files_temporary(Compilation *c, const char *name);
 
 // The same, with the file written.
 const char *files_write_temporary(Compilation *c, const char *name, Bytes contents);
 void files_clean_up(Compilation *c);
 
+// recognise.c
+
+// The dialect of the sources, and why. If there is no telling, that is reported and one is returned all the same.
+const Dialect *recognise_dialect(Compilation *c, const char **reason);
+
+// After errors, says so if the text may be in another dialect or language than it was read as.
+void recognise_explain_errors(Compilation *c);
+
 // process.c
+
+// Makes a closed pipe or a limit on file size show as a failed write, which can be reported.
+void process_prepare(void);
+
+// Keeps interrupts from this thread, or lets them through again. Returns true if they were held before.
+bool process_hold_interrupts(bool hold);
 
 // Runs a program, found through PATH, without a shell. Returns its exit status, 128 + the signal that ended it,
 // or -1 with errno set if it could not be started.

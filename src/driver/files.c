@@ -3,6 +3,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
+#include <inttypes.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -47,6 +50,9 @@ static bool is_same_file(const char *path, const struct stat *file) {
 }
 
 static bool is_an_input(const Compilation *c, const struct stat *file) {
+    VEC_EACH(path, &c->options.sources)
+        if (is_same_file(strcmp(path, "-") == 0 ? "/dev/stdin" : path, file))
+            return true;
     VEC_EACH(source, &c->sources.files)
         if (!source->built_in && is_same_file(source->path, file))
             return true;
@@ -56,31 +62,72 @@ static bool is_an_input(const Compilation *c, const struct stat *file) {
     return false;
 }
 
-// Writes beside the file, then renames.
-static bool replace(Compilation *c, const char *path, Bytes contents, mode_t mode) {
-    const char *slash = strrchr(path, '/');
-    const char *draft =
-        arena_format(&c->arena, "%.*s.algolc-%ld.tmp", slash ? (int)(slash - path + 1) : 0, path, (long)getpid());
-    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-    if (fill(file, contents) && rename(draft, path) == 0)
-        return true;
-    int error = errno;
-    if (file >= 0)
-        unlink(draft);
-    errno = error;
+static bool has_source_extension(const char *path) {
+    static const char *const extensions[] = {".alg", ".algol", ".a60", ".al", ".c", ".f", ".f90"};
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT_OF(extensions); i++)
+        if (strcasecmp(extension, extensions[i]) == 0)
+            return true;
     return false;
 }
 
+// True if a file is text with a `begin` in it, plain or underlined.
+static bool holds_algol(Compilation *c, const char *path) {
+    Sources sources = {.arena = &c->arena};
+    Diagnostics unheard = {.arena = &c->arena, .sources = &sources};
+    Frontend frontend = {.arena = &c->arena, .sources = &sources, .diag = &unheard};
+    Bytes contents = {0};
+    const Source *source =
+        frontend_read_file(&c->arena, path, &contents) ? frontend_decode(&frontend, path, contents) : NULL;
+    return source && (strcasestr(source->text, "begin") || strcasestr(source->text, "_b_e_g_i_n") ||
+                      strcasestr(source->text, "b̲e̲g̲i̲n̲"));
+}
+
+// A slip such as `-o other.alg` must not cost a program either. Only `convert` has reason to replace one.
+static bool is_protected(Compilation *c, const char *path, const struct stat *file, Bytes replacement) {
+    if (is_an_input(c, file))
+        return true;
+    if (c->options.command == COMMAND_CONVERT || file->st_size == 0)
+        return false;
+    return has_source_extension(path) || (memchr(replacement.bytes, 0, replacement.length) && holds_algol(c, path));
+}
+
+// Writes beside the file, then renames.
+static bool replace(Compilation *c, const char *path, Bytes contents, mode_t mode) {
+    const char *slash = strrchr(path, '/');
+    uint64_t unique = 0;
+    if (getentropy(&unique, sizeof unique) != 0)
+        unique = (uint64_t)getpid();
+    const char *draft =
+        arena_format(&c->arena, "%.*s.algolc-%016" PRIx64, slash ? (int)(slash - path + 1) : 0, path, unique);
+    bool were_held = process_hold_interrupts(true);
+    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    bool is_replaced = fill(file, contents) && rename(draft, path) == 0;
+    int error = errno;
+    if (!is_replaced && file >= 0)
+        unlink(draft);
+    process_hold_interrupts(were_held);
+    errno = error;
+    return is_replaced;
+}
+
 Status files_write(Compilation *c, const char *path, Bytes contents, bool is_executable) {
-    if (strcmp(path, "-") == 0)
+    bool is_standard_output = strcmp(path, "-") == 0;
+    struct stat existing;
+    bool exists = !is_standard_output && stat(path, &existing) == 0;
+    if (exists && S_ISREG(existing.st_mode) && is_protected(c, path, &existing, contents))
+        return driver_fail("the output would overwrite the source file '%s'", path);
+    is_standard_output |= exists && strcmp(path, "/dev/stdout") == 0;
+    bool is_stream = is_standard_output || (exists && !S_ISREG(existing.st_mode));
+    if (is_stream)
+        files_clean_up(c); // its reader may keep us waiting, and an interrupt must then work
+    if (is_standard_output)
         return write_all(STDOUT_FILENO, contents) ? STATUS_SUCCESS
                                                   : driver_fail("cannot write to standard output: %s", strerror(errno));
-    struct stat existing;
-    bool exists = stat(path, &existing) == 0;
-    if (exists && S_ISREG(existing.st_mode) && is_an_input(c, &existing))
-        return driver_fail("the output would overwrite the source file '%s'", path);
-    bool is_written = exists && !S_ISREG(existing.st_mode) ? fill(open(path, O_WRONLY | O_CLOEXEC), contents)
-                                                           : replace(c, path, contents, is_executable ? 0777 : 0666);
+    char *resolved = arena_allocate(&c->arena, PATH_MAX);
+    bool is_written = is_stream ? fill(open(path, O_WRONLY | O_CLOEXEC), contents)
+                                : replace(c, exists && realpath(path, resolved) ? resolved : path, contents,
+                                          is_executable ? 0777 : 0666);
     return is_written ? STATUS_SUCCESS : driver_fail("cannot write '%s': %s", path, strerror(errno));
 }
 
@@ -88,14 +135,14 @@ const char *files_temporary(Compilation *c, const char *name) {
     if (!c->temporary_folder) {
         const char *parent = getenv("TMPDIR");
         parent = parent && *parent ? parent : "/tmp";
+        process_hold_interrupts(true);
         c->temporary_folder = mkdtemp(arena_format(&c->arena, "%s/algolc-XXXXXX", parent));
         if (!c->temporary_folder) {
             driver_fail("cannot make a temporary folder in '%s': %s", parent, strerror(errno));
             return NULL;
         }
     }
-    VEC_PUSH(&c->arena, &c->temporary_files, arena_format(&c->arena, "%s/%s", c->temporary_folder, name));
-    return VEC_LAST(&c->temporary_files);
+    return arena_format(&c->arena, "%s/%s", c->temporary_folder, name);
 }
 
 const char *files_write_temporary(Compilation *c, const char *name, Bytes contents) {
@@ -106,11 +153,17 @@ const char *files_write_temporary(Compilation *c, const char *name, Bytes conten
     return NULL;
 }
 
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status, (void)kind, (void)place;
+    remove(path);
+    return 0;
+}
+
+// A tool may have left files of its own in the folder.
 void files_clean_up(Compilation *c) {
-    VEC_EACH(path, &c->temporary_files)
-        unlink(path);
+    enum { MOST_OPEN_FOLDERS = 8 };
     if (c->temporary_folder)
-        rmdir(c->temporary_folder);
-    c->temporary_files.count = 0;
+        nftw(c->temporary_folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     c->temporary_folder = NULL;
+    process_hold_interrupts(false);
 }

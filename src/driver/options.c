@@ -2,6 +2,7 @@
 #include "driver/options.h"
 
 #include "base/names.h"
+#include "convert/convert.h"
 #include "dialects/dialects.h"
 
 #include <errno.h>
@@ -91,6 +92,12 @@ static bool set_colour(const Setting *setting) {
     return choice >= 0;
 }
 
+static bool set_diagnostics(const Setting *setting) {
+    int choice = choose(setting, (const char *[]){"text", "json", NULL});
+    setting->options->json_diagnostics = choice == 1;
+    return choice >= 0;
+}
+
 static bool add_include_folder(const Setting *setting) {
     VEC_PUSH(setting->arena, &setting->options->include_folders, setting->value);
     return true;
@@ -140,6 +147,7 @@ static const Option table[] = {
     {"-o", "FILE", "where the result goes", FIELD(output)},
     {"--emit", "ast|ir|llvm|asm|obj", "stop at that form; text goes to standard output", SETTER(set_emit)},
     {"-c", NULL, "the same as --emit=obj", SETTER(set_compile_only)},
+    {"--to", "REPRESENTATION", "what convert writes: one of those below", FIELD(representation)},
     {"-L", "FOLDER", "look there for libraries", SETTER(add_library_folder)},
     {"-l", "NAME", "link with a library", SETTER(add_library)},
 
@@ -147,6 +155,7 @@ static const Option table[] = {
     {"-w", NULL, "no warnings", FIELD(no_warnings)},
     {"-Werror", NULL, "treat warnings as errors", FIELD(warnings_are_errors)},
     {"--color", "auto|always|never", "colour the messages; by default on a terminal", SETTER(set_colour)},
+    {"--diagnostics", "text|json", "json writes one object a line, for editors", SETTER(set_diagnostics)},
     {"-v", NULL, "say which dialect was chosen and why, and which tools are run", FIELD(verbose)},
     {"--report", NULL, "list the procedures, labels and ends with their lines", FIELD(report)},
     {"--help", NULL, "print this", SETTER(ask_for_help)},
@@ -165,7 +174,8 @@ static bool value_is_optional(const Option *option) {
 void options_print_help(FILE *stream) {
     fputs("usage: algolc run     FILE... [options] [-- ARGUMENTS]   compile and run\n"
           "       algolc build   FILE... [options] [-o OUTPUT]      write an executable (the default)\n"
-          "       algolc check   FILE... [options]                  only report errors\n",
+          "       algolc check   FILE... [options]                  only report errors\n"
+          "       algolc convert FILE --to=REPRESENTATION           the same program in another spelling\n",
           stream);
     for (const Option *option = table; option < table + COUNT_OF(table); option++) {
         if (!option->name) {
@@ -179,6 +189,8 @@ void options_print_help(FILE *stream) {
     fputs("\nDialects:\n", stream);
     for (const Dialect *const *dialect = dialects; *dialect; dialect++)
         fprintf(stream, "  %-10s %s\n", (*dialect)->name, (*dialect)->title);
+    fputs("\nRepresentations:\n", stream);
+    representations_print(stream);
     fputs("\nExit status: 0 success, 1 errors in the source, 2 wrong use or a missing tool, 3 a run-time error.\n",
           stream);
 }
@@ -255,7 +267,12 @@ static const char *check_combination(const Options *options) {
         return NULL;
     if (options->sources.count == 0)
         return "no source file is given";
-    if (options->command != COMMAND_BUILD && (options->output || options->emit != EMIT_EXECUTABLE))
+    bool converts = options->command == COMMAND_CONVERT;
+    if (converts != (options->representation != NULL))
+        return converts ? "'convert' needs --to=REPRESENTATION" : "--to belongs to 'convert'";
+    if (converts && options->sources.count > 1)
+        return "'convert' takes one file at a time";
+    if (options->command != COMMAND_BUILD && ((options->output && !converts) || options->emit != EMIT_EXECUTABLE))
         return "-o, -c and --emit belong to 'build'";
     if (options->command != COMMAND_RUN && options->program_arguments.count > 0)
         return "arguments after '--' belong to 'run'";
@@ -266,7 +283,8 @@ const char *options_parse(Arena *arena, int argc, char **argv, Options *options)
     *options = (Options){.level = 2};
     char **words = argv + (argc > 0);
     int command =
-        *words ? choose(&(Setting){.value = *words}, (const char *[]){"build", "run", "check", "help", NULL}) : -1;
+        *words ? choose(&(Setting){.value = *words}, (const char *[]){"build", "run", "check", "convert", "help", NULL})
+               : -1;
     if (command >= 0) {
         options->command = (Command)command;
         words++;

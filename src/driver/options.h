@@ -9,7 +9,7 @@
 
 typedef VEC(const char *) StringList;
 
-typedef enum { COMMAND_BUILD, COMMAND_RUN, COMMAND_CHECK, COMMAND_HELP, COMMAND_VERSION } Command;
+typedef enum { COMMAND_BUILD, COMMAND_RUN, COMMAND_CHECK, COMMAND_CONVERT, COMMAND_HELP, COMMAND_VERSION } Command;
 
 typedef enum { EMIT_EXECUTABLE, EMIT_AST, EMIT_IR, EMIT_LLVM, EMIT_ASSEMBLY, EMIT_OBJECT } Emit;
 
@@ -23,6 +23,7 @@ typedef struct {
     StringList program_arguments;
     const char *output;
     Emit emit;
+    const char *representation;
 
     const char *dialect;
     bool strict;
@@ -45,6 +46,7 @@ typedef struct {
     bool no_warnings;
     bool warnings_are_errors;
     Colour colour;
+    bool json_diagnostics;
 } Options;
 
 // Reads the command line. Returns NULL, or what is wrong with it.

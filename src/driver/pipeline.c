@@ -1,6 +1,7 @@
 // The steps from source files to optimised IR.
 #include "dialects/dialects.h"
 #include "driver/driver.h"
+#include "frontend/encoding.h"
 #include "sema/sema.h"
 
 #include <errno.h>
@@ -28,17 +29,23 @@ void compilation_add_source(Compilation *c, const char *path, Bytes contents) {
 Status compilation_read(Compilation *c) {
     VEC_EACH(path, &c->options.sources) {
         Bytes contents = {0};
-        if (!frontend_read_file(&c->arena, path, &contents))
+        const char *name = strcmp(path, "-") == 0 ? "<stdin>" : path;
+        if (frontend_read_file(&c->arena, path, &contents))
+            compilation_add_source(c, name, contents);
+        else if (errno == EFBIG)
+            diag_error(&c->diag, (Span){0}, "limit", "'%s' is larger than %d MiB, the limit for a source file", name,
+                       LARGEST_SOURCE_MEBIBYTES)
+                ->path = name;
+        else
             return driver_fail("cannot read '%s': %s", path, strerror(errno));
-        compilation_add_source(c, strcmp(path, "-") == 0 ? "<stdin>" : path, contents);
     }
     return STATUS_SUCCESS;
 }
 
-static void choose_dialect(Compilation *c) {
+void compilation_choose_dialect(Compilation *c) {
     const Options *options = &c->options;
     const char *reason = "--dialect says so";
-    c->dialect = *(options->dialect ? dialects_find(options->dialect) : dialects_recognise(&c->frontend, &reason));
+    c->dialect = *(options->dialect ? dialects_find(options->dialect) : recognise_dialect(c, &reason));
     if (options->verbose)
         fprintf(stderr, "algolc: the dialect is %s, because %s\n", c->dialect.name, reason);
     if (options->integer_bits != 0)
@@ -55,10 +62,11 @@ static void choose_dialect(Compilation *c) {
 void compilation_parse(Compilation *c) {
     if (c->diag.error_count > 0)
         return;
-    choose_dialect(c);
+    compilation_choose_dialect(c);
     VEC_EACH(source, &c->frontend.inputs)
         if (source_index == 0 || !c->dialect.inputs_are_one_text)
             frontend_parse(&c->frontend, &c->dialect, source, &c->program);
+    frontend_name_lookalikes(&c->frontend);
 }
 
 // This runs after syntax errors too, so that one compilation finds as much as it can.
