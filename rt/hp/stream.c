@@ -1,0 +1,92 @@
+// Records as lines of text, or as binary on paper tape. There a word whose high byte is the number of words, itself
+// included, stands before each record, and blank tape after it.
+#include "hp/stream.h"
+
+enum { FEED_FRAMES = 4 };
+
+static AlgolFile *file_for(HpStream *stream, bool is_output) {
+    if (!stream->name)
+        return is_output ? algol_standard_output() : algol_standard_input();
+    if (stream->file && stream->is_output != is_output)
+        algol_fault(HP_EQUIPMENT_ERROR, "'%s' is being %s; REWIND its unit first", stream->name,
+                    is_output ? "read" : "written");
+    if (!stream->file)
+        stream->file = algol_open(stream->name, is_output ? ALGOL_WRITE : ALGOL_READ);
+    if (!stream->file)
+        algol_fault(HP_EQUIPMENT_ERROR, "'%s' cannot be %s: %s", stream->name, is_output ? "written" : "read",
+                    algol_system_error());
+    stream->is_output = is_output;
+    return stream->file;
+}
+
+void algol_hp_stream_close(HpStream *stream) {
+    AlgolFile *file = stream->file;
+    stream->file = NULL;
+    if (file)
+        algol_close(file);
+}
+
+static _Noreturn void report_end(const HpStream *stream) {
+    algol_fault(HP_EQUIPMENT_ERROR, "there is nothing more to read in %s",
+                stream->name ? stream->name : "the standard input");
+}
+
+static void add_byte(HpRecord *record, int byte) {
+    if (record->length < HP_LONGEST_RECORD)
+        record->bytes[record->length++] = (char)byte;
+}
+
+// Empty lines are no records, and blank tape is no character.
+static void read_line(HpStream *stream, HpRecord *record) {
+    AlgolFile *file = file_for(stream, false);
+    for (int c = 0; (c = algol_get_text(file)) != ALGOL_END_OF_FILE && (c != '\n' || record->length == 0);)
+        if (c != '\n' && c != '\0')
+            add_byte(record, c);
+    if (record->length == 0)
+        report_end(stream);
+}
+
+static int read_frame(HpStream *stream) {
+    int frame = algol_get(file_for(stream, false));
+    if (frame == ALGOL_END_OF_FILE)
+        report_end(stream);
+    return frame;
+}
+
+void algol_hp_stream_read(HpStream *stream, HpRecord *record, bool is_binary) {
+    if (!is_binary) {
+        read_line(stream, record);
+        return;
+    }
+    int words = 0;
+    while (words == 0)
+        words = read_frame(stream);
+    read_frame(stream);
+    for (int i = 2; i < 2 * words; i++)
+        add_byte(record, read_frame(stream));
+}
+
+static void punch(AlgolFile *file, const HpRecord *record) {
+    algol_put(file, record->length / 2 + 1);
+    algol_put(file, 0);
+    algol_write(file, record->bytes, (size_t)record->length);
+    for (int i = 0; i < FEED_FRAMES; i++)
+        algol_put(file, 0);
+}
+
+void algol_hp_stream_write(HpStream *stream, const HpRecord *record, bool is_binary) {
+    AlgolFile *file = file_for(stream, true);
+    if (is_binary) {
+        punch(file, record);
+        return;
+    }
+    bool holds_line = record->length > 0 && record->bytes[record->length - 1] == '_';
+    bool has_control = stream->is_line_printer && record->length > 0;
+    if (has_control && (record->bytes[0] == '0' || record->bytes[0] == '1'))
+        algol_put(file, record->bytes[0] == '0' ? '\n' : '\f');
+    for (int i = has_control; i < record->length - holds_line; i++)
+        if (record->bytes[i] != '\0')
+            algol_put(file, record->bytes[i]);
+    if (!holds_line)
+        algol_put(file, '\n');
+}

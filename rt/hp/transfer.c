@@ -1,0 +1,92 @@
+// The course of a READ or WRITE statement, element by element.
+#include "hp/hp.h"
+
+_Static_assert(sizeof(HpTransfer) <= HP_TRANSFER_ROOM, "compiled code must leave room for a transfer");
+
+static bool is_input(const HpTransfer *t) {
+    return t->mode >= HP_READ_FORMATTED;
+}
+
+static bool is_binary(const HpTransfer *t) {
+    return t->mode == HP_READ_BINARY || t->mode == HP_WRITE_BINARY;
+}
+
+static void empty_record(HpTransfer *t) {
+    t->column = t->record.length = 0;
+    t->record.lost_bits = 0;
+}
+
+void algol_hp_next_record(HpTransfer *t) {
+    if (!is_input(t))
+        algol_hp_write_record(t->unit, &t->record, is_binary(t));
+    empty_record(t);
+    if (is_input(t))
+        algol_hp_read_record(t->unit, &t->record, is_binary(t));
+}
+
+void algol_hp_begin(HpTransfer *t, AlgolInteger unit, AlgolInteger mode, const char *format, AlgolInteger greatest) {
+    t->unit = algol_hp_unit(unit);
+    t->mode = (HpMode)mode;
+    t->greatest = greatest;
+    t->format = t->next = t->group = format;
+    t->rounds = 0;
+    t->after_number = false;
+    empty_record(t);
+    if (is_input(t))
+        algol_hp_next_record(t);
+    if (t->mode == HP_READ_FORMATTED || t->mode == HP_WRITE_FORMATTED)
+        algol_hp_run_format(t);
+}
+
+void algol_hp_end(HpTransfer *t) {
+    if (!is_input(t))
+        algol_hp_next_record(t);
+}
+
+static void finish_field(HpTransfer *t) {
+    if (--t->item.count == 0)
+        algol_hp_run_format(t);
+}
+
+// A number that is too big in either direction gives the greatest integer.
+static AlgolInteger truncated(const HpTransfer *t, AlgolReal x) {
+    AlgolReal limit = (AlgolReal)t->greatest + 1;
+    return x < limit && (x >= -limit || x > -limit - 1) ? (AlgolInteger)x : t->greatest;
+}
+
+static bool read_number(HpTransfer *t, AlgolReal *x) {
+    if (t->mode == HP_READ_FREE)
+        return algol_hp_read_free(t, x);
+    algol_hp_find_field(t);
+    *x = algol_hp_read_field(t);
+    finish_field(t);
+    return true;
+}
+
+AlgolInteger algol_hp_integer(HpTransfer *t, AlgolInteger value) {
+    AlgolReal x = 0;
+    if (is_binary(t))
+        return algol_hp_binary_integer(t, value);
+    if (is_input(t))
+        return read_number(t, &x) ? truncated(t, x) : value;
+    algol_hp_find_field(t);
+    algol_hp_write_integer(t, value);
+    finish_field(t);
+    return value;
+}
+
+AlgolReal algol_hp_real(HpTransfer *t, AlgolReal value) {
+    if (is_binary(t))
+        return algol_hp_binary_real(t, value);
+    if (is_input(t)) {
+        read_number(t, &value);
+        return value > HP_GREATEST_REAL || value < -HP_GREATEST_REAL ? HP_GREATEST_REAL : value;
+    }
+    algol_hp_find_field(t);
+    if (t->item.kind <= HP_FIELD_E)
+        algol_hp_write_real(t, value);
+    else
+        algol_hp_write_integer(t, truncated(t, value));
+    finish_field(t);
+    return value;
+}

@@ -1,0 +1,119 @@
+// HP ALGOL: what the files of this dialect offer each other.
+#ifndef ALGOLC_DIALECTS_HP_H
+#define ALGOLC_DIALECTS_HP_H
+
+#include "frontend/parser.h"
+#include "sema/lower.h"
+
+// So many characters of a name count between units.
+enum { HP_EXTERNAL_NAME = 5 };
+
+// The numbers of the dialect's EXTENSION nodes.
+typedef enum {
+    HP_FORMAT = 1, // a declaration, whose one value is the format as a string
+    HP_INPUT, // declarations, whose `values` are the elements
+    HP_OUTPUT,
+    HP_READ, // statements: `expr` is the unit, and `operands` are the format, if any, and the elements
+    HP_WRITE,
+    HP_CONTROL, // a statement that calls the library procedure named by `data`, with `expr` if that is there
+    HP_ELEMENT, // the statement that the loop of an HP_LOOP controls: it transfers `expr`
+    HP_FREE_FIELD, // an expression: the `*` that stands for a format
+    HP_GROUP, // elements: `operands` in square brackets
+    HP_LOOP, // and a FOR element, whose `data` is a for statement
+} HpExtension;
+
+// cards.c: the text as the original read it.
+
+typedef struct {
+    const char *text; // columns 1 to 72 of the lines that are not empty, with `_` and `^` for the arrows
+    const uint32_t *origins; // for each byte of that, and for its end, the offset in the source
+} HpCards;
+
+HpCards hp_read_cards(Arena *arena, const Source *source);
+
+// scan.c
+
+// True if a control statement begins here.
+bool hp_at_control_statement(const char *at);
+void hp_scan(Scanner *s);
+
+// format_check.c: warnings for formats that cannot work. The text of a format follows its opening bracket.
+
+// Returns what is wrong with the first item that no transfer can pass, and sets `start` and `end` to it; or NULL.
+const char *hp_format_problem(const char *text, const char **start, const char **end);
+
+// Returns what else is wrong with the format in a statement that has a list, or NULL.
+const char *hp_format_problem_in_use(const char *text, bool is_output, size_t least_elements);
+
+// parse_expr.c, parse_stmt.c, parse_decl.c: the hooks of the Syntax, and what they share.
+
+bool hp_expect(Parser *p, TokenKind kind, const char *rule, const char *wanted);
+Expr *hp_parse_expression(Parser *p);
+Stmt *hp_parse_statement(Parser *p);
+ForElement hp_parse_for_element(Parser *p);
+void hp_parse_elements(Parser *p, ExprList *list);
+bool hp_at_declaration(const Parser *p);
+bool hp_parse_declaration(Parser *p, DeclList *list);
+bool hp_parse_specifier(Parser *p, Decl *specifier);
+bool hp_parse_procedure_body(Parser *p, Decl *procedure);
+void hp_parse_units(Parser *p);
+
+// semantics.c
+
+extern const Semantics hp_semantics;
+
+// A declaration, and an empty step at its place in the block, to be filled in if the whole program calls for that.
+typedef struct {
+    Symbol *symbol;
+    IrNode *step;
+} HpSite;
+
+typedef struct {
+    IrVariable *transfer; // holds the address of the state of the READ or WRITE whose list is being lowered
+    bool is_input;
+    Map transfer_rooms; // by function: the bytes for that state
+    VEC(HpSite) procedures; // those with a body
+    VEC(HpSite) local_arrays; // those of procedures, with constant bounds
+} HpLowering;
+
+HpLowering *hp_lowering(Sema *s);
+
+// arithmetic.c
+
+extern const Intrinsic hp_intrinsics[];
+bool hp_lower_arithmetic(Sema *s, Expr *expr, Value *result);
+bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result);
+
+// storage.c
+
+void hp_define_variable(Sema *s, const Symbol *symbol);
+void hp_define_array(Sema *s, Symbol *symbol, IrList *steps);
+
+// Gives each call of a recursive procedure arrays of its own. Needs an analysed module.
+void hp_stack_recursive_arrays(Sema *s);
+
+// linkage.c
+
+bool hp_same_external_name(const Decl *a, const Decl *b);
+
+// Makes a CODE procedure call the unit or library routine of its name. Returns false if there is none.
+bool hp_link_code_procedure(Sema *s, Symbol *procedure);
+
+// The value of a call of a procedure that has no type.
+Value hp_call_for_value(Sema *s, Expr *call, Symbol *procedure);
+
+// io.c
+
+void hp_declare_format_or_list(Sema *s, Symbol *symbol);
+void hp_define_list(Sema *s, Symbol *symbol);
+IrNode *hp_lower_extension(Sema *s, Stmt *stmt);
+IrNode *hp_pass_format_or_list(Sema *s, Symbol *formal, Expr *actual);
+IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual);
+
+// reentry.c: makes possible the jumps that lead into procedures. Needs an analysed module.
+void hp_dissolve_entered_procedures(Sema *s);
+
+// entry.c: makes safe the jumps that lead into blocks and loops. Needs an analysed module.
+void hp_check_entries(Sema *s);
+
+#endif

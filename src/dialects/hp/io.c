@@ -1,0 +1,238 @@
+// Input and output.
+//
+// A READ or WRITE becomes a call of the runtime that begins it, one for each element, and one that ends it. The state
+// of the transfer lies in the function's own storage, so a function in a list may jump out, or transfer something
+// itself. A format is the address of its text. A declared list is a function of that state, and as a parameter a
+// closure.
+#include "dialects/hp/hp.h"
+#include "hp/format.h"
+
+static const char *description(int extension) {
+    return extension == HP_FORMAT ? "a format" : (extension == HP_INPUT ? "an INPUT list" : "an OUTPUT list");
+}
+
+// HP_FORMAT, HP_INPUT or HP_OUTPUT if the expression is one of them; otherwise 0.
+static int extension_of(Sema *s, Expr *expr) {
+    const Symbol *symbol = expr->kind == EXPR_NAME ? sema_peek(s, expr) : NULL;
+    if (symbol && symbol->kind == SYMBOL_EXTENSION && symbol->type != TYPE_ERROR && !symbol->declared_twice)
+        return symbol->decl->extension;
+    return expr->kind == EXPR_STRING ? HP_FORMAT : 0;
+}
+
+// Reading into an H field changes the text for good, so it is a variable.
+static IrVariable *format_variable(Sema *s, const char *name, Bytes text) {
+    IrVariable *variable = ir_variable(s->m, name, IR_BYTES, NULL);
+    variable->initial = ir_string(s->m, text);
+    variable->size = text.length + 1;
+    return variable;
+}
+
+void hp_declare_format_or_list(Sema *s, Symbol *symbol) {
+    const Decl *decl = symbol->decl;
+    if (decl->extension == HP_FORMAT) {
+        symbol->data = format_variable(s, decl->identifier.name, decl->values.items[0]->string);
+        return;
+    }
+    symbol->function = ir_function(s->m, decl->identifier.name, IR_ROLE_PROCEDURE, s->function, IR_VOID);
+    ir_parameter(s->m, "transfer", IR_POINTER, symbol->function);
+}
+
+static IrNode *format_address(Sema *s, Expr *format) {
+    if (format->kind == EXPR_STRING)
+        return ir_address(s->m, format_variable(s, "format", format->string));
+    const Symbol *symbol = sema_resolve(s, format);
+    if (symbol->kind == SYMBOL_ERROR)
+        return ir_integer(s->m, IR_POINTER, 0);
+    return symbol->is_formal ? ir_get(s->m, symbol->variable) : ir_address(s->m, symbol->data);
+}
+
+static Value transfer_state(Sema *s) {
+    IrVariable *state = hp_lowering(s)->transfer;
+    return sema_value(state->type == IR_BYTES ? ir_address(s->m, state) : ir_get(s->m, state), TYPE_STRING);
+}
+
+static Value transfer_value(Sema *s, Value value) {
+    if (value.type == TYPE_ERROR)
+        return value;
+    return sema_call_library(s, value.type == TYPE_REAL ? "transfer_real_" : "transfer_integer_",
+                             VALUES(transfer_state(s), value));
+}
+
+static IrNode *transfer_variable(Sema *s, Expr *element) {
+    if (!sema_is_variable(s, element)) {
+        if (sema_expression(s, element).type != TYPE_ERROR)
+            diag_error(s->diag, element->span, "input-not-variable", "only a variable can be read");
+        return ir_nothing(s->m);
+    }
+    IrList steps = {0};
+    Place place = sema_place(s, element);
+    IrNode *token = place.locate ? sema_keep(s, &steps, place.locate) : NULL;
+    Value value = transfer_value(s, sema_fetch(s, &place, token ? ir_copy(s->m, token) : NULL));
+    return sema_finish(s, &steps, sema_store(s, &place, token, value));
+}
+
+static IrNode *transfer_list(Sema *s, Expr *element, int extension) {
+    const Symbol *list = sema_resolve(s, element);
+    if (extension == HP_OUTPUT && hp_lowering(s)->is_input)
+        diag_error(s->diag, element->span, "input-not-variable", "'%s' is an OUTPUT list, so it cannot be read",
+                   element->identifier.name);
+    if (list->kind == SYMBOL_ERROR)
+        return ir_nothing(s->m);
+    IrNode *state = transfer_state(s).node;
+    if (list->is_formal)
+        return ir_call_closure(s->m, ENTRY_EVALUATE, IR_VOID, IR_LIST(ir_get(s->m, list->variable), state));
+    return ir_call(s->m, list->function, IR_LIST(state));
+}
+
+static IrNode *transfer_elements(Sema *s, const ExprList *elements, size_t first);
+
+static IrNode *transfer_element(Sema *s, Expr *element) {
+    s->m->here = element->span.start;
+    if (element->kind == EXPR_EXTENSION)
+        return element->extension == HP_LOOP ? sema_statement(s, element->data)
+                                             : transfer_elements(s, &element->operands, 0);
+    int extension = extension_of(s, element);
+    if (extension == HP_INPUT || extension == HP_OUTPUT)
+        return transfer_list(s, element, extension);
+    if (extension == HP_FORMAT) {
+        diag_error(s->diag, element->span, "not-a-value", "a format can only follow the unit of READ or WRITE");
+        return ir_nothing(s->m);
+    }
+    return hp_lowering(s)->is_input ? transfer_variable(s, element)
+                                    : transfer_value(s, sema_expression(s, element)).node;
+}
+
+static IrNode *transfer_elements(Sema *s, const ExprList *elements, size_t first) {
+    IrList steps = {0};
+    for (size_t i = first; i < elements->count; i++)
+        VEC_PUSH(s->arena, &steps, transfer_element(s, elements->items[i]));
+    return sema_finish(s, &steps, ir_nothing(s->m));
+}
+
+// When it is written, an INPUT list gives each variable its own value back.
+void hp_define_list(Sema *s, Symbol *symbol) {
+    IrFunction *outer = s->function;
+    s->function = symbol->function;
+    hp_lowering(s)->transfer = s->function->parameters.items[0];
+    hp_lowering(s)->is_input = symbol->decl->extension == HP_INPUT;
+    s->function->body = transfer_elements(s, &symbol->decl->values, 0);
+    s->function = outer;
+}
+
+static void check_format_for_list(Sema *s, const Stmt *stmt) {
+    Expr *format = stmt->operands.items[0];
+    const Symbol *symbol = sema_peek(s, format);
+    if (stmt->operands.count == 1 || (symbol && symbol->is_formal))
+        return;
+    const char *text = (symbol ? symbol->decl->values.items[0] : format)->string.bytes;
+    const char *problem = hp_format_problem_in_use(text, stmt->extension == HP_WRITE, stmt->operands.count - 1);
+    if (problem)
+        diag_warning(s->diag, format->span, "format", "this format cannot work here: %s", problem);
+}
+
+static IrVariable *transfer_room(Sema *s) {
+    Map *rooms = &hp_lowering(s)->transfer_rooms;
+    IrVariable *room = map_get(rooms, s->function);
+    if (!room) {
+        room = ir_variable(s->m, "transfer", IR_BYTES, s->function);
+        room->size = HP_TRANSFER_ROOM;
+        map_put(s->arena, rooms, s->function, room);
+    }
+    return room;
+}
+
+static IrNode *lower_transfer(Sema *s, Stmt *stmt) {
+    bool is_input = hp_lowering(s)->is_input = stmt->extension == HP_READ;
+    hp_lowering(s)->transfer = transfer_room(s);
+    Expr *second = stmt->operands.count > 0 ? stmt->operands.items[0] : NULL;
+    HpMode mode = is_input ? HP_READ_BINARY : HP_WRITE_BINARY;
+    IrNode *format = ir_integer(s->m, IR_POINTER, 0);
+    if (second && second->kind == EXPR_EXTENSION && second->extension == HP_FREE_FIELD) {
+        mode = HP_READ_FREE;
+    } else if (second && extension_of(s, second) == HP_FORMAT) {
+        mode = is_input ? HP_READ_FORMATTED : HP_WRITE_FORMATTED;
+        format = format_address(s, second);
+        check_format_for_list(s, stmt);
+    }
+    Value unit = sema_value(sema_expression_as(s, stmt->expr, TYPE_INTEGER), TYPE_INTEGER);
+    IrNode *begin =
+        sema_call_library(s, "begin_",
+                          VALUES(transfer_state(s), unit, sema_integer(s, mode), sema_value(format, TYPE_STRING),
+                                 sema_integer(s, numbers_max_integer(&s->dialect->numbers))))
+            .node;
+    IrNode *elements = transfer_elements(s, &stmt->operands, mode != HP_READ_BINARY && mode != HP_WRITE_BINARY);
+    s->m->here = stmt->span.start;
+    IrNode *end = sema_call_library(s, "end_", VALUES(transfer_state(s))).node;
+    return ir_sequence(s->m, IR_LIST(begin, elements, end));
+}
+
+IrNode *hp_lower_extension(Sema *s, Stmt *stmt) {
+    if (stmt->extension == HP_ELEMENT)
+        return transfer_element(s, stmt->expr);
+    if (stmt->extension != HP_CONTROL)
+        return lower_transfer(s, stmt);
+    if (!stmt->expr)
+        return sema_call_library(s, stmt->data, 0, NULL).node;
+    Value unit = sema_value(sema_expression_as(s, stmt->expr, TYPE_INTEGER), TYPE_INTEGER);
+    return sema_call_library(s, stmt->data, VALUES(unit)).node;
+}
+
+// What a formal FORMAT, INPUT or OUTPUT holds.
+static IrNode *as_parameter(Sema *s, const char *formal_name, Expr *actual) {
+    IrModule *m = s->m;
+    if (actual->kind == EXPR_STRING)
+        diag_restriction(s->diag, actual->span, "format-as-actual", "an in-line format as a parameter");
+    if (extension_of(s, actual) == HP_FORMAT)
+        return format_address(s, actual);
+    const Symbol *list = sema_resolve(s, actual);
+    if (list->is_formal || list->kind == SYMBOL_ERROR)
+        return list->is_formal ? ir_get(m, list->variable) : ir_integer(m, IR_POINTER, 0);
+    IrClosure *closure = ir_closure(m, s->function, TYPE_HANDLE);
+    IrFunction *entry = ir_closure_entry(m, closure, ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_VOID);
+    entry->body = ir_call(m, list->function, IR_LIST(ir_get(m, ir_parameter(m, "transfer", IR_POINTER, entry))));
+    return ir_closure_value(m, closure);
+}
+
+// In a call of a formal procedure, that value is wrapped in a closure whose tag tells the three kinds apart.
+static int tag_of(int extension) {
+    return extension << TAG_ARITY_SHIFT | TYPE_HANDLE;
+}
+
+IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual) {
+    int extension = s->in_library ? 0 : extension_of(s, actual);
+    if (extension == 0)
+        return NULL;
+    IrModule *m = s->m;
+    IrList steps = {0};
+    IrNode *value = sema_keep(s, &steps, as_parameter(s, formal_name, actual));
+    IrClosure *closure = ir_closure(m, s->function, tag_of(extension));
+    ir_closure_entry(m, closure, ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_POINTER)->body = value;
+    ir_closure_entry(m, closure, ENTRY_LOCATE, formal_name, IR_ROLE_HELPER, m->index_type)->body =
+        ir_fault(m, m->index_type, "actual-kind", "a format or list cannot be assigned to", 0, NULL);
+    return sema_finish(s, &steps, ir_closure_value(m, closure));
+}
+
+static IrNode *unwrap(Sema *s, const Symbol *formal, IrVariable *closure) {
+    IrModule *m = s->m;
+    int wanted = formal->decl->extension;
+    IrNode *suits = sema_tag_is(s, ir_get(m, closure), tag_of(wanted));
+    if (wanted == HP_OUTPUT)
+        suits = ir_binary(m, IR_OR, suits, sema_tag_is(s, ir_get(m, closure), tag_of(HP_INPUT)));
+    const char *message = arena_format(s->arena, "the actual parameter for '%s' must be %s", formal->identifier.name,
+                                       description(wanted));
+    return ir_if(m, suits, ir_call_closure(m, ENTRY_EVALUATE, IR_POINTER, IR_LIST(ir_get(m, closure))),
+                 ir_fault(m, IR_POINTER, "actual-kind", message, 0, NULL));
+}
+
+IrNode *hp_pass_format_or_list(Sema *s, Symbol *formal, Expr *actual) {
+    if (formal->kind != SYMBOL_EXTENSION)
+        return NULL;
+    int wanted = formal->decl->extension;
+    int given = extension_of(s, actual);
+    if (given == wanted || (given == HP_INPUT && wanted == HP_OUTPUT))
+        return as_parameter(s, formal->identifier.name, actual);
+    const Symbol *symbol = actual->kind == EXPR_NAME ? sema_resolve(s, actual) : NULL;
+    if (symbol && symbol->type == TYPE_UNKNOWN)
+        return unwrap(s, formal, symbol->variable);
+    return sema_unsuitable_actual(s, IR_POINTER, formal->identifier.name, actual, "actual-kind", description(wanted));
+}
