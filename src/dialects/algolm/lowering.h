@@ -1,0 +1,113 @@
+// The checking and lowering of ALGOL-M, as its own files see it.
+//
+// A decimal or a string is a pointer to its digits or characters, and the runtime (rt/algolm/algolm.h) works on it.
+// Nothing is on a heap. Variables have storage of their declared size. Decimal results go into temporaries that the
+// statements of a function share; joined strings take stack space until the value that needs them has been found.
+#ifndef ALGOLC_DIALECTS_ALGOLM_LOWERING_H
+#define ALGOLC_DIALECTS_ALGOLM_LOWERING_H
+
+#include "dialects/algolm/algolm.h"
+#include "sema/lower.h"
+
+// The runtime's AlgolmDecimal: the bytes before the digits, and the size of a result.
+enum { DECIMAL_HEAD_BYTES = 3, DECIMAL_RESULT_BYTES = 36 };
+
+// What is kept about the function that is being lowered. Sema.data points at it.
+typedef struct {
+    IrVariableList temporaries;
+    size_t temporaries_in_use;
+    size_t allocations; // of strings, not yet inside a block that gives them back
+    int calls; // how many lists of actual parameters are open
+} Activation;
+
+// The `data` of a decimal or string symbol, or of the result of such a function.
+typedef struct {
+    IrNode *size; // in digits or characters: a constant, or a variable's value. Use copies.
+    IrVariable *elements; // of an array: its bytes, or a pointer to them
+    IrVariable *destination; // of a result: the hidden parameter that says where it goes
+} Storage;
+
+// Calls algol_algolm_NAME.
+IrNode *algolm_runtime(Sema *s, const char *name, IrType result, size_t count, IrNode *const *arguments);
+
+// storage.c
+
+// The hooks that give decimals and strings their storage.
+void algolm_declare_storage(Sema *s, Symbol *symbol);
+void algolm_define_size(Sema *s, const Symbol *symbol, IrList *steps);
+void algolm_define_variable(Sema *s, const Symbol *symbol, IrList *steps);
+void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps);
+IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes);
+
+bool algolm_has_storage(Type type);
+
+// The address of a variable or element. This uses up the place's `locate`.
+IrNode *algolm_address(Sema *s, const Place *place);
+
+// Assigns a value of the place's own type. A decimal or string store gives the variable.
+IrNode *algolm_store(Sema *s, const Place *place, IrNode *value);
+
+// Makes a decimal zero or a string empty.
+IrNode *algolm_clear(Sema *s, Type type, const IrNode *address);
+
+// Room that lasts for the present expression: for a decimal, for the result of a function, and an empty string.
+IrNode *algolm_temporary(Sema *s);
+IrNode *algolm_result_room(Sema *s, const Symbol *function);
+IrNode *algolm_new_text(Sema *s, IrNode *length);
+
+IrNode *algolm_text_length(Sema *s, IrNode *text);
+
+// Gives back, once `node` is done, the strings that were allocated since there were `before`.
+IrNode *algolm_release(Sema *s, IrNode *node, size_t before);
+
+// operators.c
+
+Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span);
+
+// The value as a decimal; it must be one, or an integer.
+IrNode *algolm_as_decimal(Sema *s, Value value);
+
+// A binary operator other than AND, OR and ||.
+Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value right);
+Value algolm_sign(Sema *s, Expr *expr);
+Value algolm_join(Sema *s, Expr *expr);
+
+// expression.c
+
+bool algolm_expression(Sema *s, Expr *expr, Value *result);
+IrNode *algolm_convert(Sema *s, Value value, Type type, Span span);
+
+// An integer, a decimal or a string; anything else is reported.
+Value algolm_value(Sema *s, Expr *expr);
+
+// An integer; anything else is reported under `rule`, as unfit to be `what`.
+IrNode *algolm_integer(Sema *s, Expr *expr, const char *rule, const char *what);
+
+// True if evaluating the expression may assign to something.
+bool algolm_has_effects(Sema *s, Expr *expr);
+
+// The value of `expr`, copied if it still lies in a variable.
+Value algolm_detach(Sema *s, Expr *expr, Value value);
+
+// Settles what a name means where the standard rule would object to it.
+void algolm_bind(Sema *s, Expr *expr);
+
+Place algolm_place(Sema *s, Expr *expr);
+
+// The value converted for a place; NULL after reporting that it cannot be.
+IrNode *algolm_assignable(Sema *s, const Place *place, Value value, Span span);
+Value algolm_assignment(Sema *s, Expr *assignment, bool gives_value);
+
+// call.c
+Value algolm_call(Sema *s, Expr *call, bool as_statement);
+
+// transfer.c: READ, WRITE, WRITEON and CLOSE.
+IrNode *algolm_transfer(Sema *s, Stmt *stmt);
+
+// files.c: when files are closed.
+void algolm_define_file(Sema *s, Symbol *file, IrList *steps);
+void algolm_note_files_on_entry(Sema *s, Symbol *procedure, IrList *steps);
+void algolm_leave_block(Sema *s, Stmt *block, IrList *steps);
+IrNode *algolm_goto(Sema *s, Expr *target);
+
+#endif

@@ -1,0 +1,178 @@
+// The operators on integers, decimals and strings.
+#include "dialects/algolm/lowering.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Lays a constant out as the runtime keeps a decimal. A 0 is appended to an odd number of digits.
+Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span) {
+    spelling += strspn(spelling, "0");
+    size_t count = strlen(spelling) - 1;
+    if (count > ALGOLM_DECIMAL_DIGITS) {
+        diag_error(s->diag, span, "decimal-constant-too-long", "a decimal can have %d digits, but this has %zu",
+                   ALGOLM_DECIMAL_DIGITS, count);
+        return sema_error_value(s);
+    }
+    char *bytes = arena_allocate(s->arena, DECIMAL_RESULT_BYTES);
+    char *digits = bytes + DECIMAL_HEAD_BYTES;
+    size_t length = count % 2;
+    for (const char *at = spelling + count + 1; at-- != spelling;)
+        if (*at != '.')
+            digits[length++] = (char)(*at - '0');
+    while (length > 0 && digits[length - 1] == 0)
+        length--;
+    bytes[0] = (char)negative;
+    bytes[1] = (char)(count - strcspn(spelling, ".") + count % 2);
+    bytes[2] = (char)length;
+    return sema_value(ir_string(s->m, (Bytes){bytes, DECIMAL_HEAD_BYTES + length}), TYPE_DECIMAL);
+}
+
+IrNode *algolm_as_decimal(Sema *s, Value value) {
+    static const char zero_with_one_place[DECIMAL_HEAD_BYTES + 1] = {0, 1, 0};
+    if (value.type == TYPE_DECIMAL)
+        return value.node;
+    if (value.node->op != IR_INTEGER)
+        return algolm_runtime(s, "decimal_of", IR_POINTER, IR_LIST(algolm_temporary(s), value.node));
+    int64_t n = value.node->integer;
+    if (n == 0)
+        return ir_string(s->m, (Bytes){zero_with_one_place, DECIMAL_HEAD_BYTES});
+    return algolm_decimal_constant(s, arena_format(s->arena, "%" PRId64 ".", imaxabs(n)), n < 0, (Span){0}).node;
+}
+
+// A sum that 15 bits cannot hold is 1, with a warning; under --trap-overflow it is the core's error.
+static IrNode *integer_sum(Sema *s, IrOp op, IrNode *left, IrNode *right) {
+    IrModule *m = s->m;
+    const NumberModel *numbers = &s->dialect->numbers;
+    bool adds = op == IR_ADD;
+    if (numbers->integer_overflow == OVERFLOW_FAULTS)
+        return sema_integer_operation(s, op, left, right);
+    if (left->op == IR_INTEGER && right->op == IR_INTEGER) {
+        int64_t sum = adds ? left->integer + right->integer : left->integer - right->integer;
+        if (sum >= numbers_min_integer(numbers) && sum <= numbers_max_integer(numbers))
+            return sema_integer(s, sum).node;
+    }
+    IrNode *warning = ir_warn(m, adds ? "integer-add-overflow" : "integer-subtract-overflow",
+                              "integer overflow; the result is 1", 0, NULL);
+    IrNode *instead = ir_sequence(m, IR_LIST(warning, sema_integer(s, 1).node));
+    IrNode *sum = ir_node(m, adds ? IR_CHECKED_ADD : IR_CHECKED_SUBTRACT, s->integer, IR_LIST(left, right, instead));
+    sum->bits = numbers->integer_bits;
+    return sum;
+}
+
+// Division by zero gives the dividend, with a warning.
+static IrNode *integer_quotient(Sema *s, Span span, Value left, Value right) {
+    IrModule *m = s->m;
+    if (right.node->op == IR_INTEGER && right.node->integer != 0)
+        return sema_standard_binary(s, TOKEN_DIVIDE, span, left, right).node;
+    IrList steps = {0};
+    left.node = sema_keep(s, &steps, left.node);
+    right.node = sema_keep(s, &steps, right.node);
+    IrNode *warning =
+        ir_warn(m, "divide-by-zero", "%d is divided by zero, and stays as it is", IR_LIST(ir_copy(m, left.node)));
+    IrNode *instead = ir_sequence(m, IR_LIST(warning, ir_copy(m, left.node)));
+    IrNode *can_divide = ir_binary(m, IR_NOT_EQUAL, ir_copy(m, right.node), sema_integer(s, 0).node);
+    IrNode *quotient = sema_standard_binary(s, TOKEN_DIVIDE, span, left, right).node;
+    return sema_finish(s, &steps, ir_flagged(ir_if(m, can_divide, quotient, instead), IR_LIKELY));
+}
+
+static Value on_integers(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    switch (symbol) {
+    case TOKEN_PLUS: return sema_value(integer_sum(s, IR_ADD, left.node, right.node), TYPE_INTEGER);
+    case TOKEN_MINUS: return sema_value(integer_sum(s, IR_SUBTRACT, left.node, right.node), TYPE_INTEGER);
+    case TOKEN_SLASH: return sema_value(integer_quotient(s, span, left, right), TYPE_INTEGER);
+    case TOKEN_POWER:
+        return sema_value(algolm_runtime(s, "power", s->integer, IR_LIST(left.node, right.node)), TYPE_INTEGER);
+    default: return sema_standard_binary(s, symbol, span, left, right);
+    }
+}
+
+static Value compare(Sema *s, const char *function, TokenKind symbol, Span span, IrNode *left, IrNode *right) {
+    Value order = sema_value(algolm_runtime(s, function, s->integer, IR_LIST(left, right)), TYPE_INTEGER);
+    return sema_standard_binary(s, symbol, span, order, sema_integer(s, 0));
+}
+
+Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
+    static const char *const functions[] = {[TOKEN_PLUS] = "decimal_add",
+                                            [TOKEN_MINUS] = "decimal_subtract",
+                                            [TOKEN_TIMES] = "decimal_multiply",
+                                            [TOKEN_SLASH] = "decimal_divide"};
+    bool is_relation = symbol >= TOKEN_LESS;
+    if (left.type == TYPE_ERROR || right.type == TYPE_ERROR)
+        return sema_error_value(s);
+    if (left.type == TYPE_INTEGER && right.type == TYPE_INTEGER)
+        return on_integers(s, symbol, span, left, right);
+    if (left.type == TYPE_TEXT && right.type == TYPE_TEXT && is_relation)
+        return compare(s, "text_compare", symbol, span, left.node, right.node);
+    if (left.type == TYPE_TEXT || right.type == TYPE_TEXT) {
+        diag_error(s->diag, span, "wrong-type", "%s",
+                   is_relation ? "a string cannot be compared with a number" : "a string cannot be used in arithmetic")
+            ->hint = symbol == TOKEN_PLUS ? "'||' joins strings" : NULL;
+        return sema_error_value(s);
+    }
+    if (symbol == TOKEN_POWER) {
+        diag_error(s->diag, span, "integer-needed", "'**' needs integers, but an operand is a decimal");
+        return sema_error_value(s);
+    }
+    IrNode *a = algolm_as_decimal(s, left);
+    IrNode *b = algolm_as_decimal(s, right);
+    if (is_relation)
+        return compare(s, "decimal_compare", symbol, span, a, b);
+    return sema_value(algolm_runtime(s, functions[symbol], IR_POINTER, IR_LIST(algolm_temporary(s), a, b)),
+                      TYPE_DECIMAL);
+}
+
+Value algolm_sign(Sema *s, Expr *expr) {
+    Expr *operand = expr->operands.items[0];
+    if (expr->symbol == TOKEN_MINUS && operand->kind == EXPR_INTEGER && operand->integer == ALGOLM_GREATEST_INTEGER + 1)
+        return sema_standard_expression(s, expr);
+    Value value = algolm_value(s, operand);
+    if (value.type == TYPE_TEXT) {
+        diag_error(s->diag, expr->identifier.span, "wrong-type", "a string cannot have a sign");
+        return sema_error_value(s);
+    }
+    if (value.type != TYPE_DECIMAL)
+        return sema_unary(s, expr->symbol, expr->identifier.span, value);
+    if (expr->symbol == TOKEN_MINUS)
+        value.node = algolm_runtime(s, "decimal_negate", IR_POINTER, IR_LIST(algolm_temporary(s), value.node));
+    return value;
+}
+
+static void collect_parts(Sema *s, Expr *expr, ExprList *parts) {
+    expr = ast_without_brackets(expr);
+    if (expr->kind != EXPR_BINARY || expr->symbol != TOKEN_JOIN) {
+        VEC_PUSH(s->arena, parts, expr);
+        return;
+    }
+    collect_parts(s, expr->operands.items[0], parts);
+    collect_parts(s, expr->operands.items[1], parts);
+}
+
+// A whole chain of joins is evaluated, measured, and then copied once.
+Value algolm_join(Sema *s, Expr *expr) {
+    IrModule *m = s->m;
+    ExprList parts = {0};
+    collect_parts(s, expr, &parts);
+    size_t last_effect = 0;
+    VEC_EACH(part, &parts)
+        last_effect = algolm_has_effects(s, part) ? part_index : last_effect;
+    IrList steps = {0};
+    IrList texts = {0};
+    VEC_EACH(part, &parts) {
+        Value value = algolm_value(s, part);
+        if (value.type == TYPE_TEXT)
+            VEC_PUSH(s->arena, &texts,
+                     sema_keep(s, &steps, (part_index < last_effect ? algolm_detach(s, part, value) : value).node));
+        else if (value.type != TYPE_ERROR)
+            diag_error(s->diag, part->span, "wrong-type", "only strings can be joined, and this is a number");
+    }
+    if (texts.count < parts.count)
+        return sema_error_value(s);
+    IrNode *length = ir_integer(m, m->index_type, 0);
+    VEC_EACH(text, &texts)
+        length = ir_binary(m, IR_ADD, length, algolm_text_length(s, ir_copy(m, text)));
+    IrNode *joined = algolm_new_text(s, length);
+    VEC_EACH(text, &texts)
+        joined = algolm_runtime(s, "text_append", IR_POINTER, IR_LIST(joined, text));
+    return sema_value(sema_finish(s, &steps, joined), TYPE_TEXT);
+}

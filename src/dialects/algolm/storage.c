@@ -1,0 +1,218 @@
+// Where decimals and strings live.
+//
+// A variable of constant size is a run of bytes in its function's frame. With a size that is known only at run time,
+// and for an array, the block takes stack space. An array keeps the core's descriptor, so that its subscripts are
+// checked like any others; the place that they give is scaled here.
+#include "dialects/algolm/lowering.h"
+
+enum { PLAIN_DECIMAL = 12, PLAIN_STRING = 10, LARGEST_STATIC_ARRAY = 1 << 20, MOST_STATIC_BYTES = 256 << 20 };
+
+bool algolm_has_storage(Type type) {
+    return type == TYPE_DECIMAL || type == TYPE_TEXT;
+}
+
+static int64_t word_size(const Sema *s) {
+    return ir_type_bits(s->m->index_type) / 8;
+}
+
+static IrNode *index_of(Sema *s, int64_t value) {
+    return ir_integer(s->m, s->m->index_type, value);
+}
+
+// The bytes for a value of `size` digits or characters. A string has its length first, and keeps the next aligned.
+static IrNode *bytes_for(Sema *s, Type type, IrNode *size) {
+    IrModule *m = s->m;
+    int64_t extra = type == TYPE_DECIMAL ? DECIMAL_HEAD_BYTES : 2 * word_size(s) - 1;
+    int64_t mask = type == TYPE_DECIMAL ? -1 : -word_size(s);
+    if (size->op == IR_INTEGER)
+        return index_of(s, (size->integer + extra) & mask);
+    return ir_binary(m, IR_AND, ir_binary(m, IR_ADD, ir_convert(m, size, m->index_type), index_of(s, extra)),
+                     index_of(s, mask));
+}
+
+static IrNode *bytes_of(Sema *s, const Symbol *symbol) {
+    return bytes_for(s, symbol->type, ir_copy(s->m, ((const Storage *)symbol->data)->size));
+}
+
+static IrNode *offset(Sema *s, IrNode *pointer, IrNode *bytes) {
+    return ir_node(s->m, IR_OFFSET, IR_POINTER, IR_LIST(pointer, bytes));
+}
+
+// The value that is kept in some bytes.
+static IrNode *value_in(Sema *s, Type type, IrNode *bytes) {
+    return type == TYPE_TEXT ? offset(s, bytes, index_of(s, word_size(s))) : bytes;
+}
+
+static IrVariable *new_bytes(Sema *s, const char *name, int64_t size, IrFunction *owner) {
+    IrVariable *variable = ir_variable(s->m, name, IR_BYTES, owner);
+    variable->size = (size_t)size;
+    return variable;
+}
+
+static IrNode *allocate(Sema *s, IrNode *bytes) {
+    return ir_unary(s->m, IR_ALLOCATE, IR_POINTER, bytes);
+}
+
+// Room for one value of a symbol's size.
+static IrNode *room_for(Sema *s, const Symbol *symbol) {
+    IrNode *bytes = bytes_of(s, symbol);
+    if (bytes->op != IR_INTEGER)
+        return value_in(s, symbol->type, allocate(s, bytes));
+    return value_in(s, symbol->type,
+                    ir_address(s->m, new_bytes(s, symbol->identifier.name, bytes->integer, s->function)));
+}
+
+static IrNode *declared_size(Sema *s, const Decl *decl) {
+    const Expr *size = decl->size;
+    bool is_decimal = decl->type == TYPE_DECIMAL;
+    if (!size)
+        return sema_integer(s, is_decimal ? PLAIN_DECIMAL : PLAIN_STRING).node;
+    if (size->kind != EXPR_INTEGER || size->integer == 0 || size->integer > ALGOLM_GREATEST_INTEGER)
+        return ir_get(s->m, ir_variable(s->m, "size", s->integer, s->function));
+    if (!is_decimal || size->integer <= ALGOLM_DECIMAL_DIGITS)
+        return sema_integer(s, is_decimal ? (size->integer + 1) & ~1 : size->integer).node;
+    diag_warning(s->diag, decl->identifier.span, "decimal-size",
+                 "'%s' will hold %d digits, the most that a decimal can", decl->identifier.name, ALGOLM_DECIMAL_DIGITS);
+    return sema_integer(s, ALGOLM_DECIMAL_DIGITS).node;
+}
+
+void algolm_declare_storage(Sema *s, Symbol *symbol) {
+    Storage *storage = symbol->data = NEW(s->arena, Storage);
+    storage->size = declared_size(s, symbol->decl);
+    if (symbol->kind != SYMBOL_VARIABLE || symbol->variable)
+        return;
+    IrNode *bytes = bytes_of(s, symbol);
+    symbol->variable = bytes->op == IR_INTEGER ? new_bytes(s, symbol->identifier.name, bytes->integer, s->function)
+                                               : ir_variable(s->m, symbol->identifier.name, IR_POINTER, s->function);
+}
+
+void algolm_define_size(Sema *s, const Symbol *symbol, IrList *steps) {
+    const IrNode *size = ((const Storage *)symbol->data)->size;
+    if (size->op == IR_INTEGER)
+        return;
+    s->bounds_scope = symbol->is_formal ? NULL : s->scope;
+    IrNode *wanted = algolm_integer(s, symbol->decl->size, "size-type", "a size");
+    s->bounds_scope = NULL;
+    const char *function = symbol->type == TYPE_DECIMAL ? "decimal_size" : "text_size";
+    VEC_PUSH(s->arena, steps, ir_set(s->m, size->variable, algolm_runtime(s, function, s->integer, IR_LIST(wanted))));
+}
+
+IrNode *algolm_clear(Sema *s, Type type, const IrNode *address) {
+    IrModule *m = s->m;
+    if (type == TYPE_TEXT)
+        return ir_node(m, IR_STORE, IR_VOID,
+                       IR_LIST(offset(s, ir_copy(m, address), index_of(s, -word_size(s))), index_of(s, 0)));
+    IrNode *stores[DECIMAL_HEAD_BYTES];
+    for (int i = 0; i < DECIMAL_HEAD_BYTES; i++)
+        stores[i] = ir_node(m, IR_STORE, IR_VOID,
+                            IR_LIST(offset(s, ir_copy(m, address), index_of(s, i)), ir_integer(m, IR_I8, 0)));
+    return ir_sequence(m, COUNT_OF(stores), stores);
+}
+
+void algolm_define_variable(Sema *s, const Symbol *symbol, IrList *steps) {
+    IrVariable *variable = symbol->variable;
+    VEC_PUSH(s->arena, steps,
+             variable->type == IR_BYTES
+                 ? algolm_clear(s, symbol->type, value_in(s, symbol->type, ir_address(s->m, variable)))
+                 : ir_set(s->m, variable, room_for(s, symbol)));
+}
+
+static IrNode *store_at(Sema *s, const Symbol *symbol, IrNode *address, IrNode *value) {
+    IrNode *size = ir_copy(s->m, ((const Storage *)symbol->data)->size);
+    return algolm_runtime(s, symbol->type == TYPE_DECIMAL ? "decimal_store" : "text_store", IR_POINTER,
+                          IR_LIST(address, value, size));
+}
+
+// The parameter points at the caller's value on entry, and from then on at the procedure's own copy.
+void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps) {
+    algolm_declare_storage(s, formal);
+    algolm_define_size(s, formal, steps);
+    ((Activation *)s->data)->allocations += ((const Storage *)formal->data)->size->op != IR_INTEGER;
+    IrNode *copy = store_at(s, formal, room_for(s, formal), ir_get(s->m, formal->variable));
+    VEC_PUSH(s->arena, steps, ir_set(s->m, formal->variable, copy));
+}
+
+// The size in bytes of an array whose bounds and elements are of constant size; else -1.
+static int64_t constant_bytes(const Sema *s, const IrShape *shape, const IrNode *stride) {
+    if (!shape->bounds || stride->op != IR_INTEGER)
+        return -1;
+    int64_t count = ir_shape_size(shape, (s->m->index_type == IR_I16 ? UINT16_MAX : INT32_MAX) / stride->integer);
+    return count < 0 ? -1 : count * stride->integer;
+}
+
+IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
+    IrModule *m = s->m;
+    Storage *storage = array->data;
+    const char *name = array->identifier.name;
+    IrNode *stride = bytes_of(s, array);
+    int64_t total = constant_bytes(s, array->variable->shape, stride);
+    if (total > 0 && total <= LARGEST_STATIC_ARRAY && s->scope == s->outermost_scope &&
+        s->static_bytes < MOST_STATIC_BYTES) {
+        s->static_bytes += total;
+        storage->elements = new_bytes(s, name, total, NULL);
+        return ir_address(m, storage->elements);
+    }
+    if (total >= 0) {
+        bytes = index_of(s, total);
+    } else {
+        IrNode *too_big = ir_fault(m, m->index_type, "out-of-stack",
+                                   arena_format(s->arena, "'%s' is too big for the memory", name), 0, NULL);
+        bytes = ir_node(m, IR_CHECKED_MULTIPLY, m->index_type,
+                        IR_LIST(sema_array_field(s, IR_ARRAY_SIZE, sema_array(s, array)), stride, too_big));
+        bytes->bits = ir_type_bits(m->index_type);
+    }
+    storage->elements = ir_variable(m, name, IR_POINTER, s->function);
+    return ir_sequence(m, IR_LIST(ir_set(m, storage->elements, allocate(s, bytes)), ir_get(m, storage->elements)));
+}
+
+IrNode *algolm_address(Sema *s, const Place *place) {
+    IrModule *m = s->m;
+    const Symbol *symbol = place->symbol;
+    if (!place->is_element)
+        return symbol->variable->type == IR_BYTES ? value_in(s, symbol->type, ir_address(m, symbol->variable))
+                                                  : ir_get(m, symbol->variable);
+    IrVariable *elements = ((const Storage *)symbol->data)->elements;
+    IrNode *first = elements->type == IR_BYTES ? ir_address(m, elements) : ir_get(m, elements);
+    return offset(s, value_in(s, symbol->type, first), ir_binary(m, IR_MULTIPLY, place->locate, bytes_of(s, symbol)));
+}
+
+IrNode *algolm_store(Sema *s, const Place *place, IrNode *value) {
+    if (algolm_has_storage(place->type))
+        return store_at(s, place->symbol, algolm_address(s, place), value);
+    if (place->type == TYPE_HANDLE)
+        return algolm_runtime(s, "name_file", IR_VOID, IR_LIST(ir_get(s->m, place->symbol->variable), value));
+    return sema_store(s, place, place->locate, sema_value(value, place->type));
+}
+
+IrNode *algolm_temporary(Sema *s) {
+    Activation *activation = s->data;
+    if (activation->temporaries_in_use == activation->temporaries.count)
+        VEC_PUSH(s->arena, &activation->temporaries, new_bytes(s, "t", DECIMAL_RESULT_BYTES, s->function));
+    return ir_address(s->m, activation->temporaries.items[activation->temporaries_in_use++]);
+}
+
+IrNode *algolm_new_text(Sema *s, IrNode *length) {
+    ((Activation *)s->data)->allocations++;
+    return value_in(s, TYPE_TEXT, allocate(s, bytes_for(s, TYPE_TEXT, length)));
+}
+
+IrNode *algolm_result_room(Sema *s, const Symbol *function) {
+    IrNode *size = ((const Storage *)function->data)->size;
+    if (function->type == TYPE_DECIMAL)
+        return algolm_temporary(s);
+    return size->op == IR_INTEGER ? room_for(s, function) : algolm_new_text(s, ir_copy(s->m, size));
+}
+
+IrNode *algolm_text_length(Sema *s, IrNode *text) {
+    if (text->op == IR_STRING)
+        return index_of(s, (int64_t)text->string.length);
+    return ir_unary(s->m, IR_LOAD, s->m->index_type, offset(s, text, index_of(s, -word_size(s))));
+}
+
+IrNode *algolm_release(Sema *s, IrNode *node, size_t before) {
+    Activation *activation = s->data;
+    if (activation->allocations == before)
+        return node;
+    activation->allocations = before;
+    return ir_block(s->m, node);
+}
