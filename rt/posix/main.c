@@ -16,6 +16,7 @@
 enum {
     MEBIBYTE = 1 << 20,
     GUARD_SIZE = 64 * MEBIBYTE, // more than any function's fixed frame
+    SMALL_PAGES = MEBIBYTE / 4,
     SPARE_STACK = 128 * 1024, // what an array must leave for calls
     SIGNAL_STACK_SIZE = 256 * 1024,
 };
@@ -114,8 +115,12 @@ static bool reserve_stack(size_t size) {
     if (guard == MAP_FAILED)
         return false;
     stack_bottom = guard + GUARD_SIZE;
-    if (mprotect(stack_bottom, stack_size, PROT_READ | PROT_WRITE) == 0)
+    if (mprotect(stack_bottom, stack_size, PROT_READ | PROT_WRITE) == 0) {
+        // Large arrays and deep recursion are much quicker on huge pages; a small program never reaches them.
+        if (stack_size > SMALL_PAGES)
+            madvise(stack_bottom, stack_size - SMALL_PAGES, MADV_HUGEPAGE);
         return true;
+    }
     int error = errno;
     munmap(guard, GUARD_SIZE + stack_size);
     errno = error;
