@@ -89,7 +89,7 @@ static int compile(Compilation *c) {
         return driver_report(c) != STATUS_SUCCESS ? STATUS_SOURCE_ERROR : (int)write_text(c, &text);
     }
     compilation_lower(c);
-    if (options->command != COMMAND_CHECK)
+    if (options->command != COMMAND_CHECK || options->remarks)
         compilation_optimise(c);
     status = driver_report(c);
     if (status == STATUS_SUCCESS && options->report)

@@ -154,6 +154,7 @@ static const Option table[] = {
     {NULL, NULL, "Messages", 0, NULL},
     {"-w", NULL, "no warnings", FIELD(no_warnings)},
     {"-Werror", NULL, "treat warnings as errors", FIELD(warnings_are_errors)},
+    {"--remarks", NULL, "say which parameters stayed closures and which loops kept checks", FIELD(remarks)},
     {"--color", "auto|always|never", "colour the messages; by default on a terminal", SETTER(set_colour)},
     {"--diagnostics", "text|json", "json writes one object a line, for editors", SETTER(set_diagnostics)},
     {"-v", NULL, "say which dialect was chosen and why, and which tools are run", FIELD(verbose)},

@@ -43,6 +43,7 @@ typedef struct {
 
     bool verbose;
     bool report;
+    bool remarks;
     bool no_warnings;
     bool warnings_are_errors;
     Colour colour;

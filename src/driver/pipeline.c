@@ -2,6 +2,7 @@
 #include "dialects/dialects.h"
 #include "driver/driver.h"
 #include "frontend/encoding.h"
+#include "ir/optimise.h"
 #include "sema/sema.h"
 
 #include <errno.h>
@@ -93,7 +94,13 @@ void compilation_optimise(Compilation *c) {
         return;
     ir_analyse(c->module);
     ir_settle_persistence(c->module);
+    const Options *options = &c->options;
     const char *problem = ir_verify(c->module);
+    if (!problem && options->level > 0) {
+        ir_optimise(c->module, &(IrOptimiseOptions){options->level, options->for_size, options->stack_size,
+                                                    options->remarks ? &c->diag : NULL});
+        problem = ir_verify(c->module);
+    }
     if (problem)
         diag_error(&c->diag, (Span){0}, "internal", "internal error: %s", problem);
 }

@@ -18,6 +18,7 @@ IrVariable *ir_variable(IrModule *m, const char *name, IrType type, IrFunction *
 
 IrVariable *ir_parameter(IrModule *m, const char *name, IrType type, IrFunction *owner) {
     VEC_PUSH(m->arena, &owner->parameters, ir_variable(m, name, type, owner));
+    VEC_LAST(&owner->parameters)->is_parameter = true;
     return VEC_LAST(&owner->parameters);
 }
 

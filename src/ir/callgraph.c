@@ -1,6 +1,10 @@
 // Builds the call graph, and finds its strongly connected components by Tarjan's algorithm.
 #include "ir/callgraph.h"
 
+static uint32_t vertex_of(const IrCallGraph *graph, const IrVariable *variable) {
+    return variable->address_taken ? graph->unknown : variable->id;
+}
+
 void ir_pointer_sources(const IrCallGraph *graph, const IrNode *node, IrVertexList *list) {
     if (node->type != IR_POINTER)
         return;
@@ -10,7 +14,7 @@ void ir_pointer_sources(const IrCallGraph *graph, const IrNode *node, IrVertexLi
             if (node->closure->entries[i])
                 VEC_PUSH(graph->arena, list, node->closure->entries[i]->id);
         break;
-    case IR_GET: VEC_PUSH(graph->arena, list, node->variable->id); break;
+    case IR_GET: VEC_PUSH(graph->arena, list, vertex_of(graph, node->variable)); break;
     case IR_IF:
     case IR_SWITCH:
         for (uint32_t i = 1; i < node->count; i++)
@@ -21,6 +25,7 @@ void ir_pointer_sources(const IrCallGraph *graph, const IrNode *node, IrVertexLi
     case IR_CALL:
     case IR_CALL_CLOSURE:
     case IR_LOAD:
+    case IR_REINTERPRET:
     case IR_ELEMENT: VEC_PUSH(graph->arena, list, graph->unknown); break;
     default: break;
     }
@@ -35,9 +40,9 @@ static void add_edges(IrCallGraph *graph, const IrFunction *function, const IrNo
         const IrNode *operand = node->operands[i];
         add_edges(graph, function, operand);
         if (node->op == IR_SET)
-            flow(graph, node->variable->id, operand);
+            flow(graph, vertex_of(graph, node->variable), operand);
         else if (node->op == IR_CALL && node->function->body)
-            flow(graph, node->function->parameters.items[i]->id, operand);
+            flow(graph, vertex_of(graph, node->function->parameters.items[i]), operand);
         else if (node->op == IR_CALL || (node->op == IR_CALL_CLOSURE && i == 0))
             flow(graph, function->id, operand); // a foreign function may call any closure that it is given
         if ((node->op == IR_CALL_CLOSURE && i > 0) || node->op == IR_STORE || node->op == IR_SET_ELEMENT ||

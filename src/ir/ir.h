@@ -34,6 +34,13 @@ typedef struct {
     IrList initial; // constants for the first elements of a static array
 } IrShape;
 
+// What is true of every closure that a variable may hold.
+typedef struct {
+    bool has_one_tag;
+    int tag;
+    bool made_in_recursion; // true of some, that is
+} IrHolding;
+
 typedef struct {
     const char *name;
     IrType type;
@@ -41,6 +48,8 @@ typedef struct {
     Position position;
     uint32_t id;
     bool in_source; // the program declares it
+    bool is_parameter;
+    bool is_closure; // a formal that is called by name, or is a switch or procedure
     bool persistent; // starts as zero, and is to keep its value between calls: see ir_settle_persistence
     IrNode *initial; // a constant, for a static variable; a string, for static bytes
     size_t size; // of IR_BYTES
@@ -51,6 +60,11 @@ typedef struct {
     bool address_taken;
     uint32_t reads, writes;
     uint32_t stamp;
+
+    // The optimiser's own
+    IrHolding holds;
+    const char *why_closure;
+    bool is_temporary;
 } IrVariable;
 
 typedef VEC(IrVariable *) IrVariableList;
@@ -84,7 +98,14 @@ typedef struct {
     uint32_t first, last; // a label is inside if its place is in this range
 } IrScope;
 
-enum { IR_CLOSURE_ENTRIES = 4 };
+// What a closure's entries do. One that stands for no variable has a LOCATE that fails, and no ASSIGN.
+enum {
+    IR_ENTRY_EVALUATE, // (closure, ...) calls a procedure; (index) selects from a switch; () gives any other's value
+    IR_ENTRY_LOCATE, // () gives a token for a variable
+    IR_ENTRY_ASSIGN, // (token, value)
+    IR_ENTRY_LABEL, // () gives the label that a number also names
+    IR_CLOSURE_ENTRIES,
+};
 
 typedef struct {
     IrFunction *owner; // the parent of its entries; the closure lives in that function's frame
@@ -95,6 +116,8 @@ typedef struct {
     uint32_t id;
     uint32_t stamp;
 } IrClosure;
+
+typedef VEC(IrClosure *) IrClosureList;
 
 typedef enum {
     IR_ROLE_PROGRAM,
@@ -123,13 +146,17 @@ struct IrFunction {
     int depth; // how many functions surround it
     IrVariableList variables; // all that it owns and anything uses
     IrLabelList labels;
-    VEC(IrClosure *) closures;
+    IrClosureList closures;
     bool takes_link; // needs its parent's frame
     bool may_jump; // may return with a jump pending
     bool recursive; // may be entered while it is active
     uint32_t calls; // how many IR_CALLs name it
     uint32_t size; // in nodes
     uint32_t stamp;
+
+    // The optimiser's own
+    bool calls_itself;
+    uint32_t inner_size; // of the functions inside it
 };
 
 // A run-time error. In `format`, %d, %g and %s stand for the node's operands, of which there are three at most.
@@ -153,10 +180,11 @@ typedef struct {
     X(ADD, "add") \
     X(SUBTRACT, "sub") \
     X(MULTIPLY, "mul") /* integers wrap */ \
-        X(DIVIDE, "div") \
-            X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
-        X(NEGATE, "neg") X(AND, "and") X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") \
-            X(SHIFT_RIGHT, "shr") /* by less than the width */ \
+    X(DIVIDE, "div") \
+    X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
+    X(NEGATE, "neg") \
+    X(AND, "and") X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") \
+        X(SHIFT_RIGHT, "shr") /* by less than the width */ \
         X(CHECKED_ADD, \
           "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
         X(CHECKED_SUBTRACT, "checked-sub") X(CHECKED_MULTIPLY, "checked-mul") X(EQUAL, "eq") X(NOT_EQUAL, "ne") X( \
@@ -200,6 +228,8 @@ typedef enum {
     IR_ASSIGNED = 1 << 5, // the node's value is what an assignment statement of the program stores
     IR_COLD = 1 << 6, // on IR_LOOP: seldom run, so not worth unrolling
     IR_LIKELY = 1 << 7, // on IR_IF: the condition nearly always holds
+    IR_RISING = 1 << 8, // on IR_WITHIN: the step is known to be positive
+    IR_FALLING = 1 << 9, // or negative
 } IrFlag;
 
 // About the array of an operation.
@@ -242,6 +272,7 @@ typedef struct {
     IrFunctionList functions;
     IrFunction *program; // NULL in a module of procedures
     IrType index_type; // as wide as a pointer: the type of places, counts and tags
+    int integer_bits; // the most that the program's integers have
     bool arrays_by_columns;
     bool faults_may_jump; // the program can ask to be sent to a label after a run-time error
     const char *dialect_name;

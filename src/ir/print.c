@@ -22,7 +22,7 @@ static void print_closure(Text *out, const IrClosure *closure) {
 
 static void print_attributes(Text *out, const IrNode *node) {
     static const char *const flags[] = {"unsigned", "no-wrap", "zero-step-rises", "check-rank", "whole",
-                                        "assigned", "cold",    "likely"};
+                                        "assigned", "cold",    "likely",          "rising",     "falling"};
     switch (node->op) {
     case IR_SET:
     case IR_ADDRESS:

@@ -305,10 +305,10 @@ IrNode *sema_any_actual(Sema *s, const char *formal_name, Expr *actual);
 // closure.c: the protocol of closures
 
 enum {
-    ENTRY_EVALUATE, // (closure, ...) calls a procedure; (index) selects from a switch; () gives any other's value
-    ENTRY_LOCATE, // () gives the token of a variable, or fails
-    ENTRY_ASSIGN, // (token, value)
-    ENTRY_LABEL, // () gives the label that a number also names
+    ENTRY_EVALUATE = IR_ENTRY_EVALUATE,
+    ENTRY_LOCATE = IR_ENTRY_LOCATE,
+    ENTRY_ASSIGN = IR_ENTRY_ASSIGN,
+    ENTRY_LABEL = IR_ENTRY_LABEL,
 };
 
 // A tag is a Type, some of these bits, and the number of a procedure's parameters.

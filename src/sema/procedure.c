@@ -41,6 +41,8 @@ static Symbol *declare_formal(Sema *s, IrFunction *function, Decl *decl) {
         ir_parameter(s->m, decl->identifier.name,
                      formal->kind == SYMBOL_VARIABLE ? sema_ir_type(s, decl->type) : IR_POINTER, function);
     formal->variable->in_source = true;
+    formal->variable->is_closure =
+        formal->kind == SYMBOL_NAME || formal->kind == SYMBOL_SWITCH || formal->kind == SYMBOL_PROCEDURE;
     if (formal->kind == SYMBOL_ARRAY) {
         IrShape *shape = NEW(s->arena, IrShape);
         shape->element = sema_ir_type(s, decl->type);

@@ -87,6 +87,7 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
         .arena = frontend->arena,
         .sources = frontend->sources,
         .index_type = options->index_type,
+        .integer_bits = dialect->numbers.integer_bits,
         .arrays_by_columns = dialect->arrays_by_columns,
         .dialect_name = dialect->name,
         .fault_numbers = dialect->error_numbers,

@@ -106,6 +106,8 @@ static LLVMValueRef compare(const Emitter *e, IrOp op, bool is_unsigned, LLVMVal
 }
 
 static LLVMValueRef emit_within(Emitter *e, const IrNode *node, LLVMValueRef value, LLVMValueRef limit) {
+    if (node->flags & (IR_RISING | IR_FALLING))
+        return compare(e, node->flags & IR_RISING ? IR_NOT_GREATER : IR_NOT_LESS, false, value, limit);
     LLVMValueRef step = emit(e, node->operands[2]);
     LLVMValueRef zero = LLVMConstNull(LLVMTypeOf(step));
     LLVMValueRef falls = compare(e, IR_LESS, false, step, zero);

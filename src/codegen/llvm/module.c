@@ -18,6 +18,30 @@ static void add_definition_attributes(const Emitter *e, LLVMValueRef function) {
     add_string_attribute(e, function, "disable-tail-calls", "true");
 }
 
+// Inlining a large function that has loops saves nothing worth having, and LLVM's time grows faster than the size
+// of what it works on.
+static bool is_best_left_alone(const IrFunction *function) {
+    enum { LARGEST_INLINED = 250 };
+    return function->size > LARGEST_INLINED && ir_contains(function->body, IR_LOOP);
+}
+
+static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, const IrFunction *function) {
+    if (function->body && is_best_left_alone(function))
+        llvm_add_flags(e, value, (const char *[]){"noinline", NULL});
+    // So a call of the runtime leaves the program's variables in their registers.
+    if (!function->body && !function->calls_back && !function->may_jump && LLVMIsDeclaration(value))
+        llvm_add_flags(e, value, (const char *[]){"nocallback", "nosync", NULL});
+    // A descriptor never changes, and can be read ahead of the test that guards its use.
+    VEC_EACH(parameter, &function->parameters) {
+        if (!function->body || function->symbol || !parameter->shape)
+            continue;
+        LLVMAttributeIndex index = (LLVMAttributeIndex)parameter_index + 1 + has_link_parameter(function);
+        llvm_add_attribute(e, value, index, "noalias", 0);
+        llvm_add_attribute(e, value, index, "align", e->word_size);
+        llvm_add_attribute(e, value, index, "dereferenceable", array_descriptor_size(e, 1));
+    }
+}
+
 static void declare_function(Emitter *e, const IrFunction *function) {
     VEC(LLVMTypeRef) types = {0};
     if (has_link_parameter(function))
@@ -37,6 +61,8 @@ static void declare_function(Emitter *e, const IrFunction *function) {
         LLVMSetLinkage(own->value, LLVMInternalLinkage);
     if (function->body)
         add_definition_attributes(e, own->value);
+    if (e->options->level > 0)
+        add_optimisation_attributes(e, own->value, function);
     e->closures_may_jump |= function->may_jump && (function->is_entry || (function->symbol && function->body));
 }
 

@@ -1,0 +1,30 @@
+// The order of the passes.
+#include "ir/passes/passes.h"
+
+void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
+    Optimiser optimiser = {.m = m, .arena = m->arena, .options = options};
+    Optimiser *o = &optimiser;
+    specialise_set_budget(o);
+
+    // Call by name: first what makes the program no bigger, or little; then copies of large procedures.
+    closures_trace(o);
+    specialise_calls(o, SPECIALISE_BY_INLINING);
+    bool changed = formals_convert(o, FORMALS_TO_VALUES);
+    if (closures_trace(o) || changed) {
+        specialise_calls(o, SPECIALISE_BY_COPYING);
+        formals_convert(o, FORMALS_TO_VALUES_OR_REFERENCES);
+        closures_trace(o);
+        closures_lift(o);
+    }
+
+    arrays_classify(o);
+    Effects effects;
+    effects_find(&effects, m);
+    arrays_drop_copies(o, &effects);
+    loops_optimise(o, &effects);
+    effects_release(&effects);
+    ir_analyse(m);
+    if (options->remarks)
+        remarks_report_closures(o);
+    recursion_optimise(o);
+}

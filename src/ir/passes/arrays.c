@@ -1,0 +1,163 @@
+// Sorts arrays into classes that cannot overlap.
+//
+// Two arrays overlap only if they are the same array, so a formal array joins the class of each of its actuals, and
+// nothing else does (Steensgaard's analysis). Arrays that reach memory, closures or foreign code are in class 0.
+#include "ir/passes/passes.h"
+
+// Beyond MOST_CLASSES, numbers are used again: that loses a little, and keeps the sets of effects small.
+enum { MIXED_RANKS = -1, MOST_CLASSES = 1000 };
+
+typedef struct {
+    uint32_t leader;
+    int rank; // 0 until an array is known to be in the class
+    bool is_exposed;
+    uint16_t number;
+} Class;
+
+typedef struct {
+    Class *classes; // by the id of a variable
+    uint32_t unknown; // the id for pointers of unknown origin
+    uint16_t numbered;
+} Partition;
+
+static Class *class_of(const Partition *p, uint32_t id) {
+    while (p->classes[id].leader != id)
+        id = p->classes[id].leader = p->classes[p->classes[id].leader].leader;
+    return &p->classes[id];
+}
+
+static void note_rank(Class *class, int rank) {
+    if (rank != 0)
+        class->rank = class->rank == 0 || class->rank == rank ? rank : MIXED_RANKS;
+}
+
+static void unite(const Partition *p, uint32_t a, uint32_t b) {
+    Class *kept = class_of(p, a);
+    Class *merged = class_of(p, b);
+    merged->leader = kept->leader;
+    kept->is_exposed |= merged->is_exposed;
+    note_rank(kept, merged->rank);
+}
+
+// The id whose class a pointer belongs to, or UINT32_MAX if it is certainly no array. Joins the arms of a choice.
+static uint32_t origin(const Partition *p, const IrNode *node) {
+    if (node->type != IR_POINTER)
+        return UINT32_MAX;
+    switch (node->op) {
+    case IR_GET: return node->variable->address_taken ? p->unknown : node->variable->id;
+    case IR_ADDRESS:
+        if (!ir_declared_array(node))
+            return UINT32_MAX;
+        note_rank(class_of(p, node->variable->id), node->variable->shape->rank);
+        return node->variable->id;
+    case IR_ARRAY_COPY:
+    case IR_ARRAY_LIKE: return origin(p, node->operands[0]);
+    case IR_SEQUENCE:
+    case IR_BLOCK: return origin(p, node->operands[node->count - 1]);
+    case IR_IF:
+    case IR_SWITCH: {
+        uint32_t first = UINT32_MAX;
+        for (uint32_t i = 1; i < node->count; i++) {
+            uint32_t arm = origin(p, node->operands[i]);
+            if (first != UINT32_MAX && arm != UINT32_MAX)
+                unite(p, first, arm);
+            first = first == UINT32_MAX ? arm : first;
+        }
+        return first;
+    }
+    case IR_INTEGER:
+    case IR_STRING:
+    case IR_CLOSURE:
+    case IR_LABEL_VALUE:
+    case IR_FAULT: return UINT32_MAX;
+    default: return p->unknown;
+    }
+}
+
+static void flow(const Partition *p, uint32_t target, const IrNode *value) {
+    uint32_t source = origin(p, value);
+    if (source != UINT32_MAX)
+        unite(p, target, source);
+}
+
+static void expose(const Partition *p, const IrNode *array) {
+    uint32_t id = origin(p, array);
+    if (id != UINT32_MAX)
+        class_of(p, id)->is_exposed = true;
+}
+
+static void gather(const Partition *p, const IrNode *node) {
+    for (uint32_t i = 0; i < node->count; i++) {
+        const IrNode *operand = node->operands[i];
+        gather(p, operand);
+        if (node->op == IR_SET)
+            flow(p, node->variable->address_taken ? p->unknown : node->variable->id, operand);
+        else if (node->op == IR_CALL && node->function->body)
+            flow(p, node->function->parameters.items[i]->id, operand);
+        else if ((node->op == IR_CALL_CLOSURE && i > 0) || (node->op == IR_SET_ELEMENT && i == 2))
+            flow(p, p->unknown, operand);
+        else if (node->op == IR_CALL || node->op == IR_STORE || node->op == IR_LOAD || node->op == IR_OFFSET ||
+                 node->op == IR_REINTERPRET || node->op == IR_ELEMENT_ADDRESS)
+            expose(p, operand);
+        else if (node->op >= IR_INDEX && i == 0)
+            origin(p, operand);
+    }
+    if (node->op == IR_NEW_ARRAY && node->count % 2 == 1)
+        class_of(p, node->variable->id)->is_exposed = true;
+}
+
+static void apply(Partition *p, IrNode *node) {
+    for (uint32_t i = 0; i < node->count; i++)
+        apply(p, node->operands[i]);
+    if (node->op != IR_INDEX && node->op != IR_ELEMENT && node->op != IR_SET_ELEMENT && node->op != IR_ARRAY_COPY)
+        return;
+    uint32_t id = origin(p, node->operands[0]);
+    Class *class = class_of(p, id == UINT32_MAX ? p->unknown : id);
+    if (class->number == 0 && !class->is_exposed)
+        class->number = p->numbered < MOST_CLASSES ? ++p->numbered : (uint16_t)(1 + class->leader % MOST_CLASSES);
+    node->array.alias_class = class->number;
+    const IrVariable *declared = ir_declared_array(node->operands[0]);
+    if (node->op == IR_INDEX && (declared ? declared->shape->rank : class->rank) == (int)node->count - 1)
+        node->flags &= ~(unsigned)IR_CHECK_RANK;
+}
+
+void arrays_classify(Optimiser *o) {
+    IrModule *m = o->m;
+    Partition p = {.classes = NEW_ARRAY(o->arena, Class, m->next_id + 1), .unknown = m->next_id};
+    for (uint32_t id = 0; id <= p.unknown; id++)
+        p.classes[id].leader = id;
+    p.classes[p.unknown] = (Class){p.unknown, MIXED_RANKS, true, 0};
+    VEC_EACH(function, &m->functions) {
+        if (!function->body)
+            continue;
+        gather(&p, function->body);
+        flow(&p, p.unknown, function->body);
+        VEC_EACH(parameter, &function->parameters)
+            if (parameter->type == IR_POINTER && (function->is_entry || function->symbol || parameter->address_taken))
+                unite(&p, p.unknown, parameter->id);
+    }
+    VEC_EACH(function, &m->functions)
+        if (function->body)
+            apply(&p, function->body);
+}
+
+// The copy lives as long as the block around its call, so nothing in that block may change its class.
+static void drop_copies(Effects *effects, IrNode **place, const IrNode *block, Changes *changes) {
+    IrNode *node = *place;
+    Changes own = {0};
+    for (uint32_t i = 0; i < node->count; i++)
+        drop_copies(effects, &node->operands[i], node->op == IR_BLOCK ? node : block,
+                    node->op == IR_BLOCK ? &own : changes);
+    if (node->op != IR_ARRAY_COPY || !block)
+        return;
+    if (!changes->effects)
+        *changes = effects_of_tree(effects, block);
+    if (!changes_elements(changes, node->array.alias_class))
+        *place = node->operands[0];
+}
+
+void arrays_drop_copies(Optimiser *o, Effects *effects) {
+    VEC_EACH(function, &o->m->functions)
+        if (function->body)
+            drop_copies(effects, &function->body, NULL, &(Changes){0});
+}

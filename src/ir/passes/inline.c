@@ -1,0 +1,140 @@
+// Puts a copy of a function's body in the place of a call.
+//
+// An argument that cannot change replaces its parameter throughout: for a closure, that is the Report's copy rule.
+// Any other is assigned to a new variable, which is dropped again if the body turns out simple enough.
+#include "ir/passes/passes.h"
+
+enum { SIMPLE_BODY = 40 };
+
+// True if a run-time error could name the tree as a link in its chain of calls, or the tree needs a block around it.
+static bool needs_block(const IrNode *node) {
+    switch (node->op) {
+    case IR_FAULT:
+    case IR_WARN:
+    case IR_CALL:
+    case IR_CALL_CLOSURE:
+    case IR_INDEX:
+    case IR_LABEL:
+    case IR_ALLOCATE:
+    case IR_NEW_ARRAY:
+    case IR_ARRAY_LIKE:
+    case IR_ARRAY_COPY:
+    case IR_LOOP:
+    case IR_BLOCK:
+    case IR_CLOSURE: return true;
+    default: break;
+    }
+    for (uint32_t i = 0; i < node->count; i++)
+        if (needs_block(node->operands[i]))
+            return true;
+    return false;
+}
+
+// Reduces `r := 0; r := e; r`, which is how the simplest function's body reads, to `e`.
+static IrNode *without_result_variable(IrNode *body) {
+    if (body->op != IR_SEQUENCE || body->count != 3 || body->operands[2]->op != IR_GET || body->type == IR_VOID)
+        return body;
+    const IrVariable *result = body->operands[2]->variable;
+    for (uint32_t i = 0; i < 2; i++)
+        if (body->operands[i]->op != IR_SET || body->operands[i]->variable != result)
+            return body;
+    IrNode *value = body->operands[1]->operands[0];
+    bool is_plain =
+        ir_is_constant(body->operands[0]->operands[0]) && result->is_temporary && !tree_mentions(value, result);
+    return is_plain ? value : body;
+}
+
+static void substitute(IrModule *m, IrNode **place, const IrVariable *variable, const IrNode *value) {
+    IrNode *node = *place;
+    if (node->op == IR_GET && node->variable == variable)
+        *place = ir_copy(m, value);
+    for (uint32_t i = 0; i < node->count; i++)
+        substitute(m, &node->operands[i], variable, value);
+}
+
+// The place where the body reads the variable, if that is an operand with nothing before it that could matter.
+static IrNode **first_thing_evaluated(IrNode **place, const IrVariable *variable) {
+    IrNode *node = *place;
+    if (node->op == IR_GET)
+        return node->variable == variable ? place : NULL;
+    if (node->op >= IR_SEQUENCE && node->op <= IR_BLOCK)
+        return NULL;
+    for (uint32_t i = 0; i < node->count && (i < 2 || node->op < IR_CHECKED_ADD || node->op > IR_CHECKED_MULTIPLY);
+         i++) {
+        const IrNode *operand = node->operands[i];
+        if (tree_mentions(operand, variable))
+            return first_thing_evaluated(&node->operands[i], variable);
+        if (!tree_is_stable(operand) && !(operand->op == IR_GET && operand->variable->is_temporary))
+            return NULL;
+    }
+    return NULL;
+}
+
+// Tries to move the value that `set` gives a parameter into the body.
+static bool forward_argument(IrModule *m, const IrNode *set, IrNode **body) {
+    if (set->op != IR_SET || !set->variable->is_temporary || set->variable->writes > 0)
+        return false;
+    IrNode *value = set->operands[0];
+    uint32_t reads = tree_count_reads(*body, set->variable);
+    IrNode **place = reads == 1 ? first_thing_evaluated(body, set->variable) : NULL;
+    if (place)
+        *place = value;
+    else if (ir_is_pure(value) && (reads == 0 || (ir_is_pure(*body) && (reads == 1 || value->op == IR_GET))))
+        substitute(m, body, set->variable, value);
+    else
+        return false;
+    return true;
+}
+
+// Adds the steps that evaluate an argument and give it to its parameter.
+static void bind(Cloner *c, IrVariable *parameter, IrNode *argument, IrList *steps) {
+    Arena *arena = c->m->arena;
+    bool is_constant = parameter->writes == 0 && !parameter->address_taken;
+    if (is_constant && argument->op == IR_SEQUENCE && tree_is_stable(argument->operands[argument->count - 1])) {
+        for (uint32_t i = 0; i + 1 < argument->count; i++)
+            VEC_PUSH(arena, steps, argument->operands[i]);
+        argument = argument->operands[argument->count - 1];
+    }
+    if (is_constant && tree_is_stable(argument)) {
+        map_put(arena, &c->substitutes, parameter, argument);
+        return;
+    }
+    VEC_PUSH(arena, steps, ir_set(c->m, clone_variable(c, parameter), argument));
+}
+
+static void mark_temporaries(Cloner *c, bool mark) {
+    VEC_EACH(variable, &c->original->variables) {
+        IrVariable *copy = map_get(&c->copies, variable);
+        if (copy)
+            copy->is_temporary = mark && !variable->captured && !variable->address_taken;
+    }
+}
+
+IrNode *inline_call(IrModule *m, IrFunction *caller, const IrNode *call, IrNode *(*simplify)(void *, IrNode *),
+                    void *context) {
+    const IrFunction *callee = call->function;
+    Cloner cloner = {.m = m, .original = callee, .target = caller};
+    IrList steps = {0};
+    m->here = call->position;
+    VEC_EACH(parameter, &callee->parameters)
+        bind(&cloner, parameter, call->operands[parameter_index], &steps);
+    IrNode *body = simplify(context, clone_node(&cloner, callee->body));
+    if (tree_size(body) <= SIMPLE_BODY) {
+        mark_temporaries(&cloner, true);
+        body = without_result_variable(body);
+        bool is_bare = !needs_block(body);
+        while (is_bare && steps.count > 0 && forward_argument(m, VEC_LAST(&steps), &body))
+            steps.count--;
+        mark_temporaries(&cloner, false);
+        callee = is_bare ? NULL : callee;
+    }
+    m->here = call->position;
+    if (callee) {
+        body = ir_block(m, body);
+        body->scope->inlined = callee;
+    }
+    VEC_PUSH(m->arena, &steps, body);
+    if (body->type != call->type)
+        VEC_PUSH(m->arena, &steps, ir_nothing(m));
+    return fold(m, ir_sequence(m, steps.count, steps.items));
+}

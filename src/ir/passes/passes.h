@@ -1,0 +1,131 @@
+// The passes of the optimiser. Each takes an analysed module and, unless it says otherwise, leaves it analysed.
+#ifndef ALGOLC_IR_PASSES_PASSES_H
+#define ALGOLC_IR_PASSES_PASSES_H
+
+#include "base/map.h"
+#include "ir/callgraph.h"
+#include "ir/optimise.h"
+
+typedef struct {
+    IrModule *m;
+    Arena *arena;
+    const IrOptimiseOptions *options;
+    int64_t growth_left; // how many nodes inlining and copying may still add
+} Optimiser;
+
+// clone.c: copies a function's body into another function.
+
+typedef struct {
+    IrModule *m;
+    const IrFunction *original; // what it owns is copied, and owned by `target`; inner functions are copied on use
+    IrFunction *target;
+    Map copies; // of variables, labels, closures and functions
+    Map substitutes; // nodes to stand for reads of some of the original's parameters
+} Cloner;
+
+IrNode *clone_node(Cloner *c, const IrNode *node);
+IrVariable *clone_variable(Cloner *c, IrVariable *variable);
+
+// A copy for the same function, in which the labels that the tree sets are new ones. They must be used only in it.
+IrNode *clone_with_new_labels(IrModule *m, const IrNode *node);
+
+// tree.c
+
+uint32_t tree_size(const IrNode *node);
+bool tree_equal(const IrNode *a, const IrNode *b); // of trees that only read and compute
+uint32_t tree_count_reads(const IrNode *node, const IrVariable *variable);
+bool tree_mentions(const IrNode *node, const IrVariable *variable);
+
+// True if nothing outside the tree refers to a label that is set inside it.
+bool tree_keeps_its_labels(const IrNode *node);
+
+// True if the node has the same value whenever one activation of its function evaluates it.
+bool tree_is_stable(const IrNode *node);
+
+// fold.c: simplifies one node whose operands are simplified.
+IrNode *fold(IrModule *m, IrNode *node);
+
+// closures.c
+
+// Finds what closures each variable may hold, and drops the entries and tags that nothing uses.
+// Returns false if there are no closures left.
+bool closures_trace(Optimiser *o);
+
+// Moves each closure to the outermost frame that serves.
+void closures_lift(Optimiser *o);
+
+// specialise.c
+
+typedef enum { SPECIALISE_BY_INLINING, SPECIALISE_BY_COPYING } Specialising;
+
+void specialise_set_budget(Optimiser *o);
+void specialise_calls(Optimiser *o, Specialising how);
+
+// inline.c: the body of `callee`, for the place of a call in `caller`. `simplify` is applied to the copy.
+IrNode *inline_call(IrModule *m, IrFunction *caller, const IrNode *call, IrNode *(*simplify)(void *, IrNode *),
+                    void *context);
+
+// formals.c: returns true if it changed anything.
+
+typedef enum { FORMALS_TO_VALUES, FORMALS_TO_VALUES_OR_REFERENCES } Converting;
+
+bool formals_convert(Optimiser *o, Converting how);
+
+// effects.c: what a call, or any tree, may change.
+
+typedef struct {
+    uint64_t *bits; // memory, then each class of arrays, then each variable that has a slot
+} WriteSet;
+
+typedef struct {
+    Arena arena;
+    IrCallGraph graph;
+    uint32_t *slots; // by id; 0 if no function but its owner assigns to the variable
+    uint32_t known_ids;
+    size_t classes, words;
+    WriteSet *of_component;
+} Effects;
+
+void effects_find(Effects *effects, const IrModule *m);
+void effects_release(Effects *effects);
+
+// What running a tree may change.
+typedef struct {
+    Effects *effects;
+    WriteSet by_calls; // also the elements and memory that the tree itself stores to
+    Map assignments; // how many assignments to each variable it holds
+} Changes;
+
+Changes effects_of_tree(Effects *effects, const IrNode *node);
+bool changes_elements(const Changes *changes, unsigned alias_class);
+
+// How often the tree itself assigns to the variable; SIZE_MAX if anything else may do so too.
+size_t changes_assignments(const Changes *changes, const IrVariable *variable);
+
+// True if a tree that only reads has the same value after the changes as before.
+bool changes_spare(const Changes *changes, const IrNode *node);
+
+// arrays.c
+
+// Gives elements their alias classes, and drops the checks of rank that cannot fail.
+void arrays_classify(Optimiser *o);
+
+// Passes the array itself for one called by value that nothing changes. Does not analyse again.
+void arrays_drop_copies(Optimiser *o, Effects *effects);
+
+// loops.c: does not analyse again.
+void loops_optimise(Optimiser *o, Effects *effects);
+
+// heat.c: a guess at how often each function runs, as the number of loops around its hottest call; by id.
+int *heat_of_functions(Arena *arena, const IrModule *m, const IrCallGraph *graph);
+
+// True for a label that may begin a loop made of jumps.
+bool heat_rises_at(const IrNode *statement);
+
+// recursion.c
+void recursion_optimise(Optimiser *o);
+
+// remarks.c
+void remarks_report_closures(Optimiser *o);
+
+#endif

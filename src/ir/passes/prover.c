@@ -1,0 +1,186 @@
+// Proves inequalities by eliminating loop variables, innermost first (Fourier and Motzkin's method).
+//
+// To show that G >= 0, where G has the term c * i, take a fact F >= 0 in which i has the factor 1 or -1 with the sign
+// of c, and show instead that G - |c| * F >= 0, which no longer has i. What is left at the end is invariant: a
+// constant, which settles the matter, or a condition to be tested before the loop. Several facts give several
+// alternatives.
+#include "ir/passes/prover.h"
+
+enum { MOST_STEPS = 200, WIDEST_ATOM = 42, LARGEST_ATOM = 30 };
+
+bool prover_can_speculate(const IrNode *node) {
+    bool divides = node->op == IR_DIVIDE || node->op == IR_REMAINDER;
+    if (divides && (node->operands[1]->op != IR_INTEGER || node->operands[1]->integer <= 0))
+        return false;
+    if (node->op != IR_INTEGER && node->op != IR_GET && (node->op < IR_ADD || node->op > IR_NOT))
+        return false;
+    for (uint32_t i = 0; i < node->count; i++)
+        if (!prover_can_speculate(node->operands[i]))
+            return false;
+    return !(node->flags & IR_NO_WRAP) && ir_is_integer_type(node->type);
+}
+
+static bool form_of_operation(Prover *p, IrOp op, const IrNode *node, Affine *form) {
+    Affine left = {0};
+    Affine right = {0};
+    *form = affine_constant(0);
+    if (!prover_form(p, node->operands[0], &left) || !prover_form(p, node->operands[1], &right))
+        return false;
+    if (op != IR_MULTIPLY)
+        return affine_add(form, &left, 1) && affine_add(form, &right, op == IR_ADD ? 1 : -1);
+    return left.count == 0 ? affine_add(form, &right, left.constant)
+                           : right.count == 0 && affine_add(form, &left, right.constant);
+}
+
+bool prover_form(Prover *p, const IrNode *node, Affine *form) {
+    if (!ir_is_integer_type(node->type))
+        return false;
+    if (node->op == IR_INTEGER) {
+        *form = affine_constant(0);
+        Affine one = affine_constant(1);
+        return affine_add(form, &one, node->integer);
+    }
+    for (size_t i = p->definitions.count; node->op == IR_GET && i-- > 0;) {
+        if (p->definitions.items[i].variable == node->variable) {
+            *form = p->definitions.items[i].form;
+            return true;
+        }
+    }
+    if (node->op >= IR_ADD && node->op <= IR_MULTIPLY && form_of_operation(p, node->op, node, form))
+        return true;
+    if (node->op >= IR_CHECKED_ADD && node->op <= IR_CHECKED_MULTIPLY)
+        return form_of_operation(p, IR_ADD + (node->op - IR_CHECKED_ADD), node, form) &&
+               prover_show_fits(p, form, node->bits);
+    *form = affine_atom(node, 0);
+    return prover_can_speculate(node) && tree_size(node) <= LARGEST_ATOM && changes_spare(p->changes, node);
+}
+
+bool prover_exact_form(Prover *p, const IrNode *node, Affine *form) {
+    if (!prover_form(p, node, form))
+        return false;
+    bool is_one_atom = form->count == 1 && form->terms[0].factor == 1 && form->constant == 0;
+    return is_one_atom || prover_show_fits(p, form, ir_type_bits(node->type));
+}
+
+typedef struct {
+    const Prover *p;
+    Condition found;
+    int steps;
+} Search;
+
+// Of two conditions on the same terms, the one with the greater constant is the weaker.
+static void add_alternative(Condition *condition, const Affine *form) {
+    for (Affine *other = condition->alternatives; other < condition->alternatives + condition->count; other++) {
+        if (affine_same_terms(other, form)) {
+            other->constant = other->constant > form->constant ? other->constant : form->constant;
+            return;
+        }
+    }
+    if (condition->count < PROVER_MOST_ALTERNATIVES)
+        condition->alternatives[condition->count++] = *form;
+}
+
+// The least that an invariant form can be, going by the types of its atoms.
+static bool is_never_negative(const Affine *goal) {
+    int64_t least = goal->constant;
+    for (const AffineTerm *term = goal->terms; term < goal->terms + goal->count; term++) {
+        int bits = ir_type_bits(term->atom->type);
+        if (bits > WIDEST_ATOM)
+            return false;
+        least += term->factor * (term->factor > 0 ? -(INT64_C(1) << (bits - 1)) : (INT64_C(1) << (bits - 1)) - 1);
+    }
+    return least >= 0;
+}
+
+// Returns true if the goal always holds.
+static bool eliminate(Search *search, const Affine *goal) {
+    const AffineTerm *variable = affine_innermost(goal);
+    if (!variable) {
+        if (goal->count > 0)
+            add_alternative(&search->found, goal);
+        return is_never_negative(goal);
+    }
+    for (size_t i = search->p->facts.count; i-- > 0 && search->steps++ < MOST_STEPS;) {
+        const Affine *fact = &search->p->facts.items[i];
+        const AffineTerm *bounded = affine_innermost(fact);
+        Affine rest = *goal;
+        if (bounded && bounded->depth == variable->depth && bounded->factor == (variable->factor > 0 ? 1 : -1) &&
+            affine_add(&rest, fact, -variable->factor * bounded->factor) && eliminate(search, &rest))
+            return true;
+    }
+    return false;
+}
+
+static bool difference(const Affine *a, const Affine *b, int64_t slack, Affine *result) {
+    *result = affine_constant(slack);
+    return affine_add(result, b, 1) && affine_add(result, a, -1);
+}
+
+bool prover_show(Prover *p, const Affine *a, const Affine *b, int64_t slack) {
+    Affine goal = {0};
+    Search search = {.p = p};
+    if (!difference(a, b, slack, &goal))
+        return false;
+    if (eliminate(&search, &goal))
+        return true;
+    if (search.found.count == 0 || !p->may_guard)
+        return false;
+    VEC_PUSH(p->arena, &p->guard, search.found);
+    return true;
+}
+
+// A 64-bit integer is asked to fit in less, which keeps the guard's own arithmetic from overflowing.
+bool prover_show_fits(Prover *p, const Affine *form, int bits) {
+    Affine zero = affine_constant(0);
+    int64_t half = INT64_C(1) << ((bits < WIDEST_ATOM ? bits : WIDEST_ATOM) - 1);
+    size_t conditions = p->guard.count;
+    if (prover_show(p, &zero, form, half) && prover_show(p, form, &zero, half - 1))
+        return true;
+    p->guard.count = conditions;
+    return false;
+}
+
+void prover_assume(Prover *p, const Affine *a, const Affine *b, int64_t slack) {
+    Affine fact = {0};
+    if (difference(a, b, slack, &fact) && affine_innermost(&fact))
+        VEC_PUSH(p->arena, &p->facts, fact);
+}
+
+// a != b sharpens a fact that a <= b, or that b <= a.
+static bool assume_different(Prover *p, const Affine *a, const Affine *b) {
+    bool may_guard = p->may_guard;
+    p->may_guard = false;
+    bool is_below = prover_show(p, a, b, 0);
+    bool is_above = !is_below && prover_show(p, b, a, 0);
+    p->may_guard = may_guard;
+    if (is_below || is_above)
+        prover_assume(p, is_below ? a : b, is_below ? b : a, -1);
+    return is_below || is_above;
+}
+
+bool prover_assume_condition(Prover *p, const IrNode *condition, bool holds) {
+    static const IrOp opposites[] = {IR_NOT_EQUAL, IR_EQUAL, IR_NOT_LESS, IR_GREATER, IR_NOT_GREATER, IR_LESS};
+    if (condition->op == IR_NOT)
+        return prover_assume_condition(p, condition->operands[0], !holds);
+    if (condition->op == (holds ? IR_AND : IR_OR)) {
+        bool understood = prover_assume_condition(p, condition->operands[0], holds);
+        return prover_assume_condition(p, condition->operands[1], holds) && understood;
+    }
+    Affine a = {0};
+    Affine b = {0};
+    size_t conditions = p->guard.count;
+    if (condition->op < IR_EQUAL || condition->op > IR_NOT_LESS || (condition->flags & IR_UNSIGNED) ||
+        !prover_exact_form(p, condition->operands[0], &a) || !prover_exact_form(p, condition->operands[1], &b) ||
+        (!affine_innermost(&a) && !affine_innermost(&b))) {
+        p->guard.count = conditions;
+        return false;
+    }
+    IrOp op = holds ? condition->op : opposites[condition->op - IR_EQUAL];
+    if (op == IR_NOT_EQUAL)
+        return assume_different(p, &a, &b);
+    if (op == IR_EQUAL || op == IR_LESS || op == IR_NOT_GREATER)
+        prover_assume(p, &a, &b, op == IR_LESS ? -1 : 0);
+    if (op == IR_EQUAL || op == IR_GREATER || op == IR_NOT_LESS)
+        prover_assume(p, &b, &a, op == IR_GREATER ? -1 : 0);
+    return true;
+}

@@ -1,0 +1,147 @@
+// Makes a function's calls of itself cheaper.
+//
+// A call that is the last thing it does becomes a jump to its start. The jumps are counted, so that endless recursion
+// is still reported instead of running for ever. A small function that still calls itself is then inlined into itself,
+// which halves the number of calls each time.
+#include "ir/passes/passes.h"
+
+enum { SMALLEST_FRAME = 16, LARGEST_UNROLLED = 420 };
+
+typedef struct {
+    Optimiser *o;
+    IrFunction *function;
+    const IrVariable *result; // what the body ends by reading, or NULL
+    IrLabel *start;
+    IrVariable *depth;
+} TailCalls;
+
+// One activation's frame can serve the next only if nothing may still refer to it.
+static bool has_private_frame(const IrFunction *function) {
+    VEC_EACH(variable, &function->variables)
+        if (variable->captured || variable->address_taken)
+            return false;
+    VEC_EACH(label, &function->labels)
+        if (label->escapes)
+            return false;
+    return function->closures.count == 0;
+}
+
+static int64_t most_calls(const Optimiser *o) {
+    if (o->m->index_type == IR_I16)
+        return INT16_MAX;
+    return (int64_t)((o->options->stack_size ? o->options->stack_size : UINT64_C(4) << 30) / SMALLEST_FRAME);
+}
+
+static IrNode *jump_to_start(TailCalls *t, const IrNode *call) {
+    IrModule *m = t->o->m;
+    m->here = call->position;
+    if (!t->start) {
+        t->start = ir_label(m, NULL, t->function);
+        t->depth = ir_variable(m, "calls_left", m->index_type, t->function);
+    }
+    IrList steps = {0};
+    IrList moves = {0};
+    VEC_EACH(parameter, &t->function->parameters) {
+        IrNode *argument = call->operands[parameter_index];
+        if (argument->op == IR_GET && argument->variable == parameter && parameter->writes == 0)
+            continue;
+        IrVariable *next = ir_variable(m, parameter->name, parameter->type, t->function);
+        VEC_PUSH(m->arena, &steps, ir_set(m, next, argument));
+        VEC_PUSH(m->arena, &moves, ir_set(m, parameter, ir_get(m, next)));
+    }
+    IrNode *none_left = ir_binary(m, IR_EQUAL, ir_get(m, t->depth), ir_integer(m, m->index_type, 0));
+    return ir_sequence(
+        m, IR_LIST(ir_sequence(m, steps.count, steps.items), ir_sequence(m, moves.count, moves.items),
+                   ir_set(m, t->depth, ir_binary(m, IR_SUBTRACT, ir_get(m, t->depth), ir_integer(m, m->index_type, 1))),
+                   ir_if(m, none_left,
+                         ir_fault(m, IR_VOID, "out-of-stack",
+                                  "the stack is used up: endless recursion, or --stack=SIZE is too small", 0, NULL),
+                         NULL),
+                   ir_with_label(m, IR_GOTO, t->start), call->type == IR_VOID ? NULL : ir_number(m, call->type, 0)));
+}
+
+// `gives_result` says that the node's value becomes the function's; otherwise it is the last statement.
+static void replace_tail_calls(TailCalls *t, IrNode **place, bool gives_result) {
+    IrNode *node = *place;
+    if (node->op == IR_CALL && node->function == t->function && gives_result == (node->type != IR_VOID)) {
+        if (!ir_contains(node, IR_ARRAY_COPY) && !ir_contains(node, IR_ARRAY_LIKE))
+            *place = jump_to_start(t, node);
+    } else if (node->op == IR_IF || node->op == IR_SWITCH) {
+        for (uint32_t i = 1; i < node->count; i++)
+            replace_tail_calls(t, &node->operands[i], gives_result);
+    } else if ((node->op == IR_SEQUENCE && node->count > 0) || (node->op == IR_BLOCK && !node->scope->allocates)) {
+        replace_tail_calls(t, &node->operands[node->count - 1], gives_result);
+    } else if (node->op == IR_SET && node->variable == t->result && !gives_result) {
+        replace_tail_calls(t, &node->operands[0], true);
+    }
+}
+
+static bool eliminate_tail_calls(Optimiser *o, IrFunction *function) {
+    IrModule *m = o->m;
+    TailCalls t = {.o = o, .function = function};
+    IrNode *body = function->body;
+    if (function->result == IR_VOID) {
+        replace_tail_calls(&t, &function->body, false);
+    } else if (body->op == IR_SEQUENCE && body->count >= 2 && body->operands[body->count - 1]->op == IR_GET &&
+               body->operands[body->count - 1]->variable->owner == function) {
+        t.result = body->operands[body->count - 1]->variable;
+        replace_tail_calls(&t, &body->operands[body->count - 2], false);
+    }
+    if (!t.start)
+        return false;
+    m->here = function->position;
+    function->body = ir_sequence(m, IR_LIST(ir_set(m, t.depth, ir_integer(m, m->index_type, most_calls(o))),
+                                            ir_with_label(m, IR_LABEL, t.start), function->body));
+    return true;
+}
+
+static IrNode *unchanged(void *context, IrNode *node) {
+    (void)context;
+    return node;
+}
+
+static uint32_t count_own_calls(const IrFunction *function, const IrNode *node) {
+    uint32_t count = node->op == IR_CALL && node->function == function;
+    for (uint32_t i = 0; i < node->count; i++)
+        count += count_own_calls(function, node->operands[i]);
+    return count;
+}
+
+static IrNode *inline_own_calls(IrModule *m, IrFunction *function, IrNode *node) {
+    for (uint32_t i = 0; i < node->count; i++)
+        node->operands[i] = inline_own_calls(m, function, node->operands[i]);
+    return node->op == IR_CALL && node->function == function ? inline_call(m, function, node, unchanged, NULL) : node;
+}
+
+// The new body is built beside the old, which is what gets copied into it.
+static bool unroll(Optimiser *o, IrFunction *function) {
+    IrModule *m = o->m;
+    uint32_t calls = count_own_calls(function, function->body);
+    uint32_t size = tree_size(function->body);
+    IrNode *body = NULL;
+    for (uint32_t total = size, leaves = calls; calls > 0 && total + leaves * size <= LARGEST_UNROLLED;
+         leaves *= calls) {
+        total += leaves * size;
+        body = inline_own_calls(m, function, body ? body : clone_with_new_labels(m, function->body));
+    }
+    function->body = body ? body : function->body;
+    return body != NULL;
+}
+
+void recursion_optimise(Optimiser *o) {
+    IrModule *m = o->m;
+    bool changed = false;
+    VEC_EACH(function, &m->functions)
+        if (function->recursive && function->body && !function->is_entry && has_private_frame(function))
+            changed |= eliminate_tail_calls(o, function);
+    if (changed)
+        ir_analyse(m);
+    if (o->options->level < 2 || o->options->for_size || m->index_type == IR_I16)
+        return;
+    changed = false;
+    VEC_EACH(function, &m->functions)
+        if (function->recursive && function->body && !function->is_entry && has_private_frame(function))
+            changed |= unroll(o, function);
+    if (changed)
+        ir_analyse(m);
+}

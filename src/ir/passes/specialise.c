@@ -1,0 +1,267 @@
+// Specialises procedures for the closures that they are given, and simplifies as it goes.
+//
+// A small procedure is inlined. A large or recursive one is copied, with the closure in the place of the parameter;
+// the copy is nested where it can reach the closure, and is shared by all calls with the same closures, its own
+// recursive calls among them. Either way the calls of the closure become direct calls of its entries, which are then
+// inlined in turn. So Jensen's device becomes a loop, and a formal procedure a known one. A budget bounds the growth.
+#include "ir/passes/passes.h"
+
+// Sizes in nodes; a line of ALGOL is about ten.
+enum {
+    TINY = 24, // no bigger than its call, and so free
+    SMALL = 70, // worth inlining in a loop for what the loop's optimiser then sees
+    WORTH_INLINING_FOR_CLOSURE = 300,
+    LARGEST_ENTRY = 600,
+    LARGEST_CALLER = 4000, // LLVM's time grows faster than the size of a function
+    DEEPEST_INLINING = 40,
+    LEAST_BUDGET = 12000,
+};
+
+typedef struct Copy {
+    struct Copy *next; // of the same function
+    IrClosure **closures; // by parameter; NULL for those that stay
+    IrFunction *function;
+} Copy;
+
+typedef enum { UNTOUCHED, IN_PROGRESS, DONE } Progress;
+
+// The functions whose bodies are being copied into the present one, innermost first.
+typedef struct Chain {
+    const IrFunction *callee;
+    const struct Chain *outer;
+} Chain;
+
+typedef struct {
+    Optimiser *o;
+    Specialising how;
+    Map progress, copies; // by function
+    int depth;
+
+    IrFunction *function; // the one being simplified
+    int loop_depth;
+    const Chain *chain;
+} Specialiser;
+
+void specialise_set_budget(Optimiser *o) {
+    int64_t size = 0;
+    VEC_EACH(function, &o->m->functions)
+        size += function->size;
+    if (o->options->for_size || o->m->index_type == IR_I16)
+        o->growth_left = o->options->for_size ? 0 : LEAST_BUDGET / 10;
+    else
+        o->growth_left = (LEAST_BUDGET + size / 2) * (o->options->level >= 3 ? 2 : 1);
+}
+
+static Progress progress_of(const Specialiser *s, const IrFunction *function) {
+    return (Progress)(uintptr_t)map_get(&s->progress, function);
+}
+
+static IrNode *simplify(void *context, IrNode *node);
+
+static void simplify_function(Specialiser *s, IrFunction *function) {
+    if (!function->body || progress_of(s, function) != UNTOUCHED)
+        return;
+    Specialiser outer = *s;
+    map_put(s->o->arena, &s->progress, function, (void *)IN_PROGRESS);
+    s->function = function;
+    s->loop_depth = 0;
+    s->chain = NULL;
+    s->depth++;
+    function->body = simplify(s, function->body);
+    function->size = tree_size(function->body);
+    map_put(s->o->arena, &s->progress, function, (void *)DONE);
+    s->function = outer.function;
+    s->loop_depth = outer.loop_depth;
+    s->chain = outer.chain;
+    s->depth--;
+}
+
+// With the entries and procedures inside it, which a copy takes along.
+static uint32_t whole_size(const IrFunction *function) {
+    return function->size + function->inner_size;
+}
+
+// The last call of a function may take its body for nothing.
+static bool afford(Specialiser *s, IrFunction *callee) {
+    int64_t cost = whole_size(callee) <= TINY || (callee->calls == 1 && !callee->recursive) ? 0 : whole_size(callee);
+    if (cost > s->o->growth_left)
+        return false;
+    s->o->growth_left -= cost;
+    callee->calls += cost == 0 && callee->calls == 1; // the call may have been copied since it was counted
+    return true;
+}
+
+static const IrNode *value_of(const IrNode *argument) {
+    return argument->op == IR_SEQUENCE ? argument->operands[argument->count - 1] : argument;
+}
+
+static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
+    const IrFunction *callee = call->function;
+    uint32_t size = whole_size(callee);
+    bool knows_closure = false;
+    bool knows_tag = false;
+    for (uint32_t i = 0; i < call->count; i++) {
+        const IrNode *argument = value_of(call->operands[i]);
+        knows_closure |= argument->op == IR_CLOSURE;
+        knows_tag |= i == 0 && argument->op == IR_GET && argument->variable->holds.has_one_tag;
+    }
+    // A helper that tests a tag shrinks to one call once the tag is known. It counts as recursive if any of its
+    // users is, but does not call itself.
+    if (callee->role == IR_ROLE_HELPER && !callee->parent && !callee->calls_itself &&
+        (knows_tag || (call->count > 0 && value_of(call->operands[0])->op == IR_CLOSURE)))
+        return true;
+    for (const Chain *link = s->chain; link; link = link->outer)
+        if (link->callee == callee)
+            return false;
+    if (callee->calls_itself)
+        return false;
+    if (size <= TINY || (callee->in_library && knows_closure && size <= SMALL))
+        return true;
+    if (s->function->size > LARGEST_CALLER && s->loop_depth == 0)
+        return false;
+    if (callee->is_entry)
+        return size <= LARGEST_ENTRY;
+    return knows_closure ? size <= WORTH_INLINING_FOR_CLOSURE
+                         : size <= SMALL && s->loop_depth > 0 && !callee->recursive && s->o->m->index_type != IR_I16;
+}
+
+static IrNode *try_inlining(Specialiser *s, IrNode *call) {
+    IrFunction *callee = call->function;
+    bool is_free = callee->role == IR_ROLE_HELPER || (callee->in_library && whole_size(callee) <= SMALL);
+    if (progress_of(s, callee) != DONE || ir_is_within(s->function, callee) || !is_worth_inlining(s, call) ||
+        !(is_free || afford(s, callee)))
+        return NULL;
+    const Chain link = {callee, s->chain};
+    s->chain = &link;
+    s->depth++;
+    IrNode *body = inline_call(s->o->m, s->function, call, simplify, s);
+    s->depth--;
+    s->chain = link.outer;
+    s->function->size += callee->size;
+    return body;
+}
+
+// The closure that a copy could be specialised for: not one that each level of a recursion makes anew.
+static IrClosure *fixed_closure(const IrNode *call, uint32_t index) {
+    const IrVariable *parameter = call->function->parameters.items[index];
+    const IrNode *argument = call->operands[index];
+    if (argument->op != IR_CLOSURE || parameter->writes > 0 ||
+        (call->function->recursive && parameter->holds.made_in_recursion))
+        return NULL;
+    return ir_is_within(argument->closure->owner, call->function) ? NULL : argument->closure;
+}
+
+static const Copy *find_copy(const Specialiser *s, const IrNode *call) {
+    for (const Copy *copy = map_get(&s->copies, call->function); copy; copy = copy->next) {
+        uint32_t same = 0;
+        while (same < call->count && copy->closures[same] == fixed_closure(call, same))
+            same++;
+        if (same == call->count)
+            return copy;
+    }
+    return NULL;
+}
+
+static const Copy *make_copy(Specialiser *s, const IrNode *call) {
+    IrModule *m = s->o->m;
+    IrFunction *original = call->function;
+    Copy *copy = NEW(m->arena, Copy);
+    *copy = (Copy){map_get(&s->copies, original), NEW_ARRAY(m->arena, IrClosure *, call->count),
+                   ir_function(m, original->name, original->role, original->parent, original->result)};
+    map_put(m->arena, &s->copies, original, copy);
+    IrFunction *function = copy->function;
+    function->position = original->position;
+    function->in_library = original->in_library;
+    function->recursive = original->recursive;
+    function->calls_itself = true; // so that it is not inlined after all
+    Cloner cloner = {.m = m, .original = original, .target = function};
+    VEC_EACH(parameter, &original->parameters) {
+        IrClosure *closure = copy->closures[parameter_index] = fixed_closure(call, (uint32_t)parameter_index);
+        if (!closure) {
+            VEC_PUSH(m->arena, &function->parameters, clone_variable(&cloner, parameter));
+            VEC_LAST(&function->parameters)->is_parameter = true;
+            continue;
+        }
+        map_put(m->arena, &cloner.substitutes, parameter, call->operands[parameter_index]);
+        if (!function->parent || ir_is_within(closure->owner, function->parent))
+            function->parent = closure->owner;
+    }
+    function->body = clone_node(&cloner, original->body);
+    function->size = original->size;
+    function->inner_size = original->inner_size;
+    simplify_function(s, function);
+    return copy;
+}
+
+static IrNode *try_copying(Specialiser *s, IrNode *call) {
+    IrList kept = {0};
+    for (uint32_t i = 0; i < call->count; i++)
+        if (!fixed_closure(call, i))
+            VEC_PUSH(s->o->arena, &kept, call->operands[i]);
+    if (kept.count == call->count || call->function->role == IR_ROLE_HELPER)
+        return call;
+    const Copy *copy = find_copy(s, call);
+    if (!copy && progress_of(s, call->function) == DONE && afford(s, call->function))
+        copy = make_copy(s, call);
+    s->o->m->here = call->position;
+    return copy ? ir_call(s->o->m, copy->function, kept.count, kept.items) : call;
+}
+
+static IrNode *simplify_call(Specialiser *s, IrNode *call) {
+    if (!call->function->body || call->function->symbol || s->depth > DEEPEST_INLINING)
+        return call;
+    simplify_function(s, call->function);
+    IrNode *inlined = try_inlining(s, call);
+    if (inlined)
+        return inlined;
+    return s->how == SPECIALISE_BY_COPYING ? try_copying(s, call) : call;
+}
+
+static IrNode *simplify(void *context, IrNode *node) {
+    Specialiser *s = context;
+    s->loop_depth += node->op == IR_LOOP;
+    for (uint32_t i = 0; i < node->count; i++) {
+        node->operands[i] = simplify(s, node->operands[i]);
+        // Arms that a constant rules out are not worth simplifying.
+        if (i == 0 && node->op == IR_IF && node->operands[0]->op == IR_INTEGER) {
+            IrNode *chosen = fold(s->o->m, node);
+            if (chosen != node)
+                return simplify(s, chosen);
+        }
+    }
+    s->loop_depth -= node->op == IR_LOOP;
+    bool called_closure = node->op == IR_CALL_CLOSURE;
+    node = fold(s->o->m, node);
+    if (called_closure && node->op == IR_SEQUENCE && node->operands[node->count - 1]->op == IR_CALL)
+        node->operands[node->count - 1] = simplify_call(s, node->operands[node->count - 1]);
+    return node->op == IR_CALL ? simplify_call(s, node) : node;
+}
+
+// A function that calls itself directly, or from a function inside it, can only be inlined for ever.
+static void note_self_calls(IrFunction *function, const IrNode *node) {
+    if (node->op == IR_CALL && ir_is_within(function, node->function))
+        node->function->calls_itself = true;
+    for (uint32_t i = 0; i < node->count; i++)
+        note_self_calls(function, node->operands[i]);
+}
+
+static void survey(IrModule *m) {
+    VEC_EACH(function, &m->functions) {
+        function->calls_itself = false;
+        function->inner_size = 0;
+    }
+    VEC_EACH(function, &m->functions) {
+        if (function->body)
+            note_self_calls(function, function->body);
+        for (IrFunction *outer = function->parent; outer; outer = outer->parent)
+            outer->inner_size += function->size;
+    }
+}
+
+void specialise_calls(Optimiser *o, Specialising how) {
+    Specialiser s = {.o = o, .how = how};
+    survey(o->m);
+    VEC_EACH(function, &o->m->functions)
+        simplify_function(&s, function);
+    ir_analyse(o->m);
+}
