@@ -183,8 +183,8 @@ typedef struct {
     X(DIVIDE, "div") \
     X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
     X(NEGATE, "neg") \
-    X(AND, "and") X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") \
-        X(SHIFT_RIGHT, "shr") /* by less than the width */ \
+    X(AND, "and") \
+    X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") X(SHIFT_RIGHT, "shr") /* by less than the width */ \
         X(CHECKED_ADD, \
           "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
         X(CHECKED_SUBTRACT, "checked-sub") X(CHECKED_MULTIPLY, "checked-mul") X(EQUAL, "eq") X(NOT_EQUAL, "ne") X( \
