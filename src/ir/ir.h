@@ -166,6 +166,7 @@ typedef struct {
 } IrFault;
 
 // Operands are named in brackets; "..." is any number.
+// clang-format off
 #define IR_OPERATIONS(X) \
     X(INTEGER, "integer") /* also a Boolean, or the null pointer */ \
     X(REAL, "real") \
@@ -184,37 +185,53 @@ typedef struct {
     X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
     X(NEGATE, "neg") \
     X(AND, "and") \
-    X(OR, "or") X(XOR, "xor") X(NOT, "not") X(SHIFT_LEFT, "shl") X(SHIFT_RIGHT, "shr") /* by less than the width */ \
-        X(CHECKED_ADD, \
-          "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
-        X(CHECKED_SUBTRACT, "checked-sub") X(CHECKED_MULTIPLY, "checked-mul") X(EQUAL, "eq") X(NOT_EQUAL, "ne") X( \
-            LESS, "lt") X(NOT_GREATER, "le") X(GREATER, "gt") X(NOT_LESS, "ge") \
-            X(WITHIN, "within") /* (value, limit, step): the value has not passed the limit in the step's direction */ \
-        X(CONVERT, "convert") /* a real that becomes an integer is truncated, and must fit */ \
-        X(FLOOR, "floor") /* a real to the integer at or below it, which must fit */ \
-        X(REINTERPRET, "reinterpret") /* the same bits, or a pointer as an integer and back */ \
-        X(MATH, "math") /* (...): the C library's function `name`, for the node's type */ \
-        X(SEQUENCE, "seq") /* (...): has the value of the last */ \
-        X(IF, "if") /* (condition, then, else) */ \
-        X(LOOP, "loop") /* (test, body, next): while test do begin body; next end */ \
-        X(SWITCH, "switch") /* (selector, otherwise, case 0, case 1, ...) */ \
-        X(BLOCK, "block") /* (body) */ \
-        X(LABEL, "label") X(GOTO, "goto") /* to a label of this function or one around it */ \
-        X(LABEL_VALUE, "label-value") X(JUMP, "jump") /* (label value): does nothing if that is null */ \
-        X(FAULT, "fault") /* (...): never gives its value */ \
-        X(WARN, "warn") /* (...): reports like a fault, and goes on */ \
-        X(CALL, "call") /* (...) */ \
-        X(CLOSURE, "closure") X(CALL_CLOSURE, "call-closure") /* (closure, ...): calls the entry `entry` */ \
-        X(CLOSURE_TAG, "closure-tag") /* (closure) */ \
-        X(NEW_ARRAY, "new-array") /* (lower, upper, ..., [elements]): fills in the descriptor `variable` */ \
-        X(ARRAY_LIKE, "array-like") /* (array): a new array of `array.element`, with the same bounds */ \
-        X(ARRAY_COPY, "array-copy") /* (array) */ \
-        X(ARRAY_RANK, "array-rank") X(ARRAY_KIND, "array-kind") X(ARRAY_SIZE, "array-size") /* (array) */ \
-        X(ARRAY_LOWER, "array-lower") X(ARRAY_COUNT, "array-count") /* (array, dimension from 0) */ \
-        X(INDEX, "index") /* (array, subscript, ...): the element's place, from 0 */ \
-        X(ELEMENT, "element") /* (array, place) */ \
-        X(SET_ELEMENT, "set-element") /* (array, place, value) */ \
-        X(ELEMENT_ADDRESS, "element-address") /* (array, place), for elements of `array.element` */
+    X(OR, "or") \
+    X(XOR, "xor") \
+    X(NOT, "not") \
+    X(SHIFT_LEFT, "shl") \
+    X(SHIFT_RIGHT, "shr") /* by less than the width */ \
+    X(CHECKED_ADD, "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
+    X(CHECKED_SUBTRACT, "checked-sub") \
+    X(CHECKED_MULTIPLY, "checked-mul") \
+    X(EQUAL, "eq") \
+    X(NOT_EQUAL, "ne") \
+    X(LESS, "lt") \
+    X(NOT_GREATER, "le") \
+    X(GREATER, "gt") \
+    X(NOT_LESS, "ge") \
+    X(WITHIN, "within") /* (value, limit, step): the value has not passed the limit in the step's direction */ \
+    X(CONVERT, "convert") /* a real that becomes an integer is truncated, and must fit */ \
+    X(FLOOR, "floor") /* a real to the integer at or below it, which must fit */ \
+    X(REINTERPRET, "reinterpret") /* the same bits, or a pointer as an integer and back */ \
+    X(MATH, "math") /* (...): the C library's function `name`, for the node's type */ \
+    X(SEQUENCE, "seq") /* (...): has the value of the last */ \
+    X(IF, "if") /* (condition, then, else) */ \
+    X(LOOP, "loop") /* (test, body, next): while test do begin body; next end */ \
+    X(SWITCH, "switch") /* (selector, otherwise, case 0, case 1, ...) */ \
+    X(BLOCK, "block") /* (body) */ \
+    X(LABEL, "label") \
+    X(GOTO, "goto") /* to a label of this function or one around it */ \
+    X(LABEL_VALUE, "label-value") \
+    X(JUMP, "jump") /* (label value): does nothing if that is null */ \
+    X(FAULT, "fault") /* (...): never gives its value */ \
+    X(WARN, "warn") /* (...): reports like a fault, and goes on */ \
+    X(CALL, "call") /* (...) */ \
+    X(CLOSURE, "closure") \
+    X(CALL_CLOSURE, "call-closure") /* (closure, ...): calls the entry `entry` */ \
+    X(CLOSURE_TAG, "closure-tag") /* (closure) */ \
+    X(NEW_ARRAY, "new-array") /* (lower, upper, ..., [elements]): fills in the descriptor `variable` */ \
+    X(ARRAY_LIKE, "array-like") /* (array): a new array of `array.element`, with the same bounds */ \
+    X(ARRAY_COPY, "array-copy") /* (array) */ \
+    X(ARRAY_RANK, "array-rank") \
+    X(ARRAY_KIND, "array-kind") \
+    X(ARRAY_SIZE, "array-size") /* (array) */ \
+    X(ARRAY_LOWER, "array-lower") \
+    X(ARRAY_COUNT, "array-count") /* (array, dimension from 0) */ \
+    X(INDEX, "index") /* (array, subscript, ...): the element's place, from 0 */ \
+    X(ELEMENT, "element") /* (array, place) */ \
+    X(SET_ELEMENT, "set-element") /* (array, place, value) */ \
+    X(ELEMENT_ADDRESS, "element-address") /* (array, place), for elements of `array.element` */
+// clang-format on
 
 #define IR_ENUMERATOR(op, name) IR_##op,
 typedef enum { IR_OPERATIONS(IR_ENUMERATOR) } IrOp;
@@ -232,9 +249,17 @@ typedef enum {
     IR_FALLING = 1 << 9, // or negative
 } IrFlag;
 
+// The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.
+#define IR_NOT_KNOWN INT64_MIN
+enum { IR_KNOWN_DIMENSIONS = 4 };
+typedef struct {
+    int64_t lower[IR_KNOWN_DIMENSIONS], count[IR_KNOWN_DIMENSIONS];
+} IrKnownBounds;
+
 // About the array of an operation.
 typedef struct {
     const char *name; // for messages
+    const IrKnownBounds *known; // on IR_INDEX; may be NULL
     uint32_t checks; // on IR_INDEX: bit d asks for a check of subscript d; the top bit covers all further ones
     uint16_t alias_class; // elements of different classes never overlap; 0 may overlap anything
     uint8_t element; // an IrType
@@ -350,6 +375,10 @@ bool ir_is_within(const IrFunction *inner, const IrFunction *outer);
 
 // The declared array that an operand names directly, or NULL.
 const IrVariable *ir_declared_array(const IrNode *array);
+
+// The lower bound, or the count, of one dimension of an IR_INDEX's array; or IR_NOT_KNOWN.
+int64_t ir_known_lower(const IrNode *index, size_t dimension);
+int64_t ir_known_count(const IrNode *index, size_t dimension);
 
 // The number of elements of an array with constant bounds, or -1 if that is over `most`.
 int64_t ir_shape_size(const IrShape *shape, int64_t most);

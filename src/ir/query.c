@@ -87,6 +87,28 @@ const IrVariable *ir_declared_array(const IrNode *array) {
     return array->op == IR_ADDRESS && array->variable->type == IR_DESCRIPTOR ? array->variable : NULL;
 }
 
+// The pair of constant bounds that the array of an IR_INDEX is declared with, or NULL.
+static const int64_t *declared_pair(const IrNode *index, size_t dimension) {
+    const IrVariable *declared = ir_declared_array(index->operands[0]);
+    return declared && declared->shape->bounds && dimension < (size_t)declared->shape->rank
+               ? &declared->shape->bounds[2 * dimension]
+               : NULL;
+}
+
+int64_t ir_known_lower(const IrNode *index, size_t dimension) {
+    const int64_t *pair = declared_pair(index, dimension);
+    if (pair)
+        return pair[0];
+    return index->array.known && dimension < IR_KNOWN_DIMENSIONS ? index->array.known->lower[dimension] : IR_NOT_KNOWN;
+}
+
+int64_t ir_known_count(const IrNode *index, size_t dimension) {
+    const int64_t *pair = declared_pair(index, dimension);
+    if (pair)
+        return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
+    return index->array.known && dimension < IR_KNOWN_DIMENSIONS ? index->array.known->count[dimension] : IR_NOT_KNOWN;
+}
+
 int64_t ir_shape_size(const IrShape *shape, int64_t most) {
     int64_t size = 1;
     for (const int64_t *pair = shape->bounds; pair < shape->bounds + 2 * (size_t)shape->rank; pair += 2) {

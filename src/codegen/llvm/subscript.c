@@ -58,6 +58,16 @@ static bool checks_each(const Emitter *e, const IrNode *node, uint32_t dimension
     return is_checked(node, dimension);
 }
 
+static LLVMValueRef lower_of(const Emitter *e, const IrNode *node, ArrayOperand array, uint32_t dimension) {
+    int64_t known = ir_known_lower(node, dimension);
+    return known == IR_NOT_KNOWN ? array_lower(e, array, llvm_index(e, dimension)) : llvm_index(e, known);
+}
+
+static LLVMValueRef count_of(const Emitter *e, const IrNode *node, ArrayOperand array, uint32_t dimension) {
+    int64_t known = ir_known_count(node, dimension);
+    return known == IR_NOT_KNOWN ? array_count(e, array, llvm_index(e, dimension)) : llvm_index(e, known);
+}
+
 LLVMValueRef emit_index(Emitter *e, const IrNode *node) {
     LLVMBuilderRef b = e->builder;
     ArrayOperand array = array_operand(e, node->operands[0]);
@@ -75,9 +85,9 @@ LLVMValueRef emit_index(Emitter *e, const IrNode *node) {
     if (node->flags & IR_CHECK_RANK)
         check_rank(e, node, array);
     for (uint32_t d = 0; d < rank; d++) {
-        LLVMValueRef lower = LLVMBuildIntCast2(b, array_lower(e, array, llvm_index(e, d)), type, true, "");
+        LLVMValueRef lower = LLVMBuildIntCast2(b, lower_of(e, node, array, d), type, true, "");
         LLVMValueRef subscript = LLVMBuildIntCast2(b, terms[d], type, true, "");
-        counts[d] = LLVMBuildIntCast2(b, array_count(e, array, llvm_index(e, d)), type, false, "");
+        counts[d] = LLVMBuildIntCast2(b, count_of(e, node, array, d), type, false, "");
         terms[d] = LLVMBuildSub(b, subscript, lower, "");
         if (checks_each(e, node, d))
             check_subscript(e, node, d, terms[d], lower, counts[d]);

@@ -10,6 +10,7 @@ enum { MIXED_RANKS = -1, MOST_CLASSES = 1000 };
 typedef struct {
     uint32_t leader;
     int rank; // 0 until an array is known to be in the class
+    IrKnownBounds bounds;
     bool is_exposed;
     uint16_t number;
 } Class;
@@ -26,9 +27,36 @@ static Class *class_of(const Partition *p, uint32_t id) {
     return &p->classes[id];
 }
 
-static void note_rank(Class *class, int rank) {
-    if (rank != 0)
-        class->rank = class->rank == 0 || class->rank == rank ? rank : MIXED_RANKS;
+// Adds arrays of that rank and those bounds to what is known of a class.
+static void note_arrays(Class *class, int rank, const IrKnownBounds *bounds) {
+    if (rank == 0)
+        return;
+    for (int d = 0; d < IR_KNOWN_DIMENSIONS; d++) {
+        bool is_first = class->rank == 0;
+        class->bounds.lower[d] =
+            is_first || class->bounds.lower[d] == bounds->lower[d] ? bounds->lower[d] : IR_NOT_KNOWN;
+        class->bounds.count[d] =
+            is_first || class->bounds.count[d] == bounds->count[d] ? bounds->count[d] : IR_NOT_KNOWN;
+    }
+    class->rank = class->rank == 0 || class->rank == rank ? rank : MIXED_RANKS;
+}
+
+// `creation` is the array's IR_NEW_ARRAY, or NULL if it is static.
+static void note_declaration(const Partition *p, const IrVariable *array, const IrNode *creation) {
+    const IrShape *shape = array->shape;
+    IrKnownBounds bounds = {0};
+    for (size_t d = 0; d < (size_t)shape->rank && d < IR_KNOWN_DIMENSIONS; d++) {
+        const IrNode *lower = creation ? creation->operands[2 * d] : NULL;
+        const int64_t *pair = shape->bounds ? &shape->bounds[2 * d] : NULL;
+        bounds.lower[d] = bounds.count[d] = IR_NOT_KNOWN;
+        if (pair) {
+            bounds.lower[d] = pair[0];
+            bounds.count[d] = pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
+        } else if (lower && lower->op == IR_INTEGER && lower->integer >= -INT16_MAX && lower->integer <= INT16_MAX) {
+            bounds.lower[d] = lower->integer;
+        }
+    }
+    note_arrays(class_of(p, array->id), shape->rank, &bounds);
 }
 
 static void unite(const Partition *p, uint32_t a, uint32_t b) {
@@ -36,7 +64,7 @@ static void unite(const Partition *p, uint32_t a, uint32_t b) {
     Class *merged = class_of(p, b);
     merged->leader = kept->leader;
     kept->is_exposed |= merged->is_exposed;
-    note_rank(kept, merged->rank);
+    note_arrays(kept, merged->rank, &merged->bounds);
 }
 
 // The id whose class a pointer belongs to, or UINT32_MAX if it is certainly no array. Joins the arms of a choice.
@@ -45,11 +73,7 @@ static uint32_t origin(const Partition *p, const IrNode *node) {
         return UINT32_MAX;
     switch (node->op) {
     case IR_GET: return node->variable->address_taken ? p->unknown : node->variable->id;
-    case IR_ADDRESS:
-        if (!ir_declared_array(node))
-            return UINT32_MAX;
-        note_rank(class_of(p, node->variable->id), node->variable->shape->rank);
-        return node->variable->id;
+    case IR_ADDRESS: return ir_declared_array(node) ? node->variable->id : UINT32_MAX;
     case IR_ARRAY_COPY:
     case IR_ARRAY_LIKE: return origin(p, node->operands[0]);
     case IR_SEQUENCE:
@@ -102,8 +126,10 @@ static void gather(const Partition *p, const IrNode *node) {
         else if (node->op >= IR_INDEX && i == 0)
             origin(p, operand);
     }
-    if (node->op == IR_NEW_ARRAY && node->count % 2 == 1)
-        class_of(p, node->variable->id)->is_exposed = true;
+    if (node->op == IR_NEW_ARRAY) {
+        note_declaration(p, node->variable, node);
+        class_of(p, node->variable->id)->is_exposed |= node->count % 2 == 1;
+    }
 }
 
 static void apply(Partition *p, IrNode *node) {
@@ -117,6 +143,8 @@ static void apply(Partition *p, IrNode *node) {
         class->number = p->numbered < MOST_CLASSES ? ++p->numbered : (uint16_t)(1 + class->leader % MOST_CLASSES);
     node->array.alias_class = class->number;
     const IrVariable *declared = ir_declared_array(node->operands[0]);
+    if (class->rank > 0)
+        node->array.known = &class->bounds;
     if (node->op == IR_INDEX && (declared ? declared->shape->rank : class->rank) == (int)node->count - 1)
         node->flags &= ~(unsigned)IR_CHECK_RANK;
 }
@@ -126,7 +154,10 @@ void arrays_classify(Optimiser *o) {
     Partition p = {.classes = NEW_ARRAY(o->arena, Class, m->next_id + 1), .unknown = m->next_id};
     for (uint32_t id = 0; id <= p.unknown; id++)
         p.classes[id].leader = id;
-    p.classes[p.unknown] = (Class){p.unknown, MIXED_RANKS, true, 0};
+    p.classes[p.unknown] = (Class){.leader = p.unknown, .rank = MIXED_RANKS, .is_exposed = true};
+    VEC_EACH(variable, &m->statics)
+        if (variable->type == IR_DESCRIPTOR)
+            note_declaration(&p, variable, NULL);
     VEC_EACH(function, &m->functions) {
         if (!function->body)
             continue;

@@ -34,20 +34,20 @@ static bool is_doubtful(const Planner *p, const IrNode *subscript, const Affine 
     return false;
 }
 
-static bool bounds_of(Planner *p, IrNode *array, uint32_t dimension, Affine *lower, Affine *beyond) {
-    IrModule *m = p->m;
-    const IrVariable *declared = ir_declared_array(array);
-    if (declared && declared->shape->bounds && dimension < (uint32_t)declared->shape->rank) {
-        *lower = affine_constant(declared->shape->bounds[2 * dimension]);
-        *beyond = affine_constant(declared->shape->bounds[2 * dimension + 1] + 1);
-        return true;
-    }
-    *lower = affine_atom(
-        ir_node(m, IR_ARRAY_LOWER, m->index_type, IR_LIST(array, ir_integer(m, m->index_type, dimension))), 0);
-    *beyond = affine_atom(
-        ir_node(m, IR_ARRAY_COUNT, m->index_type, IR_LIST(array, ir_integer(m, m->index_type, dimension))), 0);
-    return (array->op == IR_GET || declared) && changes_spare(p->prover->changes, array) &&
-           affine_add(beyond, lower, 1);
+// A lower bound or a count: the constant if it is known, else what the descriptor holds.
+static Affine dimension_form(IrModule *m, IrOp op, IrNode *array, uint32_t dimension, int64_t known) {
+    if (known != IR_NOT_KNOWN)
+        return affine_constant(known);
+    return affine_atom(ir_node(m, op, m->index_type, IR_LIST(array, ir_integer(m, m->index_type, dimension))), 0);
+}
+
+static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Affine *lower, Affine *beyond) {
+    IrNode *array = index->operands[0];
+    *lower = dimension_form(p->m, IR_ARRAY_LOWER, array, dimension, ir_known_lower(index, dimension));
+    *beyond = dimension_form(p->m, IR_ARRAY_COUNT, array, dimension, ir_known_count(index, dimension));
+    bool is_constant = lower->count + beyond->count == 0 && !(index->flags & IR_CHECK_RANK);
+    bool is_invariant = (array->op == IR_GET || ir_declared_array(array)) && changes_spare(p->prover->changes, array);
+    return (is_constant || is_invariant) && affine_add(beyond, lower, 1);
 }
 
 // Returns NULL, or why the check must stay.
@@ -56,7 +56,7 @@ static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension)
     Affine lower = {0};
     Affine beyond = {0};
     const IrNode *subscript = index->operands[dimension + 1];
-    if (dimension >= 31 || !bounds_of(p, index->operands[0], dimension, &lower, &beyond))
+    if (dimension >= 31 || !bounds_of(p, index, dimension, &lower, &beyond))
         return "the array is declared or chosen within the loop";
     if (!prover_form(p->prover, subscript, &form))
         return "the subscript is not a linear function of the controlled variables";
@@ -139,6 +139,14 @@ static Affine last_value(Planner *p, const CountedLoop *loop, int direction) {
         0);
 }
 
+static bool show_no_wrap(Prover *prover, const CountedLoop *loop, const Affine *limit, const Affine *step,
+                         int direction) {
+    Affine zero = affine_constant(0);
+    Affine overshoot = *limit;
+    return (direction > 0 ? prover_show(prover, &zero, step, -1) : prover_show(prover, step, &zero, -1)) &&
+           affine_add(&overshoot, step, 1) && prover_show_fits(prover, &overshoot, loop->bits);
+}
+
 // Gives the prover the range of a loop's variable. Returns false if that cannot be done.
 static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNode *const *before,
                          size_t before_count) {
@@ -151,17 +159,16 @@ static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNo
         return false;
     // A step that is not a constant is expected to have the sign that it is written with.
     int direction = (step.count > 0 ? step.terms[0].factor : step.constant) < 0 ? -1 : 1;
+    unsigned settled = node->operands[0]->flags & (IR_RISING | IR_FALLING); // by the guard of a loop further out
+    direction = settled ? (settled == IR_RISING ? 1 : -1) : direction;
     bool is_unit = step.count == 0 && step.constant == direction;
-    Affine zero = affine_constant(0);
-    Affine overshoot = limit;
     Affine span = limit;
-    if (!(direction > 0 ? prover_show(prover, &zero, &step, -1) : prover_show(prover, &step, &zero, -1)) ||
-        !affine_add(&overshoot, &step, 1) || !prover_show_fits(prover, &overshoot, loop->bits) ||
-        !affine_add(&span, &start, -1))
-        return false;
     if (!is_unit && p->depth > 0)
         return false; // it is better served by a guard of its own, which can find the last value
-    if ((loop->tests_difference || !is_unit) && !prover_show_fits(prover, &span, loop->bits))
+    if (!settled && !show_no_wrap(prover, loop, &limit, &step, direction))
+        return false;
+    if ((loop->tests_difference || !is_unit) &&
+        !(affine_add(&span, &start, -1) && prover_show_fits(prover, &span, loop->bits)))
         return false;
     Affine variable = affine_atom(ir_get(p->m, loop->variable), ++p->depth);
     const Affine *ends[] = {&start, &limit};
@@ -173,7 +180,8 @@ static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNo
         prover_assume(prover, direction > 0 ? &variable : &last, direction > 0 ? &last : &variable, 0);
     }
     VEC_PUSH(prover->arena, &prover->definitions, (Definition){loop->variable, variable});
-    VEC_PUSH(prover->arena, &p->plan->gains, (Gain){.node = node, .direction = direction});
+    if (!settled)
+        VEC_PUSH(prover->arena, &p->plan->gains, (Gain){.node = node, .direction = direction});
     return true;
 }
 
