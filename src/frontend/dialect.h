@@ -97,6 +97,7 @@ typedef struct {
     bool for_converts_to_variable; // step and limit take the controlled variable's type
     bool for_tests_wrapped_difference; // the loop goes on while limit - variable, wrapped, has the step's sign
     double for_limit_slack; // a real variable may pass the limit by this part of a step, and still be within it
+    bool for_tests_assigned_value; // the test takes the value last assigned, and does not fetch the variable again
     bool zero_step_is_positive;
     bool switch_index_faults; // else a jump through a bad index does nothing
 

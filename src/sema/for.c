@@ -65,9 +65,8 @@ static void hold(Sema *s, Value *value, IrList *start, IrList *next) {
     value->node = ir_get(s->m, held);
 }
 
-static IrNode *test_within(Sema *s, const Place *variable, Value limit, Value step) {
+static IrNode *test_within(Sema *s, const Place *variable, Value current, Value limit, Value step) {
     IrModule *m = s->m;
-    Value current = fetch(s, variable);
     Type type = current.type == TYPE_INTEGER ? limit.type : TYPE_REAL;
     IrNode *from = sema_convert(s, current, type, variable->span);
     IrNode *to = sema_convert(s, limit, type, variable->span);
@@ -85,14 +84,26 @@ static IrNode *test_within(Sema *s, const Place *variable, Value limit, Value st
                       s->dialect->zero_step_is_positive ? IR_ZERO_STEP_RISES : 0);
 }
 
+// Assigns, and leaves the value in `copy` too, if there is one.
+static IrNode *assign_noting(Sema *s, const Place *variable, Value value, IrVariable *copy) {
+    if (copy) {
+        IrNode *noted = ir_set(s->m, copy, sema_convert(s, value, variable->type, variable->span));
+        value = sema_value(ir_sequence(s->m, IR_LIST(noted, ir_get(s->m, copy))), variable->type);
+    }
+    return assign(s, variable, value);
+}
+
 // V := A; θ := B; while (V - C) × sign(θ) ≤ 0 do begin S; θ := B; V := V + θ end    (Report 4.6.4.2, as corrected in
 // 1978)
-static Parts lower_step_element(Sema *s, const Place *variable, const ForElement *element, IrNode *first) {
+static Parts lower_step_element(Sema *s, const Place *variable, const ForElement *element, Value first) {
     IrList start = {0};
     IrList next = {0};
-    VEC_PUSH(s->arena, &start, first);
     Value step = lower_step_or_limit(s, variable, element->step);
     Value limit = lower_step_or_limit(s, variable, element->limit);
+    IrVariable *assigned = NULL;
+    if (s->dialect->for_tests_assigned_value && (variable->locate || !ir_only_reads(step.node)))
+        assigned = ir_variable(s->m, "t", sema_ir_type(s, variable->type), s->function);
+    VEC_PUSH(s->arena, &start, assign_noting(s, variable, first, assigned));
     ForEvaluation evaluation = s->dialect->for_evaluation;
     bool is_once = evaluation == FOR_LIMIT_EVALUATED_ONCE;
     bool holds_limit = is_once || (evaluation == FOR_LIMIT_BEFORE_STEPPING && !is_steady(variable, limit, step));
@@ -100,18 +111,20 @@ static Parts lower_step_element(Sema *s, const Place *variable, const ForElement
         hold(s, &step, &start, &next);
     if (holds_limit)
         hold(s, &limit, &start, &next);
-    IrNode *stepped =
-        assign(s, variable, sema_binary(s, TOKEN_PLUS, element->step->span, fetch(s, variable), again(s, step)));
-    return (Parts){sema_finish(s, &start, NULL), test_within(s, variable, limit, step), sema_finish(s, &next, stepped)};
+    Value sum = sema_binary(s, TOKEN_PLUS, element->step->span, fetch(s, variable), again(s, step));
+    IrNode *stepped = assign_noting(s, variable, sum, assigned);
+    Value current = assigned ? sema_value(ir_get(s->m, assigned), variable->type) : fetch(s, variable);
+    return (Parts){sema_finish(s, &start, NULL), test_within(s, variable, current, limit, step),
+                   sema_finish(s, &next, stepped)};
 }
 
 static Parts lower_element(Sema *s, const Place *variable, const ForElement *element) {
     Value value = sema_expression(s, element->first);
     if (variable->type != TYPE_UNKNOWN && variable->type != TYPE_ERROR)
         value = sema_value(sema_convert(s, value, variable->type, element->first->span), variable->type);
-    IrNode *first = assign(s, variable, value);
     if (element->step)
-        return lower_step_element(s, variable, element, first);
+        return lower_step_element(s, variable, element, value);
+    IrNode *first = assign(s, variable, value);
     if (element->condition)
         return (Parts){.test =
                            ir_sequence(s->m, IR_LIST(first, sema_expression_as(s, element->condition, TYPE_BOOLEAN)))};
