@@ -1,0 +1,106 @@
+// Writes symbols and text. Devices share standard output, but each counts the columns of its own line.
+#include "kdf9/kdf9.h"
+
+enum { LINE_LENGTH = 120, GREATEST_COUNT = 1000000 };
+
+void algol_kdf9_put_spelling(Kdf9Device *device, const char *characters) {
+    AlgolFile *file = device->file;
+    for (const char *c = characters; *c; c++) {
+        // An underline does not move the carriage, so it shares a column with what follows.
+        bool shares_column = ((uint8_t)*c & 0xC0) == 0x80 || (c != characters && c[-1] == '_');
+        if (*c == '\n' || *c == '\f') {
+            device->column = 0;
+        } else if (!shares_column && device->column++ == LINE_LENGTH) {
+            algol_put(file, '\n');
+            device->column = 1;
+        }
+        algol_put(file, *c);
+    }
+}
+
+void algol_kdf9_put(Kdf9Device *device, int symbol) {
+    char spelling[KDF9_SPELLING_ROOM] = "\f";
+    if (symbol == KDF9_NEW_PAGE || algol_kdf9_spell(spelling, symbol, device->kind == KDF9_PRINTER))
+        algol_kdf9_put_spelling(device, spelling);
+}
+
+void algol_kdf9_put_many(Kdf9Device *device, int symbol, AlgolInteger count) {
+    for (; count > 0; count--)
+        algol_kdf9_put(device, symbol);
+}
+
+void algol_kdf9_put_symbols(Kdf9Device *device, const char *string) {
+    while (*string)
+        algol_kdf9_put(device, kdf9_next_symbol(&string));
+}
+
+void algol_kdf9_end_line(Kdf9Device *device) {
+    if (device->column > 0)
+        algol_kdf9_put(device, KDF9_NEWLINE);
+}
+
+static int edited_symbol(int letter) {
+    switch (kdf9_small_letter(letter)) {
+    case 'c': return KDF9_NEWLINE;
+    case 's': return KDF9_SPACE;
+    case 'p': return KDF9_NEW_PAGE;
+    case 'q': return KDF9_OPEN_QUOTE;
+    case 'u': return KDF9_CLOSE_QUOTE;
+    default: break;
+    }
+    char spelling[KDF9_SPELLING_ROOM];
+    algol_kdf9_spell(spelling, letter, false);
+    algol_fault(KDF9_FAIL(147), "'%s' stands in inner string quotes, which take only counts and c, s, p, q and u",
+                spelling);
+}
+
+void algol_kdf9_edit(Kdf9Editor *editor, int symbol) {
+    if (kdf9_is_layout(symbol))
+        return;
+    if (symbol == (editor->in_quotes ? KDF9_CLOSE_QUOTE : KDF9_OPEN_QUOTE)) {
+        editor->in_quotes = !editor->in_quotes;
+        editor->count = 0;
+    } else if (!editor->in_quotes) {
+        algol_kdf9_put(editor->device, symbol == KDF9_ASTERISK ? KDF9_SPACE : symbol);
+    } else if (kdf9_is_digit(symbol)) {
+        editor->count = editor->count * 10 + symbol;
+        if (editor->count > GREATEST_COUNT)
+            algol_fault(KDF9_FAIL(147), "a count in inner string quotes is over %ld", (long)GREATEST_COUNT);
+    } else {
+        algol_kdf9_put_many(editor->device, edited_symbol(symbol), editor->count == 0 ? 1 : editor->count);
+        editor->count = 0;
+    }
+}
+
+void algol_kdf9_write_text(AlgolInteger device, const char *string) {
+    Kdf9Editor editor = {.device = algol_kdf9_writer(device)};
+    while (*string)
+        algol_kdf9_edit(&editor, kdf9_next_symbol(&string));
+}
+
+void algol_kdf9_repeat(AlgolInteger device, AlgolInteger symbol, AlgolInteger count) {
+    algol_kdf9_put_many(algol_kdf9_writer(device), (int)symbol, count);
+}
+
+// The length is that of blank tape, which leaves no mark in a file.
+void algol_kdf9_gap(AlgolInteger device, AlgolInteger length) {
+    (void)length;
+    Kdf9Device *writer = algol_kdf9_writer(device);
+    algol_kdf9_put(writer, KDF9_NEWLINE);
+    if (writer->kind == KDF9_PRINTER)
+        algol_kdf9_put(writer, KDF9_NEW_PAGE);
+}
+
+void algol_kdf9_write_boolean(AlgolInteger device, bool truth) {
+    algol_kdf9_put(algol_kdf9_writer(device), truth ? KDF9_TRUE : KDF9_FALSE);
+}
+
+void algol_kdf9_out_symbol(AlgolInteger device, AlgolInteger symbol) {
+    Kdf9Device *writer = algol_kdf9_writer(device);
+    char spelling[KDF9_SPELLING_ROOM];
+    if (symbol >= 0 && symbol < KDF9_END_OF_TEXT &&
+        algol_kdf9_spell(spelling, (int)symbol, writer->kind == KDF9_PRINTER))
+        algol_kdf9_put_spelling(writer, spelling);
+    else
+        algol_warn("kdf9 O CH", "%ld is not the code of a basic symbol, so nothing is written", (long)symbol);
+}

@@ -1,0 +1,86 @@
+// Tells the three forms of KDF9 ALGOL from each other, and from other dialects.
+//
+//     file = [ title "|" ] program [ "|" data ]
+#include "dialects/kdf9/kdf9.h"
+
+#include <string.h>
+
+int kdf9_next(const char **at, const char **end, Kdf9Form form) {
+    for (;;) {
+        const char *after = *at;
+        int symbol = algol_kdf9_read_symbol(&after, form);
+        if (!kdf9_is_layout(symbol)) {
+            *end = after;
+            return symbol;
+        }
+        *at = after;
+    }
+}
+
+static int take(const char **at, Kdf9Form form) {
+    return kdf9_next(at, at, form);
+}
+
+// True for { comment } { label ":" } "begin".
+static bool opens_program(const char *at, Kdf9Form form) {
+    int symbol = take(&at, form);
+    while (symbol == KDF9_COMMENT || symbol == KDF9_LIBRARY) {
+        while (symbol != KDF9_SEMICOLON && symbol != KDF9_END_OF_TEXT)
+            symbol = take(&at, form);
+        symbol = take(&at, form);
+    }
+    int previous = KDF9_COLON;
+    for (; kdf9_is_letter(symbol) || kdf9_is_digit(symbol) || symbol == KDF9_COLON; symbol = take(&at, form))
+        previous = symbol;
+    return symbol == KDF9_BEGIN && previous == KDF9_COLON;
+}
+
+Kdf9File kdf9_examine(const char *text) {
+    const char *bar = strchr(text, '|');
+    for (int titled = 0; titled <= (bar != NULL); titled++)
+        for (Kdf9Form form = 0; form < KDF9_FORM_COUNT; form++)
+            if (opens_program(titled ? bar + 1 : text, form))
+                return (Kdf9File){form, titled ? bar + 1 : text, titled, true};
+    // The first word symbol gives the form. What it is will be reported later.
+    for (const char *at = text; *at; at++) {
+        for (Kdf9Form form = 0; form < KDF9_FORM_COUNT && is_letter(at[1]) && strchr("_!'*", *at); form++) {
+            const char *end = at;
+            int symbol = algol_kdf9_read_symbol(&end, form);
+            if (end > at + 2 && (symbol < KDF9_END_OF_TEXT || form == KDF9_UNDERLINED))
+                return (Kdf9File){form, bar && bar < at ? bar + 1 : text, bar && bar < at, false};
+        }
+    }
+    return (Kdf9File){KDF9_UNDERLINED, text, false, false};
+}
+
+// Other dialects put key words in apostrophes or underline them too, but have none of these marks.
+static const char *own_mark(const char *at, Kdf9Form form) {
+    for (int previous = 0, symbol = 0; symbol != KDF9_END_OF_TEXT; previous = symbol) {
+        symbol = take(&at, form);
+        const char *next = symbol == KDF9_LIBRARY ? scan_skip_layout(at) : "";
+        if (*next == 'A' && is_digit(next[1]))
+            return "it names parts of the KDF9 library";
+        if (symbol == KDF9_END_MESSAGE && (previous == KDF9_END || *scan_skip_layout(at) == '\0'))
+            return "it ends with the end message '|'";
+        if (form == KDF9_STROPPED && symbol == KDF9_OPEN_QUOTE && (previous == KDF9_OPEN || previous == KDF9_COMMA))
+            return "it has key words in apostrophes and strings in braces";
+    }
+    return NULL;
+}
+
+Recognition kdf9_recognise(const Source *source) {
+    Kdf9File file = kdf9_examine(source->text);
+    if (!file.opens_like_program)
+        return file.has_title && starts_with(scan_skip_layout(file.program), "_b_e")
+                   ? (Recognition){50, "underlined words follow a title and '|'"}
+                   : (Recognition){0};
+    if (file.has_title)
+        return (Recognition){95, "the program follows a title and '|'"};
+    if (file.form == KDF9_FIVE_CHANNEL)
+        return (Recognition){90, "it begins '*BEGIN'"};
+    if (file.form == KDF9_STROPPED && strstr(source->text, "!begin"))
+        return (Recognition){90, "it has '!begin'"};
+    bool is_possible = file.form == KDF9_UNDERLINED || strstr(source->text, "'begin'");
+    const char *reason = is_possible ? own_mark(file.program, file.form) : NULL;
+    return (Recognition){reason ? 80 : 0, reason};
+}

@@ -1,0 +1,91 @@
+// What the files of the KDF9 dialect offer each other.
+#ifndef ALGOLC_DIALECTS_KDF9_KDF9_H
+#define ALGOLC_DIALECTS_KDF9_KDF9_H
+
+#include "frontend/parser.h"
+#include "kdf9/symbol.h"
+#include "sema/lower.h"
+
+// form.c
+
+// How a file is written, and where its program starts.
+typedef struct {
+    Kdf9Form form;
+    const char *program;
+    bool has_title;
+    bool opens_like_program; // false if the rest is a guess
+} Kdf9File;
+
+Kdf9File kdf9_examine(const char *text);
+Recognition kdf9_recognise(const Source *source);
+
+// Passes layout and returns the symbol that comes next, which it passes only if `end` is `at`.
+int kdf9_next(const char **at, const char **end, Kdf9Form form);
+
+// scan.c: leaves a Kdf9File in the program's `dialect_data`. Each instruction of a code body is one special token,
+// named by its text in the underlined form; the tokens KDF9 and ALGOL stand around them.
+void kdf9_scan(Scanner *s);
+
+// instruction.c
+
+typedef enum {
+    CODE_LABEL,
+    CODE_JUMP,
+    CODE_EXIT,
+    CODE_FETCH,
+    CODE_STORE,
+    CODE_SET,
+    CODE_PRESET, // V0 = 5
+    CODE_SHUFFLE,
+    CODE_WORD, // `op` on words
+    CODE_REAL, // `op` on floating-point words
+    CODE_ABS,
+    CODE_REAL_ABS,
+    CODE_LOGICAL_SHIFT,
+    CODE_ARITHMETIC_SHIFT,
+    CODE_FLOAT,
+    CODE_DOUBLE_PRODUCT,
+    CODE_CONTRACT,
+    CODE_CLOCKS,
+    CODE_COUNTER,
+} Kdf9Action;
+
+typedef struct {
+    const char *text;
+    Kdf9Action action;
+    int taken, given; // cells of the nest
+    IrOp op; // also the test of a jump that takes any
+    const char *order; // of a shuffle: which of the cells taken are given, deepest first, from '0'
+    Span span;
+    int64_t number; // a label, a V-store, a constant or the length of a shift
+    int64_t preset;
+    Name formal; // takes the place of a label or a V-store
+    int depth; // of the nest before it; -1 if it is never reached
+    size_t target; // of a jump to a label: the index of that
+} Kdf9Instruction;
+
+typedef VEC(Kdf9Instruction) Kdf9Code;
+
+enum { KDF9_NEST_CELLS = 16, KDF9_WORD_BITS = 48 };
+
+// Makes a body in User Code a STMT_EXTENSION whose `data` is its Kdf9Code, or NULL after an error.
+bool kdf9_parse_code_body(Parser *p, Decl *procedure);
+
+// nest.c: finds each instruction's `depth` and `target`. Returns false after reporting why it cannot.
+bool kdf9_follow_nest(Parser *p, Kdf9Code *code, bool gives_result);
+
+// user_code.c
+IrNode *kdf9_lower_code_body(Sema *s, const Kdf9Code *code);
+
+// late_check.c: hooks for the type errors that the original found only when it came to them.
+IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt);
+IrNode *kdf9_convert(Sema *s, Value value, Type type, Span span);
+bool kdf9_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result);
+
+// semantics.c
+extern const Semantics kdf9_semantics;
+
+// trace.c: if the program can call `test`, adds what prints the trace.
+void kdf9_add_trace(Sema *s);
+
+#endif

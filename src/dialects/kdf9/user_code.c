@@ -1,0 +1,270 @@
+// Lowers a body in User Code to IR, by running its nest at compile time.
+//
+// A cell of the nest is a variable that holds a 48-bit word, with its sign extended. A real stays one of ours, and is
+// packed into the KDF9's floating-point form only if the code looks at its bits or carries it past a label.
+#include "dialects/kdf9/kdf9.h"
+
+typedef struct {
+    Sema *s;
+    IrModule *m;
+    IrList steps;
+    IrVariable *nest[KDF9_NEST_CELLS];
+    int depth;
+    IrVariable *at_labels[KDF9_NEST_CELLS]; // where the cells are whenever paths meet
+    IrLabel **labels; // by the index of the instruction
+    IrLabel *exit;
+    Map v_stores;
+} Machine;
+
+static IrNode *word(Machine *k, int64_t value) {
+    return ir_integer(k->m, IR_I64, value);
+}
+
+static IrNode *with(Machine *k, IrOp op, IrNode *left, int64_t right) {
+    return ir_binary(k->m, op, left, word(k, right));
+}
+
+static IrNode *wrapped(Machine *k, IrNode *value) {
+    return with(k, IR_SHIFT_RIGHT, with(k, IR_SHIFT_LEFT, value, 64 - KDF9_WORD_BITS), 64 - KDF9_WORD_BITS);
+}
+
+static void add(Machine *k, IrNode *step) {
+    VEC_PUSH(k->s->arena, &k->steps, step);
+}
+
+static void push(Machine *k, IrNode *value) {
+    k->nest[k->depth++] = sema_save(k->s, &k->steps, value);
+}
+
+static IrNode *as_word(Machine *k, IrVariable *cell) {
+    IrNode *held = ir_get(k->m, cell);
+    return cell->type == IR_I64 ? held : ir_call_foreign(k->m, "algol_kdf9_word_of_real", IR_I64, IR_LIST(held));
+}
+
+static IrNode *as_real(Machine *k, IrVariable *cell) {
+    IrNode *held = ir_get(k->m, cell);
+    return cell->type == IR_I64 ? ir_call_foreign(k->m, "algol_kdf9_real_of_word", k->s->real, IR_LIST(held)) : held;
+}
+
+static Value as_value(Machine *k, IrVariable *cell, Type type) {
+    Sema *s = k->s;
+    if (type == TYPE_REAL)
+        return sema_value(as_real(k, cell), type);
+    if (type == TYPE_BOOLEAN)
+        return sema_value(with(k, IR_NOT_EQUAL, as_word(k, cell), 0), type);
+    IrVariable *whole = sema_save(s, &k->steps, as_word(k, cell));
+    const NumberModel *numbers = &s->dialect->numbers;
+    IrNode *is_too_big = ir_binary(k->m, IR_OR, with(k, IR_LESS, ir_get(k->m, whole), numbers_min_integer(numbers)),
+                                   with(k, IR_GREATER, ir_get(k->m, whole), numbers_max_integer(numbers)));
+    add(k, sema_fault_if(s, is_too_big, "real-to-integer", "the word %d from the nest is too big for an integer",
+                         IR_LIST(ir_get(k->m, whole))));
+    return sema_value(ir_convert(k->m, ir_get(k->m, whole), s->integer), TYPE_INTEGER);
+}
+
+static void assign(Machine *k, Expr *variable, IrVariable *cell) {
+    Place place = sema_place(k->s, variable);
+    add(k, sema_store(k->s, &place, place.locate, as_value(k, cell, place.type)));
+}
+
+// The parameter that an instruction names, or NULL after an error.
+static Expr *formal_of(Machine *k, const Kdf9Instruction *instruction) {
+    Sema *s = k->s;
+    Symbol *formal = sema_find(s, (Identifier){instruction->formal, instruction->span, 0});
+    bool is_jump = instruction->action == CODE_JUMP;
+    if (!formal || formal->scope != s->procedure->formal_scope)
+        diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is not a parameter of '%s'",
+                   instruction->formal, s->procedure->identifier.name);
+    else if ((formal->kind == SYMBOL_VARIABLE || formal->kind == SYMBOL_NAME) &&
+             (is_jump ? formal->type == TYPE_LABEL : sema_is_arithmetic(formal->type) || formal->type == TYPE_BOOLEAN))
+        return sema_name_of(s, formal, instruction->span);
+    else
+        diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is %s, but %s", instruction->formal,
+                   sema_kind_name(formal),
+                   is_jump ? "a jump needs a label" : "only numbers and Booleans can be fetched and stored");
+    return NULL;
+}
+
+// The V-stores are the body's own words, which keep their values between calls.
+static IrVariable *v_store(Machine *k, const Kdf9Instruction *instruction) {
+    Name name = names_of(k->s->frontend->names, arena_format(k->s->arena, "V%d", (int)instruction->number));
+    if (!map_get(&k->v_stores, name))
+        map_put(k->s->arena, &k->v_stores, name, ir_variable(k->m, name, IR_I64, NULL));
+    return map_get(&k->v_stores, name);
+}
+
+// True is a word of all ones.
+static IrNode *fetch(Machine *k, const Kdf9Instruction *instruction) {
+    if (!instruction->formal)
+        return ir_get(k->m, v_store(k, instruction));
+    Expr *formal = formal_of(k, instruction);
+    Value value = formal ? sema_expression(k->s, formal) : sema_error_value(k->s);
+    if (value.type == TYPE_BOOLEAN)
+        return ir_if(k->m, value.node, word(k, -1), word(k, 0));
+    return value.type == TYPE_REAL ? value.node : wrapped(k, ir_convert(k->m, value.node, IR_I64));
+}
+
+static void store(Machine *k, const Kdf9Instruction *instruction, IrVariable *cell) {
+    Expr *formal = instruction->formal ? formal_of(k, instruction) : NULL;
+    if (formal)
+        assign(k, formal, cell);
+    else if (!instruction->formal)
+        add(k, ir_set(k->m, v_store(k, instruction), as_word(k, cell)));
+}
+
+static IrVariable *cell_at_labels(Machine *k, int index) {
+    if (!k->at_labels[index])
+        k->at_labels[index] = ir_variable(k->m, "cell", IR_I64, k->s->function);
+    return k->at_labels[index];
+}
+
+static IrNode *leave_nest_for_label(Machine *k) {
+    IrList steps = {0};
+    for (int i = 0; i < k->depth; i++)
+        VEC_PUSH(k->s->arena, &steps, ir_set(k->m, cell_at_labels(k, i), as_word(k, k->nest[i])));
+    return sema_finish(k->s, &steps, NULL);
+}
+
+static IrLabel *label_at(Machine *k, size_t index) {
+    if (!k->labels[index])
+        k->labels[index] = ir_label(k->m, NULL, k->s->function);
+    return k->labels[index];
+}
+
+static void set_label(Machine *k, size_t index, int depth) {
+    add(k, leave_nest_for_label(k));
+    add(k, ir_with_label(k->m, IR_LABEL, label_at(k, index)));
+    for (k->depth = 0; k->depth < depth;)
+        push(k, ir_get(k->m, cell_at_labels(k, k->depth)));
+}
+
+static void jump(Machine *k, const Kdf9Instruction *instruction, IrVariable *const *cells) {
+    IrModule *m = k->m;
+    k->depth += instruction->given;
+    IrNode *go = NULL;
+    if (instruction->formal) {
+        Expr *formal = formal_of(k, instruction);
+        go = formal ? sema_goto(k->s, formal) : ir_nothing(m);
+    } else {
+        go = ir_sequence(m,
+                         IR_LIST(leave_nest_for_label(k), ir_with_label(m, IR_GOTO, label_at(k, instruction->target))));
+    }
+    if (instruction->taken == 0) {
+        k->depth = 0;
+        add(k, go);
+        return;
+    }
+    IrNode *other = instruction->taken == 2 ? as_word(k, cells[1]) : word(k, 0);
+    add(k, ir_if(m, ir_binary(m, instruction->op, as_word(k, cells[0]), other), go, NULL));
+}
+
+static void leave(Machine *k, Span span) {
+    Symbol *procedure = k->s->procedure;
+    if (procedure->result)
+        assign(k, sema_name_of(k->s, procedure, span), k->nest[k->depth - 1]);
+    add(k, ir_with_label(k->m, IR_GOTO, k->exit));
+    k->depth = 0;
+}
+
+// A positive count shifts to the left.
+static IrNode *shift(Machine *k, IrNode *value, int64_t count, bool is_logical) {
+    int64_t places = count < 0 ? -count : count;
+    places = places > KDF9_WORD_BITS ? KDF9_WORD_BITS : places;
+    if (count >= 0)
+        return wrapped(k, with(k, IR_SHIFT_LEFT, value, places));
+    if (is_logical)
+        return with(k, IR_SHIFT_RIGHT, with(k, IR_AND, value, (INT64_C(1) << KDF9_WORD_BITS) - 1), places);
+    // An arithmetic shift to the right rounds.
+    return with(k, IR_SHIFT_RIGHT, with(k, IR_ADD, value, INT64_C(1) << (places - 1)), places);
+}
+
+// The deeper word is a fraction, with the point after its sign; the other is the power of two to scale it by.
+static IrNode *float_fraction(Machine *k, IrVariable *const *cells) {
+    IrModule *m = k->m;
+    IrNode *power = ir_convert(m, with(k, IR_SUBTRACT, as_word(k, cells[1]), KDF9_WORD_BITS - 1), k->s->real);
+    return sema_real_operation(k->s, IR_MULTIPLY, ir_convert(m, as_word(k, cells[0]), k->s->real),
+                               ir_math(m, "pow", IR_LIST(ir_number(m, k->s->real, 2), power)));
+}
+
+static IrNode *clock_reading(Machine *k, bool processor_time) {
+    return ir_call_foreign(k->m, "algol_kdf9_clock", IR_I64, IR_LIST(ir_integer(k->m, IR_BOOL, processor_time)));
+}
+
+// The one word that an instruction makes of the cells that it takes.
+static IrNode *compute(Machine *k, const Kdf9Instruction *instruction, IrVariable *const *cells) {
+    IrModule *m = k->m;
+    const int64_t sign_bit = -(INT64_C(1) << (KDF9_WORD_BITS - 1));
+    IrOp op = instruction->op;
+    switch (instruction->action) {
+    case CODE_FETCH: return fetch(k, instruction);
+    case CODE_WORD:
+        return wrapped(k, instruction->taken == 1 ? ir_unary(m, op, IR_I64, as_word(k, cells[0]))
+                                                  : ir_binary(m, op, as_word(k, cells[0]), as_word(k, cells[1])));
+    case CODE_REAL:
+        return instruction->taken == 1 ? ir_unary(m, op, k->s->real, as_real(k, cells[0]))
+                                       : sema_real_operation(k->s, op, as_real(k, cells[0]), as_real(k, cells[1]));
+    case CODE_ABS:
+        return ir_if(m, with(k, IR_LESS, as_word(k, cells[0]), 0),
+                     wrapped(k, ir_unary(m, IR_NEGATE, IR_I64, as_word(k, cells[0]))), as_word(k, cells[0]));
+    case CODE_REAL_ABS: return ir_math(m, "fabs", IR_LIST(as_real(k, cells[0])));
+    case CODE_LOGICAL_SHIFT: return shift(k, as_word(k, cells[0]), instruction->number, true);
+    case CODE_ARITHMETIC_SHIFT: return shift(k, as_word(k, cells[0]), instruction->number, false);
+    case CODE_FLOAT: return float_fraction(k, cells);
+    case CODE_CONTRACT: // the lower half of a double-length number, with the sign of the upper
+        return ir_binary(m, IR_OR, with(k, IR_AND, as_word(k, cells[0]), ~sign_bit),
+                         with(k, IR_AND, as_word(k, cells[1]), sign_bit));
+    case CODE_DOUBLE_PRODUCT:
+        return wrapped(k, ir_call_foreign(m, "algol_kdf9_upper_product", IR_I64,
+                                          IR_LIST(as_word(k, cells[0]), as_word(k, cells[1]))));
+    case CODE_CLOCKS: return clock_reading(k, true);
+    case CODE_COUNTER: return with(k, IR_SHIFT_RIGHT, clock_reading(k, true), 4); // an instruction a microsecond
+    default: return word(k, instruction->number);
+    }
+}
+
+// What an instruction that gives two words leaves under the one from `compute`.
+static IrNode *compute_deeper(Machine *k, const Kdf9Instruction *instruction, IrVariable *const *cells) {
+    if (instruction->action == CODE_CLOCKS)
+        return clock_reading(k, false);
+    return with(k, IR_AND, ir_binary(k->m, IR_MULTIPLY, as_word(k, cells[0]), as_word(k, cells[1])),
+                (INT64_C(1) << (KDF9_WORD_BITS - 1)) - 1);
+}
+
+static void obey(Machine *k, const Kdf9Instruction *instruction, size_t index) {
+    IrVariable *cells[KDF9_NEST_CELLS];
+    k->depth -= instruction->taken;
+    for (int i = 0; i < KDF9_NEST_CELLS; i++)
+        cells[i] = k->nest[(k->depth + i) % KDF9_NEST_CELLS];
+    switch (instruction->action) {
+    case CODE_LABEL: set_label(k, index, instruction->depth); break;
+    case CODE_JUMP: jump(k, instruction, cells); break;
+    case CODE_EXIT: leave(k, instruction->span); break;
+    case CODE_STORE: store(k, instruction, cells[0]); break;
+    case CODE_SHUFFLE:
+        for (const char *which = instruction->order; *which; which++)
+            k->nest[k->depth++] = cells[*which - '0'];
+        break;
+    default:
+        if (instruction->given == 2)
+            push(k, compute_deeper(k, instruction, cells));
+        push(k, compute(k, instruction, cells));
+        break;
+    }
+}
+
+IrNode *kdf9_lower_code_body(Sema *s, const Kdf9Code *code) {
+    s->procedure->result_assigned = true;
+    if (!code)
+        return ir_nothing(s->m);
+    Machine k = {.s = s,
+                 .m = s->m,
+                 .labels = NEW_ARRAY(s->arena, IrLabel *, code->count),
+                 .exit = ir_label(s->m, NULL, s->function)};
+    VEC_EACH(instruction, code) {
+        s->m->here = instruction.span.start;
+        if (instruction.action == CODE_PRESET)
+            v_store(&k, &instruction)->initial = word(&k, instruction.preset);
+        else if (instruction.depth >= 0)
+            obey(&k, &instruction, instruction_index);
+    }
+    return sema_finish(s, &k.steps, ir_with_label(s->m, IR_LABEL, k.exit));
+}
