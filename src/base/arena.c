@@ -26,6 +26,10 @@ static char *add_chunk(Arena *arena, size_t size) {
 }
 
 void *arena_allocate(Arena *arena, size_t size) {
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    if (size > 0)
+        return add_chunk(arena, size); // so that the sanitizer knows where each allocation ends
+#endif
     size = size == 0 ? alignof(max_align_t) : (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (size > CHUNK_SIZE / 4)
         return add_chunk(arena, size);
