@@ -129,6 +129,10 @@ static AlgolReal read_free_octal(HpTransfer *t) {
     return (int16_t)word;
 }
 
+static bool is_separator(char c) {
+    return c != ',' && c != '/' && c != '"' && c != '@';
+}
+
 // Returns false if the character and what follows it make no number.
 static bool read_free_decimal(HpTransfer *t, char first, AlgolReal *value) {
     Numeral n = {0};
@@ -136,7 +140,7 @@ static bool read_free_decimal(HpTransfer *t, char first, AlgolReal *value) {
         return false;
     while (t->column < t->record.length) {
         char c = algol_hp_take(t);
-        if (!add_character(t, &n, c) && !(c == ' ' && n.stage == AFTER_SIGN)) {
+        if (!add_character(t, &n, c) && !(n.stage == AFTER_SIGN && is_separator(c))) {
             t->column--;
             break;
         }

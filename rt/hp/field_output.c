@@ -99,9 +99,18 @@ static bool put_with_point(HpRecord *record, const Decimal *d, int width, int de
     return false;
 }
 
+// As nearly as a real can be one.
+static bool is_power_of_ten(const Decimal *d) {
+    enum { TELLING_DIGITS = 8 };
+    for (int i = 1; i < d->count && i < TELLING_DIGITS; i++)
+        if (d->digits[i] != 0)
+            return false;
+    return d->count > 0 && d->digits[0] == 1;
+}
+
 static void put_with_exponent(HpRecord *record, Decimal d, int width, int decimals) {
     // A hair below a power of ten is .999..., which rounds to 1.000.
-    int carried = d.count == 1 && d.digits[0] == 1;
+    int carried = is_power_of_ten(&d);
     int exponent = d.point - carried;
     d.ties_fall = d.point != 0 || d.digits[0] < 5;
     d.point = carried;

@@ -16,7 +16,7 @@ real procedure LN(x); value x; real x;
 real procedure EXP(x); value x; real x;
   if x > 85.95 then warn_("exp", "EXP(%g) is too big, and gives 0", x) else EXP := math_("exp", x);
 
-comment The limits are 2 ^ 14 turns, and 2 ^ 14 eighths of a turn;
+comment The limits are 2 ^ 14 turns, and 2 ^ 14 half turns;
 real procedure SIN(x); value x; real x;
   if ABS(x) > 102943 then warn_("sin", "SIN(%g) is out of range, and gives 0", x) else SIN := math_("sin", x);
 
@@ -24,7 +24,7 @@ real procedure COS(x); value x; real x;
   if ABS(x) > 102943 then warn_("sin", "COS(%g) is out of range, and gives 0", x) else COS := math_("cos", x);
 
 real procedure TAN(x); value x; real x;
-  if ABS(x) > 12868 then warn_("tan", "TAN(%g) is out of range, and gives 0", x) else TAN := math_("tan", x);
+  if ABS(x) > 51471 then warn_("tan", "TAN(%g) is out of range, and gives 0", x) else TAN := math_("tan", x);
 
 integer procedure ROTATE(i); value i; integer i; ROTATE := exchange_bytes_(i);
 integer procedure KEYS; code "algol_hp_keys";

@@ -81,11 +81,13 @@ bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value rig
 
 static bool is_simple_divisor(Sema *s, Expr *expr) {
     expr = ast_without_brackets(expr);
-    if (expr->kind == EXPR_UNARY && expr->operands.items[0]->kind == EXPR_INTEGER)
-        return true;
+    bool is_negated = expr->kind == EXPR_UNARY && expr->symbol == TOKEN_MINUS;
+    if (is_negated || (expr->kind == EXPR_UNARY && expr->symbol == TOKEN_PLUS))
+        expr = expr->operands.items[0];
     const Symbol *symbol = expr->kind == EXPR_NAME ? sema_peek(s, expr) : NULL;
     return expr->kind == EXPR_INTEGER ||
-           (symbol && symbol->type == TYPE_INTEGER && (symbol->kind == SYMBOL_CONSTANT || sema_is_variable(s, expr)));
+           (symbol && symbol->type == TYPE_INTEGER &&
+            (symbol->kind == SYMBOL_CONSTANT || (!is_negated && sema_is_variable(s, expr))));
 }
 
 // Makes a lowered product keep all its bits. One that was folded has lost none.
@@ -133,6 +135,13 @@ static Value lower_abs(Sema *s, Expr *argument) {
 }
 
 bool hp_lower_arithmetic(Sema *s, Expr *expr, Value *result) {
+    double limit = s->dialect->numbers.real_limit;
+    if (expr->kind == EXPR_REAL && expr->real > limit) {
+        diag_warning(s->diag, expr->span, "real-constant-too-big", "this number is taken as the greatest real, %g",
+                     limit);
+        *result = sema_value(ir_number(s->m, s->real, limit), TYPE_REAL);
+        return true;
+    }
     if (expr->kind == EXPR_BINARY && (expr->symbol == TOKEN_DIVIDE || expr->symbol == TOKEN_MODULO))
         return lower_divided_product(s, expr, result);
     const Symbol *symbol = expr->kind == EXPR_CALL && expr->operands.count == 1 ? sema_peek(s, expr) : NULL;

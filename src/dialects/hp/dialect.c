@@ -2,6 +2,8 @@
 #include "dialects/dialects.h"
 #include "dialects/hp/hp.h"
 
+#include <string.h>
+
 static Recognition recognise(const Source *source) {
     if (hp_at_control_statement(scan_skip_layout(source->text)))
         return (Recognition){100, "it begins with the control statement HPAL"};
@@ -30,6 +32,7 @@ static const RuleNumber error_numbers[] = {
     {"bad-exponent", "5"},
     {"label-not-set", "6"},
     {"bound-uses-local", "7"},
+    {"initial-value", "7"},
     {"missing-end", "8"},
     {"undeclared", "10"},
     {"bad-character", "11"},
@@ -60,34 +63,44 @@ static const RuleNumber error_numbers[] = {
     {"input-not-variable", "28"},
     {"late-declaration", "41"},
     {"declared-twice", "43"},
+    {"missing-identifier", "43"},
     {"listed-twice", "44"},
     {"formal-repeated", "44"},
-    {"missing-identifier", "44"},
+
     {"not-a-statement", "46"},
     {"undeclared-statement", "46"},
     {"stray-else", "46"},
+    {"assignment-to-constant", "46"},
     {"label-set-twice", "48"},
     {"missing-semicolon", "49"},
     {"stray-close", "49"},
     {"chained-relation", "49"},
+    {"not-a-procedure", "49"},
+    {"not-an-array", "49"},
+    {"switch-without-list", "50"},
+    {"not-a-switch-element", "51"},
     {"real-initial-value", "52"},
-    {"initial-value", "53"},
     {"equate-without-value", "54"},
     {"missing-open-subscript", "55"},
+    {"bounds-without-colon", "57"},
+    {"unclosed-bounds", "59"},
     {"too-many-initial-values", "60"},
-    {"initial-element", "62"},
+    {"unclosed-formals", "64"},
     {"unspecified-value", "65"},
     {"value-not-formal", "66"},
-    {"specified-not-formal", "69"},
+    {"specified-not-formal", "67"},
+    {"specified-twice", "67"},
     {"unterminated-format", "71"},
     {"list-without-bracket", "72"},
     {"unclosed-list", "73"},
     {"undeclared-jump-target", "74"},
     {"not-a-label", "74"},
     {"not-a-switch", "74"},
+    {"switch-without-index", "75"},
     {"missing-then", "77"},
     {"while-without-do", "78"},
     {"controlled-variable", "79"},
+    {"for-without-list", "80"},
     {"missing-until", "82"},
     {"missing-do", "83"},
     {"transfer-bracket", "84"},
@@ -112,7 +125,17 @@ static const RuleNumber error_numbers[] = {
     {NULL, NULL},
 };
 
+void hp_refine_error(Diagnostics *diag, Span span, const char *rule, const char *exact_rule) {
+    VEC_EACH(error, &diag->list) {
+        if (error->span.start >= span.start && error->span.start < span.end && strcmp(error->rule, rule) == 0) {
+            error->rule = exact_rule;
+            error->number = diag_find_rule(error_numbers, exact_rule)->number;
+        }
+    }
+}
+
 static const RuleNumber restrictions[] = {
+    {"label-only-declared", "6"},
     {"dynamic-bounds", "7"},
     {"dollar-in-comment", "8"},
     {"use-before-declaration", "10"},
@@ -122,15 +145,19 @@ static const RuleNumber restrictions[] = {
     {"other-type-array", "13"},
     {"other-type-procedure", "13"},
     {"standard-procedure-as-actual", "13"},
+    {"format-as-actual", "13"},
     {"constant-by-name", "14"},
+    {"no-variable-by-name", "14"},
     {"expression-by-name", "15"},
-    {"format-as-actual", "25"},
+    {"input-list-for-output", "25"},
+    {"list-to-formal-procedure", "25"},
     {"significant-clash", "43"},
     {"undeclared-label", "46"},
     {"integer-label", "46"},
     {"statement-before-declaration", "46"},
     {"goto-as-one-word", "46"},
     {"own", "46"},
+    {"standard-function-as-statement", "46"},
     {"recursive-function", "49"},
     {"parameter-delimiter", "49"},
     {"code-name", "49"},

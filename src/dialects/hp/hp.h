@@ -22,6 +22,9 @@ typedef enum {
     HP_LOOP, // and a FOR element, whose `data` is a for statement
 } HpExtension;
 
+// dialect.c: gives a more exact rule, and so another number, to the errors of a rule that begin within a span.
+void hp_refine_error(Diagnostics *diag, Span span, const char *rule, const char *exact_rule);
+
 // cards.c: the text as the original read it.
 
 typedef struct {
@@ -77,6 +80,14 @@ typedef struct {
 } HpLowering;
 
 HpLowering *hp_lowering(Sema *s);
+
+// mistakes.c
+
+void hp_check_named(Sema *s, Expr *expr, bool is_statement);
+void hp_check_statement(Sema *s, Stmt *stmt);
+void hp_check_actual(Sema *s, const Symbol *formal, Expr *actual);
+void hp_check_switch(Sema *s, const Decl *decl);
+void hp_check_labels(Sema *s); // of the block that is being left
 
 // arithmetic.c
 

@@ -76,6 +76,8 @@ static IrNode *transfer_list(Sema *s, Expr *element, int extension) {
     if (extension == HP_OUTPUT && hp_lowering(s)->is_input)
         diag_error(s->diag, element->span, "input-not-variable", "'%s' is an OUTPUT list, so it cannot be read",
                    element->identifier.name);
+    if (extension == HP_INPUT && !hp_lowering(s)->is_input)
+        diag_restriction(s->diag, element->span, "input-list-for-output", "an INPUT list in output");
     if (list->kind == SYMBOL_ERROR)
         return ir_nothing(s->m);
     IrNode *state = transfer_state(s).node;
@@ -202,6 +204,8 @@ IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual
     int extension = s->in_library ? 0 : extension_of(s, actual);
     if (extension == 0)
         return NULL;
+    diag_restriction(s->diag, actual->span, "list-to-formal-procedure",
+                     "a format or list in a call of a formal procedure");
     IrModule *m = s->m;
     IrList steps = {0};
     IrNode *value = sema_keep(s, &steps, as_parameter(s, formal_name, actual));
@@ -216,8 +220,6 @@ static IrNode *unwrap(Sema *s, const Symbol *formal, IrVariable *closure) {
     IrModule *m = s->m;
     int wanted = formal->decl->extension;
     IrNode *suits = sema_tag_is(s, ir_get(m, closure), tag_of(wanted));
-    if (wanted == HP_OUTPUT)
-        suits = ir_binary(m, IR_OR, suits, sema_tag_is(s, ir_get(m, closure), tag_of(HP_INPUT)));
     const char *message = arena_format(s->arena, "the actual parameter for '%s' must be %s", formal->identifier.name,
                                        description(wanted));
     return ir_if(m, suits, ir_call_closure(m, ENTRY_EVALUATE, IR_POINTER, IR_LIST(ir_get(m, closure))),
@@ -225,11 +227,9 @@ static IrNode *unwrap(Sema *s, const Symbol *formal, IrVariable *closure) {
 }
 
 IrNode *hp_pass_format_or_list(Sema *s, Symbol *formal, Expr *actual) {
-    if (formal->kind != SYMBOL_EXTENSION)
-        return NULL;
     int wanted = formal->decl->extension;
     int given = extension_of(s, actual);
-    if (given == wanted || (given == HP_INPUT && wanted == HP_OUTPUT))
+    if (given == wanted)
         return as_parameter(s, formal->identifier.name, actual);
     const Symbol *symbol = actual->kind == EXPR_NAME ? sema_resolve(s, actual) : NULL;
     if (symbol && symbol->type == TYPE_UNKNOWN)

@@ -30,7 +30,7 @@ static Decl *parse_name(Parser *p, DeclList *list, DeclKind kind, Type type) {
 static void parse_constant(Parser *p, Decl *decl) {
     const Token *sign = parser_at(p, TOKEN_PLUS) || parser_at(p, TOKEN_MINUS) ? parser_advance(p) : NULL;
     if (!parser_at(p, TOKEN_INTEGER_NUMBER) && !parser_at(p, TOKEN_REAL_NUMBER) && !parser_at(p, TOKEN_IDENTIFIER))
-        parser_fail(p, decl->kind == DECL_ARRAY ? "initial-element" : "initial-value", "a constant");
+        parser_fail(p, "initial-value", "a constant");
     Expr *constant = p->recovering ? parse_error_expr(p) : parse_primary(p);
     VEC_PUSH(p->arena, &decl->values, sign ? ast_unary(p->arena, sign, constant) : constant);
 }
@@ -44,7 +44,10 @@ static void parse_variable(Parser *p, DeclList *list, Type type) {
 
 // arrays = array-list [ ":=" constant { "," constant } ]
 static void parse_arrays(Parser *p, DeclList *list, Type type) {
+    Position start = p->token->span.start;
     parse_array_list(p, list, type == TYPE_NONE ? TYPE_REAL : type, false);
+    hp_refine_error(p->diag, (Span){start, p->token->span.end}, "syntax", "bounds-without-colon");
+    hp_refine_error(p->diag, (Span){start, p->token->span.end}, "missing-close-subscript", "unclosed-bounds");
     for (TokenKind before = TOKEN_BECOMES; !p->recovering && parser_accept(p, before); before = TOKEN_COMMA)
         parse_constant(p, VEC_LAST(list));
 }
@@ -103,6 +106,10 @@ static void refuse_repeated_names(Parser *p, const DeclList *list, size_t first)
 //             | ( "INPUT" | "OUTPUT" ) list { "," list } | standard-declaration
 bool hp_parse_declaration(Parser *p, DeclList *list) {
     const Token *word = p->token;
+    if (word->kind == TOKEN_SWITCH && parser_peek(p, 1)->kind == TOKEN_IDENTIFIER &&
+        parser_peek(p, 2)->kind != TOKEN_BECOMES)
+        parser_complain(p, parser_peek(p, 2)->span, "switch-without-list",
+                        "expected ':=' after the name of the switch");
     if (word->kind == TOKEN_OWN || word->kind == TOKEN_SWITCH || word->kind == TOKEN_PROCEDURE ||
         parser_peek(p, 1)->kind == TOKEN_PROCEDURE)
         return false;
@@ -132,6 +139,10 @@ bool hp_parse_declaration(Parser *p, DeclList *list) {
 
 // procedure-body = "CODE" [ string ] | statement
 bool hp_parse_procedure_body(Parser *p, Decl *procedure) {
+    hp_refine_error(p->diag, span_join(procedure->identifier.span, p->token[-1].span), "missing-close",
+                    "unclosed-formals");
+    VEC_EACH(formal, &procedure->formals)
+        formal->by_value &= formal->kind == DECL_VARIABLE; // VALUE means nothing for the others
     if (!parser_accept(p, TOKEN_CODE))
         return false;
     if (parser_at(p, TOKEN_STRING_LITERAL)) {

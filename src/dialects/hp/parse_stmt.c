@@ -67,7 +67,7 @@ static Stmt *parse_transfer(Parser *p, HpExtension extension) {
     }
     if (!p->recovering && parser_accept(p, TOKEN_COMMA))
         hp_parse_elements(p, &stmt->operands);
-    hp_expect(p, TOKEN_CLOSE, "transfer-bracket", "',' or ')'");
+    hp_expect(p, TOKEN_CLOSE, stmt->operands.count > 1 ? "unclosed-list" : "transfer-bracket", "',' or ')'");
     return stmt;
 }
 
@@ -115,6 +115,10 @@ static Stmt *parse_control(Parser *p, bool has_unit) {
 
 Stmt *hp_parse_statement(Parser *p) {
     static const char *const tape_words[] = {"REWIND", "ENDFILE", "SPACE", "BACKSPACE", "UNLOAD"};
+    TokenKind after_variable = parser_peek(p, 2)->kind;
+    if (parser_at(p, TOKEN_FOR) && parser_peek(p, 1)->kind == TOKEN_IDENTIFIER && after_variable != TOKEN_BECOMES &&
+        after_variable != TOKEN_OPEN_SUBSCRIPT && after_variable != TOKEN_ERROR)
+        parser_complain(p, parser_peek(p, 2)->span, "for-without-list", "expected ':=' after the controlled variable");
     if (parser_at(p, TOKEN_WHILE))
         return parse_while(p);
     if (parser_at(p, TOKEN_DO))

@@ -110,7 +110,7 @@ static void note_cuts(Reader *r) {
             continue;
         if (r->s->tokens.count == 0 || VEC_LAST(&r->s->tokens).span.end <= scan_span(r->s, cut).start)
             scan_add_comment(r->s, cut);
-        if (*cut != '&' && cut + strcspn(cut, ";,:=()[]\"\n") < r->s->at)
+        if (*cut != '&' && cut + strcspn(cut, ";,:=()[]$\"\n") < r->s->at)
             diag_warning(r->s->frontend->diag, scan_span(r->s, cut), "beyond-last-column",
                          "this is not read, because it stands beyond column 72");
     }
@@ -377,7 +377,8 @@ static void scan_sign(Reader *r) {
             r->at++;
         r->s->at = origin(r, start);
         scan_reject_character(r->s);
-    } else if (kind == TOKEN_NOT_EQUAL && *next == '(' && scan_previous(r->s) == TOKEN_COMMA) {
+    } else if (kind == TOKEN_NOT_EQUAL && *next == '(' &&
+               (scan_previous(r->s) == TOKEN_COMMA || scan_previous(r->s) == TOKEN_OPEN)) {
         r->at = next;
         scan_format(r, start);
     } else if (*next == '=' && (kind == TOKEN_COLON || kind == TOKEN_LESS || kind == TOKEN_GREATER)) {

@@ -1,5 +1,4 @@
-// The hooks of HP ALGOL's semantics. They hand the work to the other files, and pick out the mistakes for which the
-// original had more numbers than sema has rules. Sema's own message for the same place is then dropped.
+// The hooks of HP ALGOL's semantics, which hand the work to the other files.
 #include "dialects/hp/hp.h"
 
 HpLowering *hp_lowering(Sema *s) {
@@ -25,6 +24,7 @@ static bool define(Sema *s, Symbol *symbol, IrList *steps) {
     switch (symbol->kind) {
     case SYMBOL_VARIABLE: hp_define_variable(s, symbol); return false;
     case SYMBOL_ARRAY: hp_define_array(s, symbol, steps); return true;
+    case SYMBOL_SWITCH: hp_check_switch(s, symbol->decl); return false;
     case SYMBOL_PROCEDURE:
         if (!symbol->decl->body)
             return hp_link_code_procedure(s, symbol);
@@ -40,45 +40,10 @@ static bool define(Sema *s, Symbol *symbol, IrList *steps) {
     }
 }
 
-static void check_named(Sema *s, Expr *expr, bool is_statement) {
-    const Symbol *symbol = sema_peek(s, expr);
-    if (!symbol || !symbol->decl || symbol->is_formal || symbol->type == TYPE_ERROR || symbol->declared_twice)
-        return;
-    size_t given = expr->operands.count;
-    const char *name = symbol->identifier.name;
-    if (symbol->kind == SYMBOL_ARRAY && expr->kind == EXPR_SUBSCRIPTED && given < symbol->decl->bounds->count / 2)
-        diag_error(s->diag, expr->span, "too-few-subscripts", "'%s' takes %zu subscripts, not %zu", name,
-                   symbol->decl->bounds->count / 2, given);
-    if (symbol->kind != SYMBOL_PROCEDURE || expr->kind == EXPR_SUBSCRIPTED ||
-        (!is_statement && sema_is_variable(s, expr)))
-        return;
-    size_t wanted = symbol->decl->formals.count;
-    if (given < wanted)
-        diag_error(s->diag, expr->span, given == 0 ? "actuals-missing" : "too-few-actuals",
-                   "'%s' takes %zu parameter%s, not %zu", name, wanted, wanted == 1 ? "" : "s", given);
-    if (symbol->active && symbol->result)
-        diag_restriction(s->diag, expr->identifier.span, "recursive-function", "a function that calls itself");
-}
-
-static void check_first_name(Sema *s, Expr *named) {
-    const Symbol *symbol = sema_peek(s, named);
-    if (!symbol)
-        sema_resolve_as(s, named, "undeclared-statement");
-    else if (symbol->decl && !symbol->scope->is_library && symbol->identifier.order > named->identifier.order)
-        diag_restriction(s->diag, named->identifier.span, "statement-before-declaration",
-                         "a name that is used above its declaration");
-}
-
 static IrNode *statement(Sema *s, Stmt *stmt) {
-    if (stmt->kind == STMT_EXTENSION)
-        return hp_lower_extension(s, stmt);
-    if (s->in_library || (stmt->kind != STMT_ASSIGNMENT && stmt->kind != STMT_CALL))
-        return NULL;
-    Expr *first = stmt->kind == STMT_CALL ? stmt->expr : stmt->expr->operands.items[0];
-    check_first_name(s, first);
-    if (stmt->kind == STMT_CALL || first->kind == EXPR_SUBSCRIPTED)
-        check_named(s, first, true);
-    return NULL;
+    if (!s->in_library)
+        hp_check_statement(s, stmt);
+    return stmt->kind == STMT_EXTENSION ? hp_lower_extension(s, stmt) : NULL;
 }
 
 static bool expression(Sema *s, Expr *expr, Value *result) {
@@ -89,12 +54,24 @@ static bool expression(Sema *s, Expr *expr, Value *result) {
         *result = sema_error_value(s);
         return true;
     }
-    check_named(s, expr, false);
+    hp_check_named(s, expr, false);
     Symbol *symbol = expr->kind == EXPR_SUBSCRIPTED ? NULL : sema_peek(s, expr);
     if (!symbol || symbol->kind != SYMBOL_PROCEDURE || symbol->type != TYPE_NONE)
         return hp_lower_arithmetic(s, expr, result);
     *result = hp_call_for_value(s, expr, symbol);
     return true;
+}
+
+static IrNode *pass_actual(Sema *s, Symbol *formal, Expr *actual) {
+    if (!s->in_library)
+        hp_check_actual(s, formal, actual);
+    return formal->kind == SYMBOL_EXTENSION ? hp_pass_format_or_list(s, formal, actual) : NULL;
+}
+
+static void leave_block(Sema *s, Stmt *block, IrList *steps) {
+    (void)block;
+    (void)steps;
+    hp_check_labels(s);
 }
 
 // Analysis drops the functions that nothing calls, but it is not yet settled which are exported.
@@ -128,9 +105,10 @@ const Semantics hp_semantics = {
     .finish = finish,
     .declare = declare,
     .define = define,
+    .leave_block = leave_block,
     .statement = statement,
     .expression = expression,
     .binary = hp_lower_binary,
-    .actual = hp_pass_format_or_list,
+    .actual = pass_actual,
     .any_actual = hp_pass_to_unknown_formal,
 };

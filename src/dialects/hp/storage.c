@@ -5,8 +5,7 @@ static void check_initial_values(Sema *s, const Decl *decl) {
     VEC_EACH(expr, &decl->values) {
         Value value = sema_expression(s, expr);
         if (!ir_is_constant(value.node))
-            diag_error(s->diag, expr->span, decl->kind == DECL_ARRAY ? "initial-element" : "initial-value",
-                       "an initial value must be a constant");
+            diag_error(s->diag, expr->span, "initial-value", "an initial value must be a constant");
         else if (value.type == TYPE_REAL && decl->type == TYPE_INTEGER)
             diag_error(s->diag, expr->span, "real-initial-value", "'%s' is integer, but this constant is real",
                        decl->identifier.name);
