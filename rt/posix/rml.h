@@ -1,0 +1,49 @@
+// What the parts of the imitation of CP/M under RML Algol offer each other, and what compiled code calls on a host.
+#ifndef ALGOLC_RT_POSIX_RML_H
+#define ALGOLC_RT_POSIX_RML_H
+
+#include "platform.h"
+#include "rml/rml.h"
+
+#include <limits.h>
+
+// The fixed places of the arena. Those below 0x100 are CP/M's.
+enum {
+    RML_DEFAULT_CONTROL_BLOCK = 0x5C,
+    RML_DEFAULT_BUFFER = 0x80,
+    RML_SWITCHES = 0x100,
+    RML_CONTROL_BLOCKS = 0x110,
+    RML_CONTROL_BLOCK_SIZE = 36,
+    RML_FIRST_FREE = RML_CONTROL_BLOCKS + RML_MOST_FILES * RML_CONTROL_BLOCK_SIZE,
+};
+
+// rml_arena.c. Storage is zeroed. What is pushed lasts until an earlier level is restored; what is kept lasts for good.
+void *algol_rml_arena_push(size_t count, size_t size);
+void *algol_rml_arena_keep(size_t count, size_t size);
+size_t algol_rml_arena_level(void);
+void algol_rml_arena_restore(size_t level);
+size_t algol_rml_arena_address(const void *pointer); // 0 if it points elsewhere
+
+// rml_console.c
+uint8_t algol_rml_key(void); // without echo
+bool algol_rml_key_is_waiting(void);
+
+// rml_terminal.c
+void algol_rml_terminal_single_keys(bool wanted); // else whole lines, as the terminal was found
+void algol_rml_terminal_set_farewell(const char *text); // to be written however the run ends
+
+// rml_folder.c
+typedef struct {
+    char text[PATH_MAX];
+} RmlPath;
+
+// Finds the file that matches a name; of several, the first whose own name comes after `after`, if that is not NULL.
+// `found` may be NULL too. If there is none, `path` is that of a new file.
+bool algol_rml_find_file(const RmlName *name, const RmlName *after, RmlName *found, RmlPath *path);
+
+// rml_disk.c: the blocks of a file, whose last one counts as filled with end marks
+bool algol_rml_read_block(const RmlPath *path, long block, RmlAddress address);
+bool algol_rml_write_block(const RmlPath *path, long block, RmlAddress address);
+long algol_rml_count_blocks(const RmlPath *path);
+
+#endif

@@ -1,0 +1,128 @@
+// The 64 KiB to which the addresses of an RML program refer. It holds only what programs take addresses of: variables
+// and arrays in a stack that grows upwards, and strings and own variables from the top downwards.
+#include "posix/rml.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { ARENA_SIZE = 0x10000, ALIGNMENT = 4, STRING_BUCKETS = 251, COMMAND_ROOM = 126 };
+
+typedef struct PlacedString {
+    const char *original;
+    RmlAddress address;
+    struct PlacedString *next;
+} PlacedString;
+
+static _Alignas(16) uint8_t arena[ARENA_SIZE];
+static size_t top = RML_FIRST_FREE, ceiling = ARENA_SIZE;
+
+uint8_t algol_rml_command_line(char *line, uint8_t room) {
+    uint8_t length = 0;
+    for (int i = 0; algol_argument(i) && length < room; i++) {
+        line[length++] = ' ';
+        for (const char *c = algol_argument(i); *c && length < room; c++)
+            line[length++] = (char)toupper((unsigned char)*c);
+    }
+    return length;
+}
+
+// What CP/M's command processor makes of a word.
+static void fill_control_block(uint8_t *block, const char *word) {
+    memset(block + 1, ' ', RML_FULL_NAME_LENGTH);
+    if (word && isalpha((unsigned char)word[0]) && word[1] == ':') {
+        block[0] = (uint8_t)(toupper((unsigned char)word[0]) - 'A' + 1);
+        word += 2;
+    }
+    for (size_t at = 0, end = RML_NAME_LENGTH; word && *word; word++) {
+        if (*word == '.' && end == RML_NAME_LENGTH) {
+            at = end;
+            end = RML_FULL_NAME_LENGTH;
+        } else if (*word == '*') {
+            while (at < end)
+                block[++at] = '?';
+        } else if (at < end) {
+            block[++at] = (uint8_t)toupper((unsigned char)*word);
+        }
+    }
+}
+
+static void fill_fixed_places(void) {
+    fill_control_block(arena + RML_DEFAULT_CONTROL_BLOCK, algol_argument(0));
+    fill_control_block(arena + RML_DEFAULT_CONTROL_BLOCK + 16, algol_argument(1));
+    arena[RML_DEFAULT_BUFFER] = algol_rml_command_line((char *)arena + RML_DEFAULT_BUFFER + 1, COMMAND_ROOM);
+    memset(arena + RML_SWITCHES + 13, ' ', 3);
+}
+
+uint8_t *algol_rml_at(RmlAddress address) {
+    static bool is_ready;
+    if (!is_ready) {
+        is_ready = true;
+        fill_fixed_places();
+    }
+    return arena + address;
+}
+
+// The number of bytes to take, or after a fault SIZE_MAX.
+static size_t claim(size_t count, size_t size) {
+    if (count <= (ceiling - top) / size)
+        return (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    RML_FAULT(1, "the variables, arrays and strings whose addresses are taken need more than 64 KiB");
+    return SIZE_MAX;
+}
+
+void *algol_rml_arena_push(size_t count, size_t size) {
+    size_t bytes = claim(count, size);
+    if (bytes == SIZE_MAX)
+        return arena;
+    top += bytes;
+    return memset(arena + top - bytes, 0, bytes);
+}
+
+void *algol_rml_arena_keep(size_t count, size_t size) {
+    size_t bytes = claim(count, size);
+    if (bytes == SIZE_MAX)
+        return arena;
+    ceiling -= bytes;
+    return memset(arena + ceiling, 0, bytes);
+}
+
+size_t algol_rml_arena_level(void) {
+    return top;
+}
+
+void algol_rml_arena_restore(size_t level) {
+    top = level;
+}
+
+size_t algol_rml_arena_address(const void *pointer) {
+    size_t address = (uintptr_t)pointer - (uintptr_t)arena;
+    return address < ARENA_SIZE ? address : 0;
+}
+
+// A string is copied in when its address is first asked for.
+AlgolInteger algol_rml_sloc(const char *string) {
+    static PlacedString *buckets[STRING_BUCKETS];
+    PlacedString **bucket = &buckets[(uintptr_t)string % STRING_BUCKETS];
+    for (const PlacedString *placed = *bucket; placed; placed = placed->next)
+        if (placed->original == string)
+            return placed->address;
+    size_t length = algol_string_length(string);
+    void *copy = algol_rml_arena_keep(length + 1, 1);
+    if (algol_jump)
+        return 0;
+    PlacedString *placed = malloc(sizeof *placed);
+    if (!placed)
+        algol_fault(NULL, "there is no memory left");
+    *placed = (PlacedString){string, (RmlAddress)algol_rml_arena_address(memcpy(copy, string, length)), *bucket};
+    *bucket = placed;
+    return placed->address;
+}
+
+AlgolInteger algol_rml_fspace(void) {
+    return (AlgolInteger)(ceiling - top);
+}
+
+AlgolInteger algol_rml_swlist(void) {
+    return RML_SWITCHES;
+}

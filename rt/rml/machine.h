@@ -1,0 +1,75 @@
+// What RML Algol's runtime needs from the machine: CP/M itself, or the imitation of it in posix/rml_*.c.
+#ifndef ALGOLC_RT_RML_MACHINE_H
+#define ALGOLC_RT_RML_MACHINE_H
+
+#include "runtime.h"
+
+enum { RML_END_MARK = 26, RML_BLOCK_SIZE = 128, RML_MOST_FILES = 16, RML_NAME_LENGTH = 8, RML_FULL_NAME_LENGTH = 11 };
+
+// Memory. A host has an arena of 64 KiB in place of the Z80's address space.
+
+typedef uint16_t RmlAddress;
+
+#if UINTPTR_MAX > 0xFFFF
+uint8_t *algol_rml_at(RmlAddress address);
+#else
+static inline volatile uint8_t *algol_rml_at(RmlAddress address) {
+    return (volatile uint8_t *)address;
+}
+#endif
+
+AlgolInteger algol_rml_sloc(const char *string); // the address of a string of the program
+AlgolInteger algol_rml_fspace(void); // the number of free bytes
+AlgolInteger algol_rml_swlist(void); // the address of 16 bytes, which start as 13 zeros and 3 blanks
+
+// Devices
+
+void algol_rml_console_put(uint8_t byte);
+void algol_rml_punch_put(uint8_t byte);
+void algol_rml_printer_put(uint8_t byte);
+uint8_t algol_rml_console_get(void); // one key, with echo; a line ends in CR alone
+uint8_t algol_rml_reader_get(void);
+
+// Reads a typed line with its CR, or as much as there is room for, and returns the length, which is at least 1.
+// When the input is used up, the line is an RML_END_MARK alone.
+uint8_t algol_rml_console_line(char *line, uint8_t room);
+
+// Copies the command line, in capitals and from its leading blank, and returns its length.
+uint8_t algol_rml_command_line(char *line, uint8_t room);
+
+// Files. Each open one has a slot, from 0 to below RML_MOST_FILES.
+
+// The first 12 bytes of a file control block.
+typedef struct {
+    uint8_t drive; // 0 for the current one, 1 for A:
+    char letters[RML_FULL_NAME_LENGTH]; // name and extension, each filled with blanks; '?' matches anything
+} RmlName;
+
+typedef enum { RML_CLOSED, RML_READING, RML_WRITING, RML_READING_BLOCKS, RML_UPDATING_BLOCKS } RmlAccess;
+
+bool algol_rml_disk_open(uint8_t slot, const RmlName *name, RmlAccess access); // RML_WRITING replaces any old file
+void algol_rml_disk_close(uint8_t slot);
+int algol_rml_disk_get(uint8_t slot); // end marks fill the last block; after them comes -1
+bool algol_rml_disk_put(uint8_t slot, uint8_t byte);
+bool algol_rml_disk_read(uint8_t slot, uint16_t block, RmlAddress address); // false if there is no such block
+bool algol_rml_disk_write(uint8_t slot, uint16_t block, RmlAddress address);
+RmlAddress algol_rml_disk_control_block(uint8_t slot);
+bool algol_rml_disk_has(const RmlName *name);
+bool algol_rml_disk_remove(const RmlName *name);
+bool algol_rml_disk_rename(const RmlName *from, const RmlName *to); // replaces any file of the new name
+
+// The procedures of ALIB that are the machine's own.
+
+AlgolInteger algol_rml_cpm(AlgolInteger function, AlgolInteger argument);
+AlgolInteger algol_rml_bios(AlgolInteger entry, AlgolInteger argument);
+AlgolInteger algol_rml_in(AlgolInteger port);
+void algol_rml_out(AlgolInteger port, AlgolInteger value);
+uint16_t algol_rml_entropy(void); // stirs `random`
+
+// Those of the 380Z, which do nothing on plain CP/M.
+AlgolInteger algol_rml_emt(AlgolInteger number);
+void algol_rml_wait(AlgolInteger hundredths);
+void algol_rml_point(AlgolInteger x, AlgolInteger y, AlgolInteger intensity);
+void algol_rml_chpos(AlgolInteger x, AlgolInteger y);
+
+#endif

@@ -1,0 +1,142 @@
+// `read`. The one character that ends a number is consumed with it.
+#include "rml/rml.h"
+#include "text.h"
+
+enum { MOST_DIGITS = 20, GREATEST_EXPONENT = 999 };
+
+// The digits, without leading zeros, times ten to the `exponent`.
+typedef struct {
+    AlgolInteger stream;
+    int next; // the character in hand
+    char digits[MOST_DIGITS + 1 + ALGOL_INTEGER_ROOM];
+    uint8_t count;
+    int exponent;
+    bool is_negative, has_digits;
+} Number;
+
+static bool has_ended;
+
+static void advance(Number *n) {
+    n->next = algol_rml_get(n->stream);
+}
+
+static bool at_digit(const Number *n) {
+    return n->next >= '0' && n->next <= '9';
+}
+
+static bool at_sign(const Number *n) {
+    return n->next == '+' || n->next == '-';
+}
+
+static void read_digits(Number *n, bool are_decimals) {
+    for (; at_digit(n); advance(n)) {
+        n->has_digits = true;
+        bool is_kept = n->count < MOST_DIGITS;
+        if (is_kept && (n->count > 0 || n->next != '0'))
+            n->digits[n->count++] = (char)n->next;
+        if (n->exponent > -GREATEST_EXPONENT && n->exponent < GREATEST_EXPONENT)
+            n->exponent += !is_kept - are_decimals;
+    }
+}
+
+// An exponent alone stands for a power of ten.
+static void read_exponent(Number *n) {
+    do
+        advance(n);
+    while (n->next == ' ');
+    bool is_negative = n->next == '-';
+    if (is_negative)
+        advance(n);
+    if (!n->has_digits && at_digit(n)) {
+        n->has_digits = true;
+        n->digits[n->count++] = '1';
+    }
+    int exponent = 0;
+    for (; at_digit(n); advance(n))
+        if (exponent < GREATEST_EXPONENT)
+            exponent = exponent * 10 + n->next - '0';
+    n->exponent += is_negative ? -exponent : exponent;
+}
+
+static bool find_start(Number *n, bool may_end) {
+    // Memory has no end mark, so the search stops when it has been all the way round.
+    uint16_t passed = 0;
+    do
+        advance(n);
+    while (n->next != RML_FAILED && n->next != RML_END_MARK && (n->stream != 10 || ++passed != 0) &&
+           (algol_rml_modes.read_skips_text ? !at_digit(n) && !at_sign(n) : n->next <= ' '));
+    has_ended = n->next == RML_END_MARK;
+    if (at_digit(n) || at_sign(n) || n->next == '.' || n->next == 'E')
+        return true;
+    if (has_ended && !may_end)
+        RML_FAULT(23, "read has met the end of stream %d", (int)n->stream);
+    else if (n->next > '9')
+        RML_FAULT(13, "read has found '%c' where a number should begin", n->next < 0x7F ? n->next : '?');
+    else if (!has_ended && n->next != RML_FAILED)
+        RML_FAULT(12, "read has found '%c' where a number should begin", n->next > ' ' ? n->next : '?');
+    return false;
+}
+
+// number = [ sign ] [ digits ] [ "." [ digits ] ] [ "E" { " " } [ "-" ] digits ]
+static bool read_number(Number *n, bool may_end) {
+    if (!find_start(n, may_end))
+        return false;
+    n->is_negative = n->next == '-';
+    if (at_sign(n))
+        advance(n);
+    read_digits(n, false);
+    if (n->next == '.') {
+        advance(n);
+        read_digits(n, true);
+        if (n->next == '.') {
+            RML_FAULT(14, "read has found a number with two points");
+            return false;
+        }
+    }
+    if (n->next == 'E')
+        read_exponent(n);
+    if (!n->has_digits && n->next != RML_FAILED)
+        RML_FAULT(15, "read has found a number without digits");
+    return n->count > 0 && n->next != RML_FAILED;
+}
+
+static void report_too_big(void) {
+    RML_FAULT(9, "read has found a number that is too big for a real");
+}
+
+AlgolReal algol_rml_read(AlgolInteger stream, bool may_end) {
+    enum { DECIMAL_RANGE = 39 };
+    Number n = {.stream = stream};
+    if (!read_number(&n, may_end) || n.count + n.exponent < -DECIMAL_RANGE)
+        return 0;
+    bool fits = n.count + n.exponent <= DECIMAL_RANGE;
+    char buffer[ALGOL_INTEGER_ROOM];
+    n.digits[n.count++] = 'e';
+    for (const char *c = algol_format_integer(buffer, n.exponent); *c; c++)
+        n.digits[n.count++] = *c;
+    AlgolReal x = 0;
+    if (fits && algol_parse_real(n.digits, &x) && x < 0x1p127F)
+        return n.is_negative ? -x : x;
+    report_too_big();
+    return 0;
+}
+
+RmlLong algol_rml_read_long(AlgolInteger stream, bool may_end) {
+    Number n = {.stream = stream};
+    if (!read_number(&n, may_end))
+        return 0;
+    int32_t x = 0;
+    for (int i = 0; i < n.count + n.exponent + algol_rml_modes.scale; i++) {
+        int digit = i < n.count ? n.digits[i] - '0' : 0;
+        if (x > INT32_MAX / 10 || x * 10 > INT32_MAX - digit) {
+            report_too_big();
+            return 0;
+        }
+        x = x * 10 + digit;
+    }
+    return n.is_negative ? -x : x;
+}
+
+bool algol_rml_read_ended(void) {
+    return has_ended;
+}
