@@ -1,0 +1,169 @@
+// Finds what a program can take the address of, before anything is given storage.
+//
+// A *locator* is a procedure whose body calls ioc(24). That gives the address of the last variable evaluated, so the
+// variables in a locator's actuals are addressed. If one of them is a formal, so are the actuals given for that. The
+// tree is walked until nothing more is found. Finding too much costs speed and room, and changes no result.
+#include "dialects/rml/lower.h"
+
+#include <string.h>
+
+enum { IOC_LOCATION = 24 };
+
+typedef struct Level {
+    const DeclList *declarations;
+    bool are_formals;
+    const struct Level *outer;
+} Level;
+
+typedef struct {
+    Sema *s;
+    RmlAddressed *found;
+    const Level *level;
+    Decl *procedure;
+    Map locators;
+    Map keys; // of the procedures whose calls matter
+    bool is_handed_on; // one of those is an actual parameter, and so may be behind any formal procedure
+    bool has_grown;
+} Search;
+
+static void add(Search *search, Map *set, const void *member) {
+    search->has_grown |= !map_get(set, member);
+    map_put(search->s->arena, set, member, search);
+}
+
+static Name key_of(const Search *search, Name name) {
+    size_t significant = (size_t)search->s->dialect->significant_characters;
+    return significant == 0 ? name : names_intern(search->s->frontend->names, name, strnlen(name, significant));
+}
+
+// Visits each declaration that a name may mean: all that share its key, as far out as one that surely hides the rest.
+static void each_meaning(Search *search, Expr *use, void (*visit)(Search *, const Level *, Decl *, Expr *)) {
+    Name key = key_of(search, use->identifier.name);
+    bool is_sure = false;
+    for (const Level *level = search->level; level && !is_sure; level = level->outer) {
+        VEC_EACH(decl, level->declarations) {
+            if (*decl->identifier.name != *key || key_of(search, decl->identifier.name) != key)
+                continue;
+            visit(search, level, decl, use);
+            is_sure |= decl->identifier.name == use->identifier.name && decl->identifier.order <= use->identifier.order;
+        }
+    }
+}
+
+static void mark_declaration(Search *search, const Level *level, Decl *decl, Expr *use) {
+    if (decl->kind != DECL_VARIABLE && decl->kind != DECL_ARRAY)
+        return;
+    add(search, &search->found->declarations, decl);
+    add(search, &search->found->uses, use);
+    bool has_storage = !level->are_formals || (decl->by_value && decl->kind == DECL_VARIABLE);
+    const Stmt *program = search->s->program->body;
+    search->found->any_is_local |= has_storage && !(program && level->declarations == &program->declarations);
+}
+
+// Subscripts are evaluated before their element, and so are never the last.
+static void mark_variables(Search *search, Expr *expr) {
+    if (expr->kind == EXPR_NAME || expr->kind == EXPR_SUBSCRIPTED)
+        each_meaning(search, expr, mark_declaration);
+    else
+        VEC_EACH(operand, &expr->operands)
+            mark_variables(search, operand);
+}
+
+static bool hands_address_back(const Search *search, const Decl *formal) {
+    return map_get(&search->found->declarations, formal) && !formal->by_value;
+}
+
+static void mark_actuals(Search *search, const Level *level, Decl *procedure, Expr *call) {
+    bool is_formal = level->are_formals && search->is_handed_on;
+    bool is_locator = map_get(&search->locators, procedure);
+    VEC_EACH(actual, &call->operands)
+        if (is_formal || is_locator ||
+            (actual_index < procedure->formals.count &&
+             hands_address_back(search, procedure->formals.items[actual_index])))
+            mark_variables(search, actual);
+}
+
+// A computed number may be 24, if the procedure has the shape of `location`.
+static bool may_ask_for_location(const Search *search, const Expr *call) {
+    if (!search->procedure || call->operands.count != 1 || strcmp(call->identifier.name, "ioc") != 0)
+        return false;
+    const Expr *number = call->operands.items[0];
+    if (number->kind == EXPR_INTEGER)
+        return number->integer == IOC_LOCATION;
+    return search->procedure->type == TYPE_INTEGER && search->procedure->formals.count == 1;
+}
+
+static void visit_expression(Search *search, Expr *expr) {
+    if (!expr)
+        return;
+    bool matters = (expr->kind == EXPR_NAME || expr->kind == EXPR_CALL) && search->keys.count > 0 &&
+                   map_get(&search->keys, key_of(search, expr->identifier.name));
+    if (expr->kind == EXPR_CALL && may_ask_for_location(search, expr))
+        add(search, &search->locators, search->procedure);
+    if (expr->kind == EXPR_CALL && (matters || search->is_handed_on))
+        each_meaning(search, expr, mark_actuals);
+    VEC_EACH(operand, &expr->operands) {
+        bool may_be_procedure = operand->kind == EXPR_NAME && expr->kind != EXPR_ASSIGNMENT;
+        if (may_be_procedure && !search->is_handed_on && search->keys.count > 0 &&
+            map_get(&search->keys, key_of(search, operand->identifier.name)))
+            search->is_handed_on = search->has_grown = true;
+        visit_expression(search, operand);
+    }
+}
+
+static void visit_statement(Search *search, Stmt *stmt);
+
+static void visit_procedure(Search *search, Decl *procedure) {
+    Search outer = *search;
+    Level level = {&procedure->formals, true, search->level};
+    search->level = &level;
+    search->procedure = procedure;
+    visit_statement(search, procedure->body);
+    search->level = outer.level;
+    search->procedure = outer.procedure;
+    bool matters = map_get(&search->locators, procedure);
+    VEC_EACH(formal, &procedure->formals)
+        matters |= hands_address_back(search, formal);
+    if (matters)
+        add(search, &search->keys, key_of(search, procedure->identifier.name));
+}
+
+static void visit_declarations(Search *search, const DeclList *list) {
+    VEC_EACH(decl, list) {
+        if (decl->bounds)
+            VEC_EACH(bound, decl->bounds)
+                visit_expression(search, bound);
+        VEC_EACH(value, &decl->values)
+            visit_expression(search, value);
+        if (decl->body)
+            visit_procedure(search, decl);
+    }
+}
+
+static void visit_statement(Search *search, Stmt *stmt) {
+    Level level = {&stmt->declarations, false, search->level};
+    if (stmt->declarations.count > 0)
+        search->level = &level;
+    visit_declarations(search, &stmt->declarations);
+    visit_expression(search, stmt->expr);
+    VEC_EACH(element, &stmt->elements) {
+        visit_expression(search, element.first);
+        visit_expression(search, element.step);
+        visit_expression(search, element.limit);
+        visit_expression(search, element.condition);
+    }
+    VEC_EACH(inner, &stmt->statements)
+        visit_statement(search, inner);
+    search->level = level.outer;
+}
+
+void rml_find_addressed(Sema *s, RmlAddressed *addressed) {
+    Level outermost = {&s->program->procedures, false, NULL};
+    Search search = {.s = s, .found = addressed, .level = &outermost};
+    do {
+        search.has_grown = false;
+        visit_declarations(&search, &s->program->procedures);
+        if (s->program->body)
+            visit_statement(&search, s->program->body);
+    } while (search.has_grown);
+}

@@ -1,0 +1,82 @@
+// RML Algol's hooks into semantic analysis.
+#ifndef ALGOLC_DIALECTS_RML_LOWER_H
+#define ALGOLC_DIALECTS_RML_LOWER_H
+
+#include "dialects/rml/rml.h"
+#include "sema/lower.h"
+
+// What `location` can be applied to. Both maps are sets.
+typedef struct {
+    Map declarations; // of variables, arrays and formals
+    Map uses; // the variables whose evaluation notes their address
+    bool any_is_local; // to a procedure or an inner block
+} RmlAddressed;
+
+// Sema.data
+typedef struct {
+    RmlAddressed addressed;
+    IrVariable *last_address; // what `location` gives
+    IrLabel *start; // where ioc(60) goes
+    SymbolList recoverers; // the procedures that can call ioc(23)
+    Map typed_actuals; // the set of those that had their type before them
+    Map large_integers; // the set of real constants that were written as integers
+    uint32_t strings; // how many have been told apart
+} RmlSema;
+
+// semantics.c
+extern const Semantics rml_semantics;
+RmlSema *rml_state(Sema *s);
+bool rml_is_version_5(const Sema *s);
+void rml_begin_program(Sema *s, IrList *steps);
+void rml_finish(Sema *s);
+void rml_leave_block(Sema *s, Stmt *block, IrList *steps);
+IrNode *rml_statement(Sema *s, Stmt *stmt);
+bool rml_expression(Sema *s, Expr *expr, Value *result);
+bool rml_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result);
+IrNode *rml_convert(Sema *s, Value value, Type type, Span span);
+
+// actual.c
+IrNode *rml_actual(Sema *s, Symbol *formal, Expr *actual);
+IrNode *rml_any_actual(Sema *s, const char *formal_name, Expr *actual);
+
+// hints.c: under --strict, refuses what the original's single pass could not read.
+void rml_check_statement(Sema *s, Stmt *stmt);
+void rml_check_expression(Sema *s, Expr *expr);
+void rml_check_actual(Sema *s, const Symbol *formal, Expr *actual);
+
+// transput.c, ioc.c: the intrinsics
+Value rml_lower_chin(Sema *s, Expr *call);
+Value rml_lower_read(Sema *s, Expr *call);
+Value rml_lower_write(Sema *s, Expr *call);
+Value rml_lower_rwrite(Sema *s, Expr *call);
+Value rml_lower_ioc(Sema *s, Expr *call);
+
+// addressed.c
+void rml_find_addressed(Sema *s, RmlAddressed *addressed);
+
+// storage.c
+bool rml_declare(Sema *s, Symbol *symbol);
+bool rml_define(Sema *s, Symbol *symbol, IrList *steps);
+bool rml_wants_array_storage(Sema *s, Symbol *array);
+IrNode *rml_array_storage(Sema *s, Symbol *array, IrNode *bytes);
+void rml_enter_procedure(Sema *s, Symbol *procedure, IrList *steps);
+IrNode *rml_leave_procedure(Sema *s, Symbol *procedure);
+void rml_after_label(Sema *s, Symbol *label, IrList *steps);
+void rml_begin_storage(Sema *s, IrList *steps, IrLabel *start); // sets the label; a jump to it gives all storage back
+void rml_release_scope(Sema *s, IrList *steps);
+bool rml_fetch_noting_address(Sema *s, Expr *variable, Value *result);
+Value rml_location(Sema *s);
+
+// The parts of a Semantics that both variants have.
+#define RML_INTRINSICS \
+    {"chin", rml_lower_chin}, {"read", rml_lower_read}, {"write", rml_lower_write}, {"rwrite", rml_lower_rwrite}, { \
+        "ioc", rml_lower_ioc \
+    }
+
+#define RML_HOOKS \
+    .finish = rml_finish, .declare = rml_declare, .define = rml_define, .leave_block = rml_leave_block, \
+    .after_label = rml_after_label, .enter_procedure = rml_enter_procedure, .leave_procedure = rml_leave_procedure, \
+    .statement = rml_statement, .expression = rml_expression, .actual = rml_actual, .any_actual = rml_any_actual, \
+    .array_storage = rml_array_storage, .wants_array_storage = rml_wants_array_storage
+
+#endif

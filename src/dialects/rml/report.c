@@ -1,0 +1,106 @@
+// --report: the original's table of identifiers, in the order of declaration. Each row gives the name, its slot in the
+// frame (for a label or procedure, its serial number), the number of its procedure, its line, and its type with the
+// original's code for that.
+#include "dialects/rml/rml.h"
+
+#include <string.h>
+
+// The slots before these hold the frame's links and a function's result.
+enum { FIRST_SLOT_OF_PROGRAM = 2, FIRST_SLOT_OF_PROCEDURE = 4, NAME_WIDTH = 12 };
+
+typedef struct {
+    Text *out;
+    const Frontend *frontend;
+    int procedure, next_slot; // of the present frame
+    int procedures, labels; // so far
+} Table;
+
+typedef struct {
+    int code;
+    const char *words;
+} Kind;
+
+static Kind kind_of(const Decl *decl, bool is_formal) {
+    static const Kind simple[TYPE_ERROR + 1] = {
+        [TYPE_UNKNOWN] = {0, "unspecified"}, [TYPE_REAL] = {1, "real"},     [TYPE_INTEGER] = {2, "integer"},
+        [TYPE_BOOLEAN] = {3, "Boolean"},     [TYPE_STRING] = {4, "string"}, [TYPE_LABEL] = {14, "label"}};
+    static const Kind by_name[TYPE_ERROR + 1] = {[TYPE_REAL] = {21, "real by name"},
+                                                 [TYPE_INTEGER] = {22, "integer by name"},
+                                                 [TYPE_BOOLEAN] = {23, "Boolean by name"}};
+    static const Kind arrays[TYPE_ERROR + 1] = {[TYPE_REAL] = {5, "real array"},
+                                                [TYPE_INTEGER] = {6, "integer array"},
+                                                [TYPE_BYTE] = {6, "byte array"},
+                                                [TYPE_BOOLEAN] = {7, "Boolean array"}};
+    static const Kind procedures[TYPE_ERROR + 1] = {[TYPE_NONE] = {10, "procedure"},
+                                                    [TYPE_REAL] = {11, "real procedure"},
+                                                    [TYPE_INTEGER] = {12, "integer procedure"},
+                                                    [TYPE_BOOLEAN] = {13, "Boolean procedure"}};
+    switch (decl->kind) {
+    case DECL_ARRAY: return arrays[decl->type];
+    case DECL_SWITCH: return (Kind){8, "switch"};
+    case DECL_PROCEDURE: return procedures[decl->type];
+    default:
+        return is_formal && !decl->by_value && by_name[decl->type].words ? by_name[decl->type] : simple[decl->type];
+    }
+}
+
+// What the built-in libraries declare is left out. A line of any file but the first is followed by the file's name.
+static bool add_row(const Table *table, Identifier identifier, int slot, int procedure, Kind kind) {
+    Location location = sources_locate_line(table->frontend->sources, identifier.span.start);
+    if (!location.source || location.source->built_in)
+        return false;
+    for (const char *c = identifier.name; *c; c++)
+        text_add_byte(table->out, is_small_letter(*c) ? *c - 'a' + 'A' : *c);
+    size_t length = strlen(identifier.name);
+    text_format(table->out, "%*s %5d %5d %5u %5d %s", length < NAME_WIDTH ? (int)(NAME_WIDTH - length) : 0, "", slot,
+                procedure, location.line, kind.code, kind.words);
+    if (location.source != table->frontend->inputs.items[0])
+        text_format(table->out, ", in %s", location.source->path);
+    text_add_byte(table->out, '\n');
+    return true;
+}
+
+static void visit_statement(Table *table, const Stmt *stmt);
+
+static void visit_procedure(Table *table, const Decl *decl) {
+    if (!add_row(table, decl->identifier, table->labels + 1, table->procedures + 1, kind_of(decl, false)))
+        return;
+    Table outer = *table;
+    table->labels++;
+    table->procedure = ++table->procedures;
+    table->next_slot = FIRST_SLOT_OF_PROCEDURE;
+    VEC_EACH(formal, &decl->formals)
+        add_row(table, formal->identifier, table->next_slot++, table->procedure, kind_of(formal, true));
+    if (decl->body)
+        visit_statement(table, decl->body);
+    table->procedure = outer.procedure;
+    table->next_slot = outer.next_slot;
+}
+
+static void visit_declarations(Table *table, const DeclList *list) {
+    VEC_EACH(decl, list) {
+        if (decl->kind == DECL_PROCEDURE)
+            visit_procedure(table, decl);
+        else
+            add_row(table, decl->identifier, table->next_slot++, table->procedure, kind_of(decl, false));
+    }
+}
+
+// Blocks side by side share their slots.
+static void visit_statement(Table *table, const Stmt *stmt) {
+    int first_slot = table->next_slot;
+    if (stmt->kind == STMT_LABELLED)
+        add_row(table, stmt->label, ++table->labels, table->procedure, kind_of(&(Decl){.type = TYPE_LABEL}, false));
+    visit_declarations(table, &stmt->declarations);
+    VEC_EACH(inner, &stmt->statements)
+        visit_statement(table, inner);
+    table->next_slot = first_slot;
+}
+
+void rml_report(Text *out, const Frontend *frontend, const Program *program) {
+    Table table = {.out = out, .frontend = frontend, .next_slot = FIRST_SLOT_OF_PROGRAM};
+    text_format(out, "%-*s %5s %5s %5s %5s\n", NAME_WIDTH, "IDENTIFIER", "SLOT", "PROC", "LINE", "TYPE");
+    visit_declarations(&table, &program->procedures);
+    if (program->body)
+        visit_statement(&table, program->body);
+}
