@@ -22,7 +22,7 @@ uint8_t algol_algolm_integer_digits(uint8_t digits[ALGOLM_INTEGER_DIGITS], int16
 
 // decimal.c
 
-// The number digits / 10^places. Zero has a sign too. src/dialects/algolm/lowering.h repeats the layout.
+// The number digits / 10^places. Zero has a sign too. The compiler lays constants out in the same way.
 typedef struct {
     uint8_t negative;
     uint8_t places;

@@ -4,7 +4,13 @@
 // WRITE ended: if old text would follow, a control-Z is put before that.
 #include "algolm/fields.h"
 
-enum { CONTROL_Z = 26, HAS_DRIVES = sizeof(size_t) == 2, PATH_ROOM = HAS_DRIVES ? 16 : 1024 };
+#ifdef ALGOL_CPM
+enum { HAS_DRIVES = true, PATH_ROOM = 16 };
+#else
+enum { HAS_DRIVES = false, PATH_ROOM = 1024 };
+#endif
+
+enum { CONTROL_Z = 26 };
 
 typedef enum { JUST_OPENED, READING, WRITING } Activity;
 
@@ -237,10 +243,22 @@ static void end_record(const AlgolmFile *file) {
     algol_write(file->reader.stream, "\r\n", 2);
 }
 
-// Turns from reading a sequential file to writing it, at the same place.
+static bool is_open_twice(const AlgolmFile *file) {
+    for (const AlgolmFile *other = top; other; other = other->below) {
+        size_t i = 0;
+        while (file->path[i] && file->path[i] == other->path[i])
+            i++;
+        if (other != file && other->reader.stream && file->path[i] == other->path[i])
+            return true;
+    }
+    return false;
+}
+
+// Turns to writing a sequential file, at the place reached. At its start it is emptied, unless that would take the
+// text from under another reader.
 static void start_writing(AlgolmFile *file) {
     const AlgolmReader *reader = &file->reader;
-    if (file->activity == JUST_OPENED) {
+    if (file->activity == JUST_OPENED && !is_open_twice(file)) {
         close_stream(file);
         create(file, ALGOL_WRITE);
     } else {

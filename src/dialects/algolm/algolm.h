@@ -2,9 +2,10 @@
 #ifndef ALGOLC_DIALECTS_ALGOLM_H
 #define ALGOLC_DIALECTS_ALGOLM_H
 
+#include "algolm/algolm.h"
 #include "frontend/parser.h"
 
-enum { ALGOLM_INTEGER_BITS = 15, ALGOLM_GREATEST_INTEGER = 16383, ALGOLM_DECIMAL_DIGITS = 18 };
+enum { ALGOLM_INTEGER_BITS = 15 };
 
 // The extension statements. `expr` names the file, or is NULL for the console; `operands` is the list.
 typedef enum { ALGOLM_READ, ALGOLM_WRITE, ALGOLM_WRITEON, ALGOLM_CLOSE } AlgolmStatement;

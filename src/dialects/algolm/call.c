@@ -1,5 +1,5 @@
 // Calls. All parameters go by value: the procedure copies a decimal or a string on entry. The caller of a decimal or
-// string function provides the room for the result, as one more parameter.
+// string function provides the room for the result.
 #include "dialects/algolm/lowering.h"
 
 static Value give_up(Sema *s, const Expr *call) {
@@ -66,6 +66,6 @@ Value algolm_call(Sema *s, Expr *call, bool as_statement) {
                          "a function without parameters as a statement");
     IrList arguments = lower_actuals(s, call, procedure);
     if (algolm_has_storage(procedure->type))
-        VEC_PUSH(s->arena, &arguments, algolm_result_room(s, procedure));
+        algolm_pass_result(s, procedure, &arguments);
     return sema_value(ir_call(s->m, procedure->function, arguments.count, arguments.items), procedure->type);
 }

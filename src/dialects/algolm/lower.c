@@ -29,12 +29,13 @@ static bool declare(Sema *s, Symbol *symbol) {
     if (symbol->kind != SYMBOL_PROCEDURE)
         return symbol->kind == SYMBOL_VARIABLE;
     sema_declare_procedure(s, symbol);
-    Storage *storage = symbol->result->data = symbol->data;
-    storage->destination = ir_parameter(s->m, "result", IR_POINTER, symbol->function);
+    algolm_declare_result(s, symbol);
     return true;
 }
 
 static void define_procedure(Sema *s, Symbol *procedure) {
+    if (procedure->decl->size && procedure->decl->size->kind == EXPR_NAME)
+        sema_resolve(s, procedure->decl->size); // each call reads it, but there may be none
     Activation *outer = s->data;
     s->data = NEW(s->arena, Activation);
     sema_define_procedure(s, procedure);
@@ -44,7 +45,7 @@ static void define_procedure(Sema *s, Symbol *procedure) {
 
 static bool define(Sema *s, Symbol *symbol, IrList *steps) {
     bool has_storage = algolm_has_storage(symbol->type);
-    if (has_storage)
+    if (has_storage && symbol->kind != SYMBOL_PROCEDURE)
         algolm_define_size(s, symbol, steps);
     if (symbol->kind == SYMBOL_PROCEDURE)
         define_procedure(s, symbol);
@@ -105,12 +106,15 @@ static Operands lower_operands(Sema *s, Expr *variable, Expr *other) {
     return operands;
 }
 
-// The test is always variable <= limit, whatever the sign of the step.
-static IrNode *lower_loop_test(Sema *s, Expr *variable, Expr *limit) {
-    Operands test = lower_operands(s, variable, limit);
+// The test is always variable <= limit, as for a rising step. A step that is written as a positive number is named,
+// which lets the optimiser count the loop.
+static IrNode *lower_loop_test(Sema *s, Expr *variable, const ForElement *element) {
+    Operands test = lower_operands(s, variable, element->limit);
     if (test.variable.type != TYPE_INTEGER || test.other.type != TYPE_INTEGER)
-        return algolm_operate(s, TOKEN_NOT_GREATER, limit->span, test.variable, test.other).node;
-    return ir_node(s->m, IR_WITHIN, IR_BOOL, IR_LIST(test.variable.node, test.other.node, sema_integer(s, 1).node));
+        return algolm_operate(s, TOKEN_NOT_GREATER, element->limit->span, test.variable, test.other).node;
+    const Expr *step = element->step;
+    Value rise = sema_integer(s, step->kind == EXPR_INTEGER && step->integer > 0 ? step->integer : 1);
+    return ir_node(s->m, IR_WITHIN, IR_BOOL, IR_LIST(test.variable.node, test.other.node, rise.node));
 }
 
 static IrNode *lower_loop_step(Sema *s, const Place *place, Expr *variable, Expr *step) {
@@ -136,7 +140,7 @@ static IrNode *lower_for(Sema *s, Stmt *loop) {
         variable = sema_name_of(s, place.symbol, variable->span);
     IrNode *start = algolm_assignment(s, loop->operands.items[0], false).node;
     IrNode *next = lower_loop_step(s, &place, variable, element->step);
-    IrNode *test = lower_loop_test(s, variable, element->limit);
+    IrNode *test = lower_loop_test(s, variable, element);
     return ir_sequence(s->m, IR_LIST(start, ir_loop(s->m, test, sema_as_block(s, loop->statements.items[0]), next)));
 }
 

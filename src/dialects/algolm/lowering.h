@@ -9,8 +9,7 @@
 #include "dialects/algolm/algolm.h"
 #include "sema/lower.h"
 
-// The runtime's AlgolmDecimal: the bytes before the digits, and the size of a result.
-enum { DECIMAL_HEAD_BYTES = 3, DECIMAL_RESULT_BYTES = 36 };
+enum { DECIMAL_HEAD_BYTES = sizeof(AlgolmDecimal) };
 
 // What is kept about the function that is being lowered. Sema.data points at it.
 typedef struct {
@@ -50,10 +49,16 @@ IrNode *algolm_store(Sema *s, const Place *place, IrNode *value);
 // Makes a decimal zero or a string empty.
 IrNode *algolm_clear(Sema *s, Type type, const IrNode *address);
 
-// Room that lasts for the present expression: for a decimal, for the result of a function, and an empty string.
+// Room that lasts for the present expression: for a decimal, and an empty string.
 IrNode *algolm_temporary(Sema *s);
-IrNode *algolm_result_room(Sema *s, const Symbol *function);
 IrNode *algolm_new_text(Sema *s, IrNode *length);
+
+// The hidden parameters of a decimal or string function: the result's size unless that is constant, and room for it.
+void algolm_declare_result(Sema *s, Symbol *function);
+void algolm_pass_result(Sema *s, const Symbol *function, IrList *arguments);
+
+// A sum or product of sizes in bytes, which fails if it is too big for an address.
+IrNode *algolm_checked_size(Sema *s, IrOp op, IrNode *left, IrNode *right);
 
 IrNode *algolm_text_length(Sema *s, IrNode *text);
 

@@ -5,7 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Lays a constant out as the runtime keeps a decimal. A 0 is appended to an odd number of digits.
+static IrNode *laid_out(Sema *s, const AlgolmDecimal *decimal) {
+    size_t length = sizeof *decimal + decimal->length;
+    return ir_string(s->m, (Bytes){arena_copy(s->arena, (const char *)decimal, length), length});
+}
+
+// A 0 is appended to an odd number of digits.
 Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span) {
     spelling += strspn(spelling, "0");
     size_t count = strlen(spelling) - 1;
@@ -14,29 +19,26 @@ Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span
                    ALGOLM_DECIMAL_DIGITS, count);
         return sema_error_value(s);
     }
-    char *bytes = arena_allocate(s->arena, DECIMAL_RESULT_BYTES);
-    char *digits = bytes + DECIMAL_HEAD_BYTES;
-    size_t length = count % 2;
-    for (const char *at = spelling + count + 1; at-- != spelling;)
-        if (*at != '.')
-            digits[length++] = (char)(*at - '0');
-    while (length > 0 && digits[length - 1] == 0)
-        length--;
-    bytes[0] = (char)negative;
-    bytes[1] = (char)(count - strcspn(spelling, ".") + count % 2);
-    bytes[2] = (char)length;
-    return sema_value(ir_string(s->m, (Bytes){bytes, DECIMAL_HEAD_BYTES + length}), TYPE_DECIMAL);
+    AlgolmDecimal *decimal = arena_allocate(s->arena, ALGOLM_RESULT_BYTES);
+    decimal->negative = negative;
+    decimal->places = (uint8_t)(count - strcspn(spelling, ".") + count % 2);
+    decimal->length = (uint8_t)(count % 2);
+    for (size_t i = count + 1; i-- > 0;)
+        if (spelling[i] != '.')
+            decimal->digits[decimal->length++] = (uint8_t)(spelling[i] - '0');
+    while (decimal->length > 0 && decimal->digits[decimal->length - 1] == 0)
+        decimal->length--;
+    return sema_value(laid_out(s, decimal), TYPE_DECIMAL);
 }
 
 IrNode *algolm_as_decimal(Sema *s, Value value) {
-    static const char zero_with_one_place[DECIMAL_HEAD_BYTES + 1] = {0, 1, 0};
     if (value.type == TYPE_DECIMAL)
         return value.node;
     if (value.node->op != IR_INTEGER)
         return algolm_runtime(s, "decimal_of", IR_POINTER, IR_LIST(algolm_temporary(s), value.node));
     int64_t n = value.node->integer;
     if (n == 0)
-        return ir_string(s->m, (Bytes){zero_with_one_place, DECIMAL_HEAD_BYTES});
+        return laid_out(s, &(AlgolmDecimal){.places = 1});
     return algolm_decimal_constant(s, arena_format(s->arena, "%" PRId64 ".", imaxabs(n)), n < 0, (Span){0}).node;
 }
 
@@ -168,9 +170,11 @@ Value algolm_join(Sema *s, Expr *expr) {
     }
     if (texts.count < parts.count)
         return sema_error_value(s);
-    IrNode *length = ir_integer(m, m->index_type, 0);
-    VEC_EACH(text, &texts)
-        length = ir_binary(m, IR_ADD, length, algolm_text_length(s, ir_copy(m, text)));
+    IrNode *length = NULL;
+    VEC_EACH(text, &texts) {
+        IrNode *more = algolm_text_length(s, ir_copy(m, text));
+        length = length ? algolm_checked_size(s, IR_CHECKED_ADD, length, more) : more;
+    }
     IrNode *joined = algolm_new_text(s, length);
     VEC_EACH(text, &texts)
         joined = algolm_runtime(s, "text_append", IR_POINTER, IR_LIST(joined, text));

@@ -86,15 +86,28 @@ void algolm_declare_storage(Sema *s, Symbol *symbol) {
                                                : ir_variable(s->m, symbol->identifier.name, IR_POINTER, s->function);
 }
 
+// The size that a declaration asks for at run time.
+static IrNode *read_size(Sema *s, const Symbol *symbol) {
+    Expr *size = symbol->decl->size;
+    Scope *scope = s->scope;
+    s->scope = symbol->scope;
+    const Symbol *named = sema_peek(s, size);
+    IrNode *wanted = sema_integer(s, 1).node;
+    if (named && named->kind == SYMBOL_PROCEDURE)
+        sema_wrong_kind(s, named, size->span, "size-type", "an integer variable");
+    else
+        wanted = algolm_integer(s, size, "size-type", "a size");
+    s->scope = scope;
+    return algolm_runtime(s, symbol->type == TYPE_DECIMAL ? "decimal_size" : "text_size", s->integer, IR_LIST(wanted));
+}
+
 void algolm_define_size(Sema *s, const Symbol *symbol, IrList *steps) {
     const IrNode *size = ((const Storage *)symbol->data)->size;
     if (size->op == IR_INTEGER)
         return;
     s->bounds_scope = symbol->is_formal ? NULL : s->scope;
-    IrNode *wanted = algolm_integer(s, symbol->decl->size, "size-type", "a size");
+    VEC_PUSH(s->arena, steps, ir_set(s->m, size->variable, read_size(s, symbol)));
     s->bounds_scope = NULL;
-    const char *function = symbol->type == TYPE_DECIMAL ? "decimal_size" : "text_size";
-    VEC_PUSH(s->arena, steps, ir_set(s->m, size->variable, algolm_runtime(s, function, s->integer, IR_LIST(wanted))));
 }
 
 IrNode *algolm_clear(Sema *s, Type type, const IrNode *address) {
@@ -140,6 +153,21 @@ static int64_t constant_bytes(const Sema *s, const IrShape *shape, const IrNode 
     return count < 0 ? -1 : count * stride->integer;
 }
 
+static IrNode *too_big(Sema *s) {
+    return ir_fault(s->m, s->m->index_type, "out-of-stack", "this is too big for the memory", 0, NULL);
+}
+
+IrNode *algolm_checked_size(Sema *s, IrOp op, IrNode *left, IrNode *right) {
+    IrNode *size = ir_node(s->m, op, s->m->index_type, IR_LIST(left, right, too_big(s)));
+    size->bits = ir_type_bits(size->type);
+    return size;
+}
+
+static IrNode *count_of(Sema *s, Symbol *array) {
+    IrNode *count = sema_array_field(s, IR_ARRAY_SIZE, sema_array(s, array));
+    return ir_if(s->m, ir_binary(s->m, IR_NOT_LESS, ir_copy(s->m, count), index_of(s, 0)), count, too_big(s));
+}
+
 IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
     IrModule *m = s->m;
     Storage *storage = array->data;
@@ -152,15 +180,7 @@ IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
         storage->elements = new_bytes(s, name, total, NULL);
         return ir_address(m, storage->elements);
     }
-    if (total >= 0) {
-        bytes = index_of(s, total);
-    } else {
-        IrNode *too_big = ir_fault(m, m->index_type, "out-of-stack",
-                                   arena_format(s->arena, "'%s' is too big for the memory", name), 0, NULL);
-        bytes = ir_node(m, IR_CHECKED_MULTIPLY, m->index_type,
-                        IR_LIST(sema_array_field(s, IR_ARRAY_SIZE, sema_array(s, array)), stride, too_big));
-        bytes->bits = ir_type_bits(m->index_type);
-    }
+    bytes = total >= 0 ? index_of(s, total) : algolm_checked_size(s, IR_CHECKED_MULTIPLY, count_of(s, array), stride);
     storage->elements = ir_variable(m, name, IR_POINTER, s->function);
     return ir_sequence(m, IR_LIST(ir_set(m, storage->elements, allocate(s, bytes)), ir_get(m, storage->elements)));
 }
@@ -187,7 +207,7 @@ IrNode *algolm_store(Sema *s, const Place *place, IrNode *value) {
 IrNode *algolm_temporary(Sema *s) {
     Activation *activation = s->data;
     if (activation->temporaries_in_use == activation->temporaries.count)
-        VEC_PUSH(s->arena, &activation->temporaries, new_bytes(s, "t", DECIMAL_RESULT_BYTES, s->function));
+        VEC_PUSH(s->arena, &activation->temporaries, new_bytes(s, "t", ALGOLM_RESULT_BYTES, s->function));
     return ir_address(s->m, activation->temporaries.items[activation->temporaries_in_use++]);
 }
 
@@ -196,11 +216,24 @@ IrNode *algolm_new_text(Sema *s, IrNode *length) {
     return value_in(s, TYPE_TEXT, allocate(s, bytes_for(s, TYPE_TEXT, length)));
 }
 
-IrNode *algolm_result_room(Sema *s, const Symbol *function) {
+void algolm_declare_result(Sema *s, Symbol *function) {
+    Storage *storage = function->result->data = function->data;
+    if (storage->size->op != IR_INTEGER)
+        storage->size = ir_get(s->m, ir_parameter(s->m, "size", s->integer, function->function));
+    storage->destination = ir_parameter(s->m, "result", IR_POINTER, function->function);
+}
+
+void algolm_pass_result(Sema *s, const Symbol *function, IrList *arguments) {
     IrNode *size = ((const Storage *)function->data)->size;
+    if (size->op != IR_INTEGER) {
+        IrList steps = {0};
+        size = sema_keep(s, &steps, read_size(s, function));
+        VEC_PUSH(s->arena, arguments, sema_finish(s, &steps, ir_copy(s->m, size)));
+    }
     if (function->type == TYPE_DECIMAL)
-        return algolm_temporary(s);
-    return size->op == IR_INTEGER ? room_for(s, function) : algolm_new_text(s, ir_copy(s->m, size));
+        VEC_PUSH(s->arena, arguments, algolm_temporary(s));
+    else
+        VEC_PUSH(s->arena, arguments, size->op == IR_INTEGER ? room_for(s, function) : algolm_new_text(s, size));
 }
 
 IrNode *algolm_text_length(Sema *s, IrNode *text) {
