@@ -1,0 +1,4 @@
+begin
+  file f;
+  write f(1);
+end
