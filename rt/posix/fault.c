@@ -4,6 +4,7 @@
 //         in fill, at prog.alg:7
 //         in the program, at prog.alg:12
 #include "posix/posix.h"
+#include "posix/unit.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -67,6 +68,7 @@ static void deliver(Report *report) {
     if (report->gravity == WARNING)
         return;
     print_chain(&chain);
+    algol_error();
     if (is_fatal)
         exit(ALGOL_EXIT_FAULT);
     algol_recovered_number = report->number;

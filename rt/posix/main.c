@@ -3,6 +3,7 @@
 // The program gets a stack of its own: address space that is reserved but takes memory only as it is used, with a
 // guard below it. Touching the guard raises a signal, which is reported as an ordinary run-time error.
 #include "posix/posix.h"
+#include "posix/unit.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -57,7 +58,10 @@ void algol_stop(void) {
 }
 
 size_t algol_stack_room(void) {
-    size_t left = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)stack_bottom;
+    uintptr_t here = (uintptr_t)__builtin_frame_address(0);
+    size_t left = here - (uintptr_t)stack_bottom;
+    if (left > stack_size)
+        left = here - (uintptr_t)algol_thread_stack_bottom();
     return left > SPARE_STACK ? left - SPARE_STACK : 0;
 }
 
