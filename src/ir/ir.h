@@ -50,6 +50,7 @@ typedef struct {
     bool in_source; // the program declares it
     bool is_parameter;
     bool is_closure; // a formal that is called by name, or is a switch or procedure
+    bool is_string; // a pointer that a debugger can show as text
     bool persistent; // starts as zero, and is to keep its value between calls: see ir_settle_persistence
     IrNode *initial; // a constant, for a static variable; a string, for static bytes
     size_t size; // of IR_BYTES
@@ -127,6 +128,17 @@ typedef enum {
     IR_ROLE_HELPER, // made by the compiler, and left out of the chain of calls
 } IrRole;
 
+// How the symbol of a function is bound.
+typedef enum {
+    IR_LINK_STRONG,
+    IR_LINK_WEAK, // a foreign function need not be linked; an exported one gives way to another of its name
+    IR_LINK_PROBE, // a call of this foreign function only tells whether the symbol is linked
+    IR_LINK_INDIRECT, // the first argument of this foreign function is the C function to call with the others
+} IrLinkage;
+
+// Rises with every change to what compiled units assume of each other and of the runtime: closures, descriptors, jumps.
+#define IR_UNIT_FORMAT 1
+
 struct IrFunction {
     const char *name;
     IrRole role;
@@ -137,6 +149,8 @@ struct IrFunction {
     IrVariableList parameters;
     IrNode *body; // gives the result; NULL for a foreign function
     const char *symbol; // the C name of a foreign function, or the one under which a function is exported
+    IrLinkage linkage;
+    const char *heading; // if the symbol is for calls between ALGOL units: what the two must agree on
     bool is_entry; // called through closures
     IrClosure *closure; // the one whose entry it is; NULL if it has no parent and so can serve many
     bool calls_back; // a foreign function that may run ALGOL code, and so return with a jump pending

@@ -111,3 +111,7 @@ void debug_leave_block(Emitter *e, const DebugState *outer) {
     e->debug.source = outer->source;
     set_location(e);
 }
+
+void debug_describe_variables(Emitter *e) {
+    (void)e;
+}

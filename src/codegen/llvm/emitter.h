@@ -39,6 +39,7 @@ typedef struct {
     LLVMMetadataRef scope, inlined_at; // of the node being translated
     uint32_t line;
     const Source *source; // of that line
+    struct Debugger *debugger; // with -g: see debugger.h
 } DebugState;
 
 struct Emitter {
@@ -208,12 +209,21 @@ void sites_record(Emitter *e);
 // The two ends of the table of calls, which the unit's record points at.
 LLVMValueRef sites_table_end(const Emitter *e, bool upper);
 
+// linkage.c
+
+// Declares a function that has a symbol.
+LLVMValueRef linkage_declare(const Emitter *e, const IrFunction *function, LLVMTypeRef type);
+
+// Adds the unit's record and version mark.
+void linkage_finish(const Emitter *e);
+
 // debug.c: source positions, which every build keeps for sites.c, and with -g the debugger's information.
 
 void debug_begin(Emitter *e);
 void debug_finish(Emitter *e);
 LLVMMetadataRef debug_subprogram(Emitter *e, const IrFunction *function);
 void debug_enter_function(Emitter *e, LLVMValueRef function);
+void debug_describe_variables(Emitter *e); // once the function has its frame
 void debug_at(Emitter *e, Position position);
 
 // Enters a block, and returns the state to give to debug_leave_block.

@@ -1,10 +1,9 @@
 // Load-and-go: links an object file in memory with LLVM's ORC, which is several times quicker than starting a linker.
 #include "codegen/llvm/backend.h"
+#include "codegen/llvm/object.h"
 
-#include <ar.h>
 #include <llvm-c/LLJIT.h>
 #include <llvm-c/Orc.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char *add_object(Arena *arena, LLVMOrcLLJITRef jit, Bytes object) {
@@ -15,13 +14,9 @@ static const char *add_object(Arena *arena, LLVMOrcLLJITRef jit, Bytes object) {
 // ORC links an object only when one of its symbols is needed, so all the members can be offered.
 static const char *add_archive(Arena *arena, LLVMOrcLLJITRef jit, Bytes archive) {
     const char *problem = NULL;
-    for (size_t at = SARMAG; !problem && at + sizeof(struct ar_hdr) <= archive.length;) {
-        const struct ar_hdr *header = (const struct ar_hdr *)(archive.bytes + at);
-        Bytes member = {(const char *)(header + 1), strtoul(header->ar_size, NULL, 10)};
-        if (starts_with(member.bytes, "\177ELF"))
-            problem = add_object(arena, jit, member);
-        at += sizeof *header + member.length + member.length % 2;
-    }
+    BytesList members = object_members(arena, archive);
+    VEC_EACH(member, &members)
+        problem = problem ? problem : add_object(arena, jit, member);
     return problem;
 }
 

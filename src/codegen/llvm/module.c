@@ -50,11 +50,10 @@ static void declare_function(Emitter *e, const IrFunction *function) {
         VEC_PUSH(e->arena, &types, llvm_type(e, parameter->type));
     Counterpart *own = counterpart(e, function->id);
     own->type = LLVMFunctionType(llvm_type(e, function->result), types.items, (unsigned)types.count, false);
-    const char *name =
-        function->symbol ? function->symbol : arena_format(e->arena, "%s.%u", function->name, function->id);
-    own->value = function->symbol ? LLVMGetNamedFunction(e->module, name) : NULL;
-    if (!own->value)
-        own->value = LLVMAddFunction(e->module, name, own->type);
+    own->value =
+        function->symbol
+            ? linkage_declare(e, function, own->type)
+            : LLVMAddFunction(e->module, arena_format(e->arena, "%s.%u", function->name, function->id), own->type);
     if (function->symbol && LLVMGlobalGetValueType(own->value) == own->type)
         call_add_extensions(e, own->value, function);
     if (!function->symbol)
@@ -76,6 +75,7 @@ static void define_function(Emitter *e, const IrFunction *function) {
     LLVMPositionBuilderAtEnd(e->builder, start);
     debug_enter_function(e, value);
     frame_enter(e, value);
+    debug_describe_variables(e);
     ActiveBlock outermost = {0};
     e->block = &outermost;
     LLVMValueRef result = emit(e, function->body);
@@ -139,8 +139,13 @@ void backend_translate(Backend *backend, const IrModule *module) {
     declare_jump(e);
     VEC_EACH(variable, &module->statics)
         frame_define_static(e, variable);
+    // Definitions come first, because a foreign function may have the symbol of one and another type.
+    VEC_EACH(function, &module->functions)
+        if (function->body)
+            declare_function(e, function);
     VEC_EACH(function, &module->functions) {
-        declare_function(e, function);
+        if (!function->body)
+            declare_function(e, function);
         frame_lay_out(e, function);
     }
     VEC_EACH(function, &module->functions)
@@ -148,6 +153,7 @@ void backend_translate(Backend *backend, const IrModule *module) {
             define_function(e, function);
     if (module->program)
         define_main(e);
+    linkage_finish(e);
     debug_finish(e);
     LLVMDisposeBuilder(e->builder);
     LLVMDisposeBuilder(e->entry_builder);

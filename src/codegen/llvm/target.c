@@ -81,6 +81,9 @@ bool backend_open(Backend *backend, Arena *arena, const BackendOptions *options)
     // Told so, LLVM does not give up on a 32-bit processor's name, but compiles for its 64-bit successor.
     if (!is_native && starts_with(triple, "x86_64"))
         features = "+64bit,+sse2";
+    // Debian's baseline, RV64GC, from which LLVM takes the convention that passes reals in registers.
+    if (!is_native && starts_with(triple, "riscv64"))
+        features = "+m,+a,+f,+d,+c";
     backend->machine = LLVMCreateTargetMachine(target, triple, cpu, features, levels[options->level], LLVMRelocPIC,
                                                LLVMCodeModelDefault);
     backend->module = LLVMModuleCreateWithNameInContext("algol", backend->context);
