@@ -54,7 +54,10 @@ static Value call_declared(Sema *s, Expr *call, Symbol *procedure) {
     }
     if (s->dialect->variable_actuals_fetched_last)
         fetch_variables_last(s, call, &arguments, &steps);
-    IrNode *node = sema_finish(s, &steps, ir_call(s->m, function, arguments.count, arguments.items));
+    IrNode *node = ir_call(s->m, function, arguments.count, arguments.items);
+    if (!procedure->decl->body)
+        sema_note_code_call(s, procedure, call, node);
+    node = sema_finish(s, &steps, node);
     return sema_value(copies_arrays ? ir_block(s->m, node) : node, procedure->type);
 }
 
@@ -65,6 +68,7 @@ static Value call_formal(Sema *s, Expr *call, Symbol *formal, bool as_statement)
     VEC_PUSH(s->arena, &closures, ir_get(s->m, formal->variable));
     VEC_EACH(actual, &call->operands)
         VEC_PUSH(s->arena, &closures, sema_any_actual(s, formal->identifier.name, actual));
+    sema_note_formal_call(s, formal, call, &closures);
     return sema_dynamic_call(s, as_statement ? TYPE_NONE : formal->type, closures.count, closures.items);
 }
 

@@ -138,6 +138,7 @@ IrNode *sema_symbol_closure(Sema *s, const char *formal_name, Symbol *symbol, Sp
         closure->tag = (int)(symbol->decl->formals.count << TAG_ARITY_SHIFT) | TAG_PROCEDURE | (int)symbol->type;
         entry->result = sema_ir_type(s, symbol->type);
         entry->body = call_with_closures(s, entry, symbol, span);
+        sema_note_procedure_closure(s, closure, symbol);
     }
     return end_closure(s, closure);
 }

@@ -1,73 +1,289 @@
-// Procedures whose body is `code`: each calls a C function.
+// Procedures whose body is `code`, and what defines each.
 //
-// Values are passed as they are, and a string as a pointer to its bytes. A simple parameter by name is a pointer to a
-// copy, which is assigned back if it has changed. An array is a pointer to its first element.
+// That may be a procedure of this compilation, a function of the runtime or of C, or a separately compiled procedure.
+// Between the last two only the linker can tell. So a call first looks whether the ALGOL entry for its heading has
+// been linked, and hands its parameters on as they are; otherwise it converts them for C.
 //
 // The runtime's own functions, whose names begin `algol_`, are compiled once for all number models. They take
 // integers and reals at the width of AlgolInteger and AlgolReal (rt/runtime.h), and arrays by their descriptors.
-#include "sema/lower.h"
+#include "sema/foreign.h"
+#include "ir/symbols.h"
 
-typedef struct {
-    bool is_runtime;
-    IrList before, arguments, after;
-} Marshalling;
+#include <string.h>
 
-static IrType c_type(const Sema *s, const Marshalling *call, Type type) {
-    if (call->is_runtime && s->m->index_type == IR_I64 && sema_is_arithmetic(type))
-        return ir_is_real_type(sema_ir_type(s, type)) ? IR_F64 : IR_I64;
-    return sema_ir_type(s, type);
+Foreign *foreign_state(Sema *s) {
+    if (!s->foreign)
+        s->foreign = NEW(s->arena, Foreign);
+    return s->foreign;
 }
 
-static IrNode *bits_of(IrModule *m, IrNode *value) {
-    return ir_is_real_type(value->type) ? ir_unary(m, IR_REINTERPRET, ir_integer_type(ir_type_bits(value->type)), value)
-                                        : value;
+const char *foreign_name(Sema *s, const Decl *procedure) {
+    size_t most = (size_t)s->dialect->external_characters;
+    const char *name = procedure->identifier.name;
+    return most == 0 || strlen(name) <= most ? name : names_intern(s->frontend->names, name, most);
 }
 
-static IrNode *pass_copy(Sema *s, Marshalling *call, Symbol *formal) {
+const char *foreign_fortran_name(Sema *s, const Decl *procedure) {
+    return arena_format(s->arena, "%s_", names_lower_case(s->frontend->names, foreign_name(s, procedure)));
+}
+
+IrFunction *foreign_begin_export(Sema *s, const char *name, const char *symbol, IrType result) {
+    s->function = ir_function(s->m, name, IR_ROLE_HELPER, NULL, result);
+    s->function->symbol = symbol;
+    return s->function;
+}
+
+static IrList own_parameters(Sema *s, const Symbol *procedure) {
+    IrList arguments = {0};
+    for (size_t i = 0; i < procedure->formals.count; i++)
+        VEC_PUSH(s->arena, &arguments, ir_get(s->m, s->function->parameters.items[i]));
+    return arguments;
+}
+
+IrNode *foreign_forward(Sema *s, IrFunction *function, const Symbol *procedure) {
+    IrList arguments = own_parameters(s, procedure);
+    return ir_call(s->m, function, arguments.count, arguments.items);
+}
+
+static const char *c_symbol(Sema *s, const Decl *decl) {
+    return decl->code_symbol ? decl->code_symbol : foreign_name(s, decl);
+}
+
+static bool may_be_algol(const Sema *s, const Decl *decl) {
+    return !decl->code_symbol && !s->in_library && s->options->linkage && s->options->linkage->imports;
+}
+
+static bool is_symbol(const char *text) {
+    return *text && !strchr("0123456789.", *text) && !starts_with(text, "llvm.") && !starts_with(text, "algol.") &&
+           !text[strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$.")];
+}
+
+// The scope of the procedures that are declared outside the program.
+static const Scope *outer_scope(const Sema *s) {
+    const Scope *scope = s->scope;
+    while (scope->outer != s->library)
+        scope = scope->outer;
+    return scope;
+}
+
+static Symbol *definition_here(Sema *s, const Decl *decl) {
+    if (decl->code_symbol || s->in_library)
+        return NULL;
+    VEC_EACH(symbol, &outer_scope(s)->symbols)
+        if (symbol->function && symbol->decl->body && foreign_name(s, symbol->decl) == foreign_name(s, decl))
+            return symbol;
+    return NULL;
+}
+
+// True if they do; else it is reported as `report` does.
+static bool headings_agree(Sema *s, const Decl *declared, const Decl *defined, __typeof__(diag_error) *report) {
+    const char *heading = foreign_heading(s, defined);
+    if (strcmp(foreign_heading(s, declared), heading) == 0)
+        return true;
+    Location place = sources_locate_line(s->frontend->sources, defined->identifier.span.start);
+    report(s->diag, declared->identifier.span, "heading-mismatch",
+           "this heading of '%s' differs from that of its definition, at %s:%u", declared->identifier.name,
+           place.source->path, place.line)
+        ->hint = arena_format(s->arena, "there it is %s", heading);
+    return false;
+}
+
+static IrNode *call_algol_entry(Sema *s, const Symbol *procedure, IrLinkage linkage) {
+    IrList arguments = own_parameters(s, procedure);
+    IrNode *call = ir_call_foreign(s->m, foreign_entry_symbol(s, procedure->decl), s->function->result, arguments.count,
+                                   arguments.items);
+    call->function->name = procedure->identifier.name;
+    call->function->heading = foreign_heading(s, procedure->decl);
+    call->function->linkage = linkage;
+    call->function->calls_back = true;
+    return call;
+}
+
+static IrNode *is_linked(Sema *s, const char *symbol) {
+    IrNode *probe = ir_call_foreign(s->m, symbol, IR_BOOL, 0, NULL);
+    probe->function->linkage = IR_LINK_PROBE;
+    return probe;
+}
+
+// algolc compares the headings when it links. The fault is for units that something else has linked.
+static IrNode *call_algol_or_c(Sema *s, Symbol *procedure, IrNode *call_of_c) {
     IrModule *m = s->m;
-    Place place = sema_place(s, sema_name_of(s, formal, formal->identifier.span));
-    IrVariable *original =
-        sema_save(s, &call->before, ir_convert(m, sema_fetch(s, &place, NULL).node, c_type(s, call, formal->type)));
-    IrVariable *copy = sema_save(s, &call->before, ir_get(m, original));
-    IrNode *changed = ir_binary(m, IR_NOT_EQUAL, bits_of(m, ir_get(m, copy)), bits_of(m, ir_get(m, original)));
-    Value value = sema_value(ir_convert(m, ir_get(m, copy), sema_ir_type(s, formal->type)), formal->type);
-    VEC_PUSH(s->arena, &call->after, ir_if(m, changed, sema_store(s, &place, place.locate, value), NULL));
-    return ir_address(m, copy);
+    const char *message = arena_format(s->arena, "'%s' was compiled with another heading than is declared for it",
+                                       procedure->identifier.name);
+    IrNode *otherwise = ir_if(m, is_linked(s, foreign_marker_symbol(s, procedure->decl)),
+                              ir_fault(m, s->function->result, "heading-mismatch", message, 0, NULL), call_of_c);
+    return ir_if(m, is_linked(s, foreign_entry_symbol(s, procedure->decl)),
+                 call_algol_entry(s, procedure, IR_LINK_WEAK), otherwise);
 }
 
-static IrNode *pass_formal(Sema *s, Marshalling *call, Symbol *formal) {
-    IrModule *m = s->m;
-    IrNode *held = ir_get(m, formal->variable);
-    if (formal->kind == SYMBOL_VARIABLE && (formal->type != TYPE_LABEL || call->is_runtime))
-        return ir_convert(m, held, c_type(s, call, formal->type));
-    if (formal->kind == SYMBOL_NAME && (sema_is_arithmetic(formal->type) || formal->type == TYPE_BOOLEAN))
-        return pass_copy(s, call, formal);
-    if (formal->kind == SYMBOL_ARRAY && !call->is_runtime) {
-        IrNode *first = ir_node(m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(held, ir_integer(m, m->index_type, 0)));
-        first->array.element = (uint8_t)sema_ir_type(s, formal->type);
-        return first;
+static const Symbol *unpassable_formal(const Sema *s, const Symbol *procedure, Convention convention) {
+    VEC_EACH(formal, &procedure->formals)
+        if (formal->kind == SYMBOL_PROCEDURE && s->m->index_type != IR_I64)
+            return formal;
+    return foreign_unpassable_formal(procedure, convention);
+}
+
+static IrNode *call_definition(Sema *s, Symbol *procedure, bool knows_arrays) {
+    const Decl *decl = procedure->decl;
+    const char *symbol = c_symbol(s, decl);
+    const CFunction callee = {.convention = starts_with(symbol, "algol_") ? CONVENTION_RUNTIME : CONVENTION_C,
+                              .symbol = symbol,
+                              .knows_arrays = knows_arrays};
+    const Symbol *formal = unpassable_formal(s, procedure, callee.convention);
+    if (!formal) {
+        IrNode *call = foreign_call_c(s, procedure, &callee);
+        return may_be_algol(s, decl) ? call_algol_or_c(s, procedure, call) : call;
     }
-    if (formal->kind != SYMBOL_ARRAY && formal->kind != SYMBOL_EXTENSION)
+    if (decl->code_symbol || s->m->index_type != IR_I64)
         diag_error(s->diag, formal->identifier.span, "code-parameter", "a code procedure cannot take %s",
                    formal->type == TYPE_UNKNOWN ? "an unspecified parameter" : sema_kind_name(formal));
-    return held;
+    return call_algol_entry(s, procedure, IR_LINK_STRONG);
 }
 
 void sema_define_code_procedure(Sema *s, Symbol *procedure) {
-    IrModule *m = s->m;
-    const char *symbol = procedure->decl->code_symbol ? procedure->decl->code_symbol : procedure->identifier.name;
-    Marshalling call = {.is_runtime = starts_with(symbol, "algol_")};
-    VEC_EACH(formal, &procedure->formals)
-        VEC_PUSH(s->arena, &call.arguments, pass_formal(s, &call, formal));
-    IrNode *result =
-        ir_call_foreign(m, symbol, c_type(s, &call, procedure->type), call.arguments.count, call.arguments.items);
-    result = ir_convert(m, result, procedure->function->result);
-    if (call.after.count > 0) {
-        if (result->type == IR_VOID)
-            VEC_PUSH(s->arena, &call.before, result);
-        result = result->type == IR_VOID ? NULL : sema_keep(s, &call.before, result);
-        result = sema_finish(s, &call.after, result);
+    const Decl *decl = procedure->decl;
+    IrFunction *function = procedure->function;
+    function->role = IR_ROLE_HELPER;
+    const Symbol *definition = definition_here(s, decl);
+    if (definition) {
+        function->body = headings_agree(s, decl, definition->decl, diag_error)
+                             ? foreign_forward(s, definition->function, procedure)
+                             : ir_nothing(s->m);
+        return;
     }
-    procedure->function->body = sema_finish(s, &call.before, result);
-    procedure->function->role = IR_ROLE_HELPER;
+    if (decl->code_symbol && !is_symbol(decl->code_symbol))
+        diag_error(s->diag, decl->identifier.span, "code-symbol", "'%s' cannot be the name of a C function",
+                   decl->code_symbol);
+    function->body = call_definition(s, procedure, false);
+    if (s->in_library || starts_with(c_symbol(s, decl), "algol_"))
+        return;
+    VEC_PUSH(s->arena, &foreign_state(s)->imports, procedure);
+    VEC_EACH(formal, &procedure->formals)
+        s->foreign->passes_procedures |=
+            formal->kind == SYMBOL_PROCEDURE || formal->kind == SYMBOL_EXTENSION || formal->type == TYPE_UNKNOWN;
+}
+
+// The array of which an actual is an element, if C can use that in place.
+static Symbol *array_of(Sema *s, const Symbol *formal, Expr *actual) {
+    Symbol *array = actual->kind == EXPR_SUBSCRIPTED ? sema_peek(s, actual) : NULL;
+    if (!array || array->kind != SYMBOL_ARRAY || array->type != formal->type || formal->type == TYPE_BOOLEAN)
+        return NULL;
+    return array->is_formal && array->type == TYPE_INTEGER && s->dialect->byte_arrays_pass_as_integer ? NULL : array;
+}
+
+void sema_note_code_call(Sema *s, Symbol *procedure, Expr *call, IrNode *node) {
+    ElementCall noted = {.procedure = procedure, .call = node};
+    bool has_element = false;
+    VEC_EACH(formal, &procedure->formals) {
+        if (!foreign_is_simple_name(formal))
+            continue;
+        Symbol *array = array_of(s, formal, call->operands.items[formal_index]);
+        VEC_PUSH(s->arena, &noted.arrays, array ? sema_array(s, array) : ir_integer(s->m, IR_POINTER, 0));
+        has_element |= array != NULL;
+    }
+    if (has_element)
+        VEC_PUSH(s->arena, &foreign_state(s)->element_calls, noted);
+}
+
+void sema_note_procedure_closure(Sema *s, IrClosure *closure, Symbol *procedure) {
+    if (!s->in_library)
+        VEC_PUSH(s->arena, &foreign_state(s)->closures, (ProcedureClosure){closure, procedure});
+}
+
+// A second function for a `code` procedure, which is also told the arrays in which its parameters by name lie.
+static IrFunction *define_for_elements(Sema *s, const Symbol *procedure, size_t array_count) {
+    Symbol *twin = NEW(s->arena, Symbol);
+    *twin = *procedure;
+    twin->formals = (SymbolList){0};
+    s->function = NULL;
+    s->m->here = procedure->identifier.span.start;
+    sema_declare_procedure(s, twin);
+    s->function = twin->function;
+    s->function->role = IR_ROLE_HELPER;
+    for (size_t i = 0; i < array_count; i++)
+        ir_parameter(s->m, "array", IR_POINTER, s->function);
+    s->function->body = call_definition(s, twin, true);
+    return s->function;
+}
+
+static void pass_elements_in_place(Sema *s, const Symbol *procedure) {
+    IrFunction *function = NULL;
+    VEC_EACH(noted, &s->foreign->element_calls) {
+        if (noted.procedure != procedure)
+            continue;
+        function = function ? function : define_for_elements(s, procedure, noted.arrays.count);
+        IrList arguments = {0};
+        for (uint32_t i = 0; i < noted.call->count; i++)
+            VEC_PUSH(s->arena, &arguments, noted.call->operands[i]);
+        VEC_EACH(array, &noted.arrays)
+            VEC_PUSH(s->arena, &arguments, array);
+        noted.call->function = function;
+        noted.call->count = (uint32_t)arguments.count;
+        noted.call->operands = arguments.items;
+    }
+}
+
+// A C function with the procedure's signature that calls the Fortran routine of its name. If the linker finds no C
+// function of that name, the driver links again with this in its place.
+static void define_fortran_adapter(Sema *s, const Symbol *procedure) {
+    IrModule *m = s->m;
+    m->here = procedure->identifier.span.start;
+    const char *symbol = arena_format(s->arena, IR_FORTRAN_ADAPTER "%s", foreign_name(s, procedure->decl));
+    if (!foreign_claim(s, symbol))
+        return;
+    IrFunction *adapter = foreign_begin_export(s, procedure->identifier.name, symbol, procedure->function->result);
+    adapter->linkage = IR_LINK_WEAK;
+    Symbol shown = {.type = procedure->type};
+    VEC_EACH(formal, &procedure->formals) {
+        Symbol *given = NEW(s->arena, Symbol);
+        *given =
+            (Symbol){.kind = SYMBOL_VARIABLE, .type = formal->kind == SYMBOL_VARIABLE ? formal->type : TYPE_HANDLE};
+        given->variable = ir_parameter(m, formal->identifier.name, formal->variable->type, adapter);
+        VEC_PUSH(s->arena, &shown.formals, given);
+    }
+    const CFunction callee = {
+        .convention = CONVENTION_FORTRAN, .symbol = foreign_fortran_name(s, procedure->decl), .linkage = IR_LINK_WEAK};
+    adapter->body = foreign_call_c(s, &shown, &callee);
+}
+
+// In a debugger, `print value(x)` evaluates a parameter called by name.
+static void define_evaluator(Sema *s) {
+    s->m->here = 0;
+    IrFunction *function = foreign_begin_export(s, "value", IR_EVALUATOR, s->real);
+    function->linkage = IR_LINK_WEAK;
+    IrNode *closure = ir_get(s->m, ir_parameter(s->m, "formal", IR_POINTER, function));
+    function->body = sema_dynamic_call(s, TYPE_UNKNOWN, IR_LIST(closure)).node;
+}
+
+// A `code` declaration outside the program gives way to a definition, so its own heading decides nothing.
+static void compare_outer_headings(Sema *s) {
+    VEC_EACH(decl, &s->program->procedures) {
+        const Symbol *definition = decl->body ? NULL : definition_here(s, decl);
+        if (definition)
+            headings_agree(s, decl, definition->decl, diag_warning);
+    }
+}
+
+void sema_finish_foreign(Sema *s) {
+    Foreign *foreign = foreign_state(s);
+    const Linkage *linkage = s->options->linkage;
+    if (s->diag->error_count > 0)
+        return;
+    compare_outer_headings(s);
+    bool was_strict = s->diag->strict;
+    s->diag->strict = false; // the calls that are made up here are not the program's
+    VEC_EACH(procedure, &outer_scope(s)->symbols)
+        if (linkage && linkage->exports && procedure->function && procedure->decl->body && !procedure->decl->omitted)
+            foreign_export(s, procedure);
+    VEC_EACH(procedure, &foreign->imports) {
+        if (procedure->used && may_be_algol(s, procedure->decl) && !foreign_unpassable_formal(procedure, CONVENTION_C))
+            define_fortran_adapter(s, procedure);
+        pass_elements_in_place(s, procedure);
+    }
+    if (s->m->index_type == IR_I64 && (foreign->passes_procedures || (linkage && linkage->exports)))
+        VEC_EACH(noted, &foreign->closures)
+            foreign_add_callback_entries(s, noted.closure, noted.procedure);
+    if (linkage && linkage->for_debugger)
+        define_evaluator(s);
+    s->diag->strict = was_strict;
 }

@@ -7,6 +7,7 @@
 #include "sema/sema.h"
 
 typedef struct Sema Sema;
+typedef struct Foreign Foreign;
 typedef struct Scope Scope;
 typedef struct Symbol Symbol;
 typedef VEC(Symbol *) SymbolList;
@@ -140,6 +141,7 @@ struct Sema {
     Map segment_bounds; // the lowered bounds of each array segment
     const Scope *outermost_scope; // of the program's block, if that can be entered only once
     int64_t static_bytes; // given to static arrays so far
+    Foreign *foreign; // see foreign.h
     void *data; // the dialect's own
 };
 
@@ -271,8 +273,16 @@ IrFunction *sema_function_of(Sema *s, Symbol *procedure);
 void sema_declare_procedure(Sema *s, Symbol *procedure);
 void sema_define_procedure(Sema *s, Symbol *procedure);
 
-// foreign.c: makes a `code` procedure call its C function.
+// foreign.c, c_entry.c
+
+// Makes a `code` procedure call whatever defines it.
 void sema_define_code_procedure(Sema *s, Symbol *procedure);
+
+// These note what may matter to foreign code. sema_finish_foreign, after the program, acts on it and adds the exports.
+void sema_note_code_call(Sema *s, Symbol *procedure, Expr *call, IrNode *node);
+void sema_note_formal_call(Sema *s, Symbol *formal, Expr *call, const IrList *closures);
+void sema_note_procedure_closure(Sema *s, IrClosure *closure, Symbol *procedure);
+void sema_finish_foreign(Sema *s);
 
 // call.c
 

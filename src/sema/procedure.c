@@ -43,6 +43,7 @@ static Symbol *declare_formal(Sema *s, IrFunction *function, Decl *decl) {
     formal->variable->in_source = true;
     formal->variable->is_closure =
         formal->kind == SYMBOL_NAME || formal->kind == SYMBOL_SWITCH || formal->kind == SYMBOL_PROCEDURE;
+    formal->variable->is_string = decl->type == TYPE_STRING;
     if (formal->kind == SYMBOL_ARRAY) {
         IrShape *shape = NEW(s->arena, IrShape);
         shape->element = sema_ir_type(s, decl->type);

@@ -112,6 +112,7 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
     lower_outer_procedures(s);
     if (program->body)
         lower_program(s);
+    sema_finish_foreign(s);
 
     s->dialect = library;
     s->in_library = true;

@@ -5,12 +5,22 @@
 #include "frontend/frontend.h"
 #include "ir/ir.h"
 
+// How a compilation stands to the other code of its program.
+typedef struct {
+    bool imports; // a `code` procedure may turn out to be compiled ALGOL, or Fortran
+    bool exports; // the procedures outside the program may be called from elsewhere
+    bool for_debugger;
+    Map reserved; // the interned names that no export may take
+    Text declarations; // receives the C declarations of the exports
+} Linkage;
+
 typedef struct {
     IrType index_type; // as wide as the target's addresses
     bool check_subscripts;
     bool checking; // the dialect's checking functions print what passes through them
     bool links_foreign_code; // the user supplies more than ALGOL, so a code procedure may find its body there
     const Syntax *library_syntax; // in which the built-in libraries are written
+    Linkage *linkage; // NULL if the program stands alone
 } SemaOptions;
 
 // The module is meaningless if any error was reported. It has not been analysed.
