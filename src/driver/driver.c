@@ -78,6 +78,8 @@ static int compile(Compilation *c) {
     const Options *options = &c->options;
     Text text = {.arena = &c->arena};
     compilation_begin(c);
+    if (options->sources.count == 0)
+        return native_finish_without_source(c);
     Status status = compilation_read(c);
     if (status != STATUS_SUCCESS)
         return (int)status;

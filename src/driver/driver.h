@@ -3,8 +3,7 @@
 #define ALGOLC_DRIVER_DRIVER_H
 
 #include "driver/options.h"
-#include "frontend/frontend.h"
-#include "ir/ir.h"
+#include "sema/sema.h"
 
 typedef enum { STATUS_SUCCESS, STATUS_SOURCE_ERROR, STATUS_WRONG_USE, STATUS_RUN_TIME_ERROR } Status;
 
@@ -18,6 +17,7 @@ typedef struct {
     Frontend frontend;
     Dialect dialect; // with the changes that the options make
     Program program;
+    Linkage linkage;
     IrModule *module;
     const char *temporary_folder; // made on demand
 } Compilation;
@@ -45,9 +45,10 @@ void compilation_optimise(Compilation *c); // leaves the module analysed and ver
 
 // native.c: from the IR to a file or a running program, through LLVM's own back ends.
 int native_finish(Compilation *c);
+int native_finish_without_source(Compilation *c); // only links, or writes the runtime
 
-// link.c: links an object file with the runtime into an executable at `path`.
-Status link_executable(Compilation *c, Bytes object, const char *path);
+// linkage.c: fills in `c->linkage`, once the program is parsed.
+void linkage_decide(Compilation *c);
 
 // files.c
 

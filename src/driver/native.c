@@ -1,7 +1,7 @@
 // The last steps for a target that LLVM knows: translate, optimise, and then write, link or run.
+#include "driver/native.h"
 #include "base/embedded.h"
 #include "codegen/llvm/backend.h"
-#include "driver/driver.h"
 
 #include <errno.h>
 #include <string.h>
@@ -45,34 +45,70 @@ static void run_in_memory(Compilation *c, Bytes object) {
         fprintf(stderr, "algolc: linking, because the program cannot be loaded directly: %s\n", problem);
 }
 
+static int run_linked(Compilation *c, const char *linked) {
+    StringList words = {0};
+    if (toolchain_foreign_target(c)) {
+        words = toolchain_command(c, TOOL_EMULATOR);
+        if (words.count == 0)
+            return STATUS_WRONG_USE;
+    }
+    StringList own = program_words(c, linked);
+    VEC_EACH(word, &own)
+        VEC_PUSH(&c->arena, &words, word);
+    int result = process_run(c, &words);
+    return result >= 0 ? result : (int)driver_fail("cannot start the program: %s", strerror(errno));
+}
+
+static Status write_result(Compilation *c, const char *path, Bytes contents, bool is_executable) {
+    Status status = files_write(c, path, contents, is_executable);
+    return status == STATUS_SUCCESS ? side_files_write(c, path) : status;
+}
+
 static int link_and_finish(Compilation *c, Bytes object) {
     const char *linked = files_temporary(c, "program");
-    Status status = linked ? link_executable(c, object, linked) : STATUS_WRONG_USE;
+    Status status = linked ? link_output(c, object, linked) : STATUS_WRONG_USE;
     if (status != STATUS_SUCCESS)
         return (int)status;
-    if (c->options.command == COMMAND_RUN) {
-        StringList words = program_words(c, linked);
-        int result = process_run(c, &words);
-        return result >= 0 ? result : (int)driver_fail("cannot start the program: %s", strerror(errno));
-    }
-    Bytes executable = {0};
-    if (!frontend_read_file(&c->arena, linked, &executable))
+    if (c->options.command == COMMAND_RUN)
+        return run_linked(c, linked);
+    Bytes result = {0};
+    if (!frontend_read_file(&c->arena, linked, &result))
         return (int)driver_fail("cannot read what the linker wrote: %s", strerror(errno));
-    return (int)files_write(c, files_output_path(c, ""), executable, true);
+    return (int)write_result(c, files_output_path(c, c->options.shared ? ".so" : ""), result, true);
+}
+
+int native_finish_without_source(Compilation *c) {
+    Options *options = &c->options;
+    if (!toolchain_knows_target(c))
+        return STATUS_WRONG_USE;
+    if (options->emit != EMIT_RUNTIME) {
+        options->output = options->output ? options->output : "a.out";
+        return link_and_finish(c, (Bytes){0});
+    }
+    Bytes archive = runtime_archive(c);
+    return archive.bytes ? (int)files_write(c, options->output ? options->output : "libalgol.a", archive, false)
+                         : STATUS_WRONG_USE;
 }
 
 int native_finish(Compilation *c) {
     const Options *options = &c->options;
+    if (!toolchain_knows_target(c))
+        return STATUS_WRONG_USE;
+    if (options->shared && c->module->program)
+        return (int)driver_fail("--shared makes a library of procedures, but '%s' holds a program",
+                                sources_locate_line(&c->sources, c->module->program->position).source->path);
+    if (!c->module->program && options->emit == EMIT_EXECUTABLE && !options->shared && options->link_inputs.count == 0)
+        return (int)side_files_write(c, NULL);
     BackendOutput kind = options->emit == EMIT_LLVM ? BACKEND_LLVM_TEXT : BACKEND_OBJECT;
     Bytes output = {0};
     Status status = generate(c, options->emit == EMIT_ASSEMBLY ? BACKEND_ASSEMBLY : kind, &output);
     if (status != STATUS_SUCCESS)
         return (int)status;
     if (options->emit == EMIT_OBJECT)
-        return (int)files_write(c, files_output_path(c, ".o"), output, false);
+        return (int)write_result(c, files_output_path(c, ".o"), output, false);
     if (options->emit != EMIT_EXECUTABLE)
-        return (int)files_write(c, options->output ? options->output : "-", output, false);
-    if (options->command == COMMAND_RUN && options->link_inputs.count == 0 && !options->target &&
+        return (int)write_result(c, options->output ? options->output : "-", output, false);
+    if (options->command == COMMAND_RUN && options->link_inputs.count == 0 && !toolchain_foreign_target(c) &&
         !options->debug_information)
         run_in_memory(c, output);
     return link_and_finish(c, output);

@@ -41,7 +41,7 @@ static bool set_dialect(const Setting *setting) {
 
 static bool set_emit(const Setting *setting) {
     setting->options->emit =
-        (Emit)(EMIT_AST + choose(setting, (const char *[]){"ast", "ir", "llvm", "asm", "obj", NULL}));
+        (Emit)(EMIT_AST + choose(setting, (const char *[]){"ast", "ir", "llvm", "asm", "obj", "runtime", NULL}));
     return setting->options->emit != EMIT_EXECUTABLE;
 }
 
@@ -145,9 +145,13 @@ static const Option table[] = {
 
     {NULL, NULL, "Output", 0, NULL},
     {"-o", "FILE", "where the result goes", FIELD(output)},
-    {"--emit", "ast|ir|llvm|asm|obj", "stop at that form; text goes to standard output", SETTER(set_emit)},
+    {"--emit", "ast|ir|llvm|asm|obj|runtime", "stop at that form; text goes to standard output", SETTER(set_emit)},
     {"-c", NULL, "the same as --emit=obj", SETTER(set_compile_only)},
     {"--to", "REPRESENTATION", "what convert writes: one of those below", FIELD(representation)},
+    {"--shared", NULL, "make a shared library of a file of procedures", FIELD(shared)},
+    {"--header", "[=FILE]", "write the C header for a file of procedures", FIELD(header)},
+    {"-MD", NULL, "write the dependencies, for make or ninja", FIELD(writes_dependencies)},
+    {"-MF", "FILE", "write them there", FIELD(dependency_file)},
     {"-L", "FOLDER", "look there for libraries", SETTER(add_library_folder)},
     {"-l", "NAME", "link with a library", SETTER(add_library)},
 
@@ -254,20 +258,47 @@ static const char *parse_option(Arena *arena, char ***words, Options *options) {
     return NULL;
 }
 
-static bool is_for_the_linker(const char *path) {
-    static const char *const extensions[] = {".o", ".a", ".so", ".c", ".s", ".S"};
+InputKind options_input_kind(const char *path) {
+    static const struct {
+        const char *extensions;
+        InputKind kind;
+    } kinds[] = {{".c .s .S ", INPUT_C},
+                 {".f .for .f90 .f95 .f03 .f08 .F .F90 .F95 .F03 .F08 ", INPUT_FORTRAN},
+                 {".o ", INPUT_OBJECT},
+                 {".a .so ", INPUT_LIBRARY}};
     const char *extension = strrchr(path, '.');
-    for (size_t i = 0; extension && i < COUNT_OF(extensions); i++)
-        if (strcmp(extension, extensions[i]) == 0)
-            return true;
-    return false;
+    if (path[0] == '-' && path[1])
+        return INPUT_OPTION;
+    for (size_t i = 0; extension && i < COUNT_OF(kinds); i++)
+        for (const char *at = kinds[i].extensions; *at; at = strchr(at, ' ') + 1)
+            if (starts_with(at, extension) && at[strlen(extension)] == ' ')
+                return kinds[i].kind;
+    const char *version = strstr(path, ".so.");
+    return version && !version[3 + strspn(version + 3, ".0123456789")] ? INPUT_LIBRARY : INPUT_ALGOL;
+}
+
+static const char *check_linking(const Options *options) {
+    bool has_files = false;
+    VEC_EACH(input, &options->link_inputs)
+        has_files |= options_input_kind(input) != INPUT_OPTION;
+    if (options->emit == EMIT_RUNTIME)
+        return options->sources.count > 0 || has_files ? "--emit=runtime takes no files" : NULL;
+    if (options->sources.count == 0 && (!has_files || options->command > COMMAND_RUN || options->header))
+        return "no source file is given";
+    if (options->emit != EMIT_EXECUTABLE && (has_files || options->shared))
+        return "-c and --emit do not link, so they take neither foreign files nor --shared";
+    if (options->command != COMMAND_BUILD &&
+        (options->shared || options->header || options->writes_dependencies || options->dependency_file))
+        return "--shared, --header, -MD and -MF belong to 'build'";
+    return NULL;
 }
 
 static const char *check_combination(const Options *options) {
     if (options->command == COMMAND_HELP || options->command == COMMAND_VERSION)
         return NULL;
-    if (options->sources.count == 0)
-        return "no source file is given";
+    const char *problem = check_linking(options);
+    if (problem)
+        return problem;
     bool converts = options->command == COMMAND_CONVERT;
     if (converts != (options->representation != NULL))
         return converts ? "'convert' needs --to=REPRESENTATION" : "--to belongs to 'convert'";
@@ -293,7 +324,12 @@ const char *options_parse(Arena *arena, int argc, char **argv, Options *options)
     while (*words && strcmp(*words, "--") != 0) {
         if (**words != '-' || strcmp(*words, "-") == 0) {
             const char *path = *words++;
-            VEC_PUSH(arena, is_for_the_linker(path) ? &options->link_inputs : &options->sources, path);
+            const char *extension = strrchr(path, '.');
+            if (options->header && !*options->header && extension && strcmp(extension, ".h") == 0)
+                options->header = path;
+            else
+                VEC_PUSH(arena, options_input_kind(path) == INPUT_ALGOL ? &options->sources : &options->link_inputs,
+                         path);
             continue;
         }
         const char *problem = parse_option(arena, &words, options);

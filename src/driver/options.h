@@ -11,7 +11,7 @@ typedef VEC(const char *) StringList;
 
 typedef enum { COMMAND_BUILD, COMMAND_RUN, COMMAND_CHECK, COMMAND_CONVERT, COMMAND_HELP, COMMAND_VERSION } Command;
 
-typedef enum { EMIT_EXECUTABLE, EMIT_AST, EMIT_IR, EMIT_LLVM, EMIT_ASSEMBLY, EMIT_OBJECT } Emit;
+typedef enum { EMIT_EXECUTABLE, EMIT_AST, EMIT_IR, EMIT_LLVM, EMIT_ASSEMBLY, EMIT_OBJECT, EMIT_RUNTIME } Emit;
 
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
 
@@ -24,6 +24,10 @@ typedef struct {
     const char *output;
     Emit emit;
     const char *representation;
+    bool shared;
+    const char *header; // empty for the default name
+    bool writes_dependencies;
+    const char *dependency_file;
 
     const char *dialect;
     bool strict;
@@ -52,6 +56,11 @@ typedef struct {
 
 // Reads the command line. Returns NULL, or what is wrong with it.
 const char *options_parse(Arena *arena, int argc, char **argv, Options *options);
+
+typedef enum { INPUT_ALGOL, INPUT_C, INPUT_FORTRAN, INPUT_OBJECT, INPUT_LIBRARY, INPUT_OPTION } InputKind;
+
+// What a file is, by its name. Assembly language counts as C; -L and -l among the link inputs are options.
+InputKind options_input_kind(const char *path);
 
 void options_print_help(FILE *stream);
 

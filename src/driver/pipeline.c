@@ -74,14 +74,17 @@ void compilation_parse(Compilation *c) {
 void compilation_lower(Compilation *c) {
     if (!c->dialect.name || diag_is_full(&c->diag))
         return;
+    linkage_decide(c);
     const SemaOptions options = {.index_type = IR_I64,
                                  .check_subscripts = !c->options.no_checks,
                                  .checking = c->options.checking,
-                                 .links_foreign_code =
-                                     c->options.link_inputs.count > 0 || c->options.emit != EMIT_EXECUTABLE,
-                                 .library_syntax = dialect_algol60.syntax};
+                                 .links_foreign_code = c->options.link_inputs.count > 0 ||
+                                                       c->options.emit != EMIT_EXECUTABLE || c->options.shared,
+                                 .library_syntax = dialect_algol60.syntax,
+                                 .linkage = &c->linkage};
     c->module = sema_lower(&c->frontend, &c->dialect, &c->program, &options);
-    bool needs_program = c->options.command != COMMAND_CHECK && c->options.emit == EMIT_EXECUTABLE;
+    bool needs_program = c->options.command != COMMAND_CHECK && c->options.emit == EMIT_EXECUTABLE &&
+                         !c->options.shared && !c->options.header && c->options.link_inputs.count == 0;
     if (c->diag.error_count == 0 && !c->program.body && needs_program) {
         Position start = c->frontend.inputs.items[0]->start;
         diag_error(&c->diag, (Span){start, start}, "no-program",
