@@ -1,0 +1,2 @@
+processor=riscv64
+source "$(dirname "$0")/../support/cross.sh"
