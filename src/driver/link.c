@@ -237,7 +237,5 @@ Status link_output(Compilation *c, Bytes object, const char *path) {
     if (!link.folder)
         return STATUS_WRONG_USE;
     toolchain_add(c, &link.objects, own, NULL);
-    Status status = link_in_folder(&link, compiler.items[0], runtime);
-    toolchain_remove_folder(link.folder);
-    return status;
+    return link_in_folder(&link, compiler.items[0], runtime);
 }

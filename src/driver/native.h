@@ -23,9 +23,8 @@ void toolchain_add(Compilation *c, StringList *words, ...) __attribute__((sentin
 // Runs a command with its messages in English, and keeps what it prints. False if it fails.
 bool toolchain_capture(Compilation *c, const StringList *words, const char **output, const char **errors);
 
-// A folder for whatever tools may write; toolchain_remove_folder removes it with all that. NULL after a message.
+// A temporary folder for whatever tools may write. NULL after a message.
 const char *toolchain_make_folder(Compilation *c, const char *name);
-void toolchain_remove_folder(const char *path);
 
 // runtime.c: the runtime's archive for the target. `bytes` is NULL, after a message, if there is none.
 Bytes runtime_archive(Compilation *c);

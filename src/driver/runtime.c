@@ -120,7 +120,6 @@ Bytes runtime_archive(Compilation *c) {
     if (!folder)
         return (Bytes){0};
     archive = build_in(c, folder, target, compiler.items[0]);
-    toolchain_remove_folder(folder);
     if (archive.bytes && cached)
         keep(c, cached, archive);
     return archive;

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -149,15 +148,4 @@ const char *toolchain_make_folder(Compilation *c, const char *name) {
         return path;
     driver_fail("cannot make the folder '%s': %s", path, strerror(errno));
     return NULL;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *position) {
-    (void)status, (void)kind, (void)position;
-    remove(path);
-    return 0;
-}
-
-void toolchain_remove_folder(const char *path) {
-    enum { MOST_OPEN_FOLDERS = 8 };
-    nftw(path, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
