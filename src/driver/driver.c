@@ -1,6 +1,7 @@
 // Takes a command line through the pipeline, and decides after each step whether to go on.
 #include "driver/driver.h"
 
+#include "frontend/listing.h"
 #include "frontend/report.h"
 
 #include "convert/convert.h"
@@ -48,17 +49,33 @@ static Status write_text(Compilation *c, const Text *text) {
     return files_write(c, c->options.output ? c->options.output : "-", text_bytes(text), false);
 }
 
-// The table goes to standard error where a program or an emitted text needs standard output.
-static Status write_report(Compilation *c) {
+// A table or listing goes to standard error where a program or an emitted text needs standard output.
+static Status write_aside(Compilation *c, const Text *text) {
     const Options *options = &c->options;
-    Text text = {.arena = &c->arena};
-    report_print(&text, &c->frontend, &c->dialect, &c->program);
     bool emits_text = options->emit != EMIT_EXECUTABLE && options->emit != EMIT_OBJECT;
     bool is_taken = options->output ? strcmp(options->output, "-") == 0 : emits_text;
     if (options->command != COMMAND_RUN && !is_taken)
-        return files_write(c, "-", text_bytes(&text), false);
-    fputs(text_string(&text), stderr);
+        return files_write(c, "-", text_bytes(text), false);
+    fputs(text_string(text), stderr);
     return STATUS_SUCCESS;
+}
+
+static Status write_report(Compilation *c) {
+    Text text = {.arena = &c->arena};
+    report_print(&text, &c->frontend, &c->dialect, &c->program);
+    return write_aside(c, &text);
+}
+
+// The listing marks the errors, so it is made before they are printed and forgotten.
+static Status list_and_report(Compilation *c) {
+    Status listed = STATUS_SUCCESS;
+    if (c->options.listing) {
+        Text text = {.arena = &c->arena};
+        listing_print(&text, &c->frontend);
+        listed = write_aside(c, &text);
+    }
+    Status status = driver_report(c);
+    return status != STATUS_SUCCESS ? status : listed;
 }
 
 static Status convert_source(Compilation *c) {
@@ -88,12 +105,13 @@ static int compile(Compilation *c) {
     compilation_parse(c);
     if (options->emit == EMIT_AST) {
         ast_print(&text, &c->program);
-        return driver_report(c) != STATUS_SUCCESS ? STATUS_SOURCE_ERROR : (int)write_text(c, &text);
+        status = list_and_report(c);
+        return (int)(status != STATUS_SUCCESS ? status : write_text(c, &text));
     }
     compilation_lower(c);
     if (options->command != COMMAND_CHECK || options->remarks)
         compilation_optimise(c);
-    status = driver_report(c);
+    status = list_and_report(c);
     if (status == STATUS_SUCCESS && options->report)
         status = write_report(c);
     if (status != STATUS_SUCCESS || options->command == COMMAND_CHECK)

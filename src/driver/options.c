@@ -163,6 +163,7 @@ static const Option table[] = {
     {"--diagnostics", "text|json", "json writes one object a line, for editors", SETTER(set_diagnostics)},
     {"-v", NULL, "say which dialect was chosen and why, and which tools are run", FIELD(verbose)},
     {"--report", NULL, "list the procedures, labels and ends with their lines", FIELD(report)},
+    {"--listing", NULL, "list the source with line numbers, and its errors marked", FIELD(listing)},
     {"--help", NULL, "print this", SETTER(ask_for_help)},
     {"-h", NULL, NULL, SETTER(ask_for_help)},
     {"--version", NULL, "print the version", SETTER(ask_for_version)},

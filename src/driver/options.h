@@ -48,6 +48,7 @@ typedef struct {
     bool verbose;
     bool report;
     bool remarks;
+    bool listing;
     bool no_warnings;
     bool warnings_are_errors;
     Colour colour;
