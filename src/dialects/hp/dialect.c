@@ -193,6 +193,7 @@ const Dialect dialect_hp = {
             .large_integer_constants_are_real = true,
         },
     .significant_characters = 15,
+    .external_characters = HP_EXTERNAL_NAME,
     .later_variables_do_not_hide = true,
     .later_procedures_do_not_hide = true,
     .for_body_shares_labels = true,

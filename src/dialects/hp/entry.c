@@ -76,10 +76,10 @@ void hp_check_entries(Sema *s) {
     IrModule *m = s->m;
     Entries e = {.s = s, .by_id = NEW_ARRAY(s->arena, Range, m->next_id)};
     VEC_EACH(function, &m->functions)
-        if (function->body && function->stamp == m->stamp)
+        if (function->body)
             note_jumps(&e, function->body);
     e.number = 0;
     VEC_EACH(function, &m->functions)
-        if (function->body && function->stamp == m->stamp)
+        if (function->body)
             check(&e, function->body);
 }

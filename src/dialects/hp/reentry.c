@@ -21,7 +21,7 @@ typedef struct {
     Sema *s;
     IrModule *m;
     Procedure **by_id; // of a function; NULL for those that cannot be dissolved
-    IrFunctionList functions; // those that the program reaches
+    IrFunctionList functions; // those with a body
     IrFunction *function; // the one being walked
     bool changed;
 } Dissolution;
@@ -219,7 +219,7 @@ void hp_dissolve_entered_procedures(Sema *s) {
     IrModule *m = s->m;
     Dissolution d = {.s = s, .m = m, .by_id = NEW_ARRAY(s->arena, Procedure *, m->next_id)};
     VEC_EACH(function, &m->functions)
-        if (function->body && function->stamp == m->stamp)
+        if (function->body)
             VEC_PUSH(s->arena, &d.functions, function);
     VEC_EACH(site, &hp_lowering(s)->procedures) {
         Procedure *procedure = d.by_id[site.symbol->function->id] = NEW(s->arena, Procedure);

@@ -74,28 +74,11 @@ static void leave_block(Sema *s, Stmt *block, IrList *steps) {
     hp_check_labels(s);
 }
 
-// Analysis drops the functions that nothing calls, but it is not yet settled which are exported.
-static void analyse_keeping_functions(Sema *s) {
-    IrFunctionList all = {0};
-    VEC_EACH(function, &s->m->functions)
-        VEC_PUSH(s->arena, &all, function);
-    VEC(const char *) symbols = {0};
-    VEC_EACH(function, &all) {
-        VEC_PUSH(s->arena, &symbols, function->symbol);
-        if (function->body && !function->parent && function->role == IR_ROLE_PROCEDURE && !function->in_library)
-            function->symbol = function->name;
-    }
-    ir_analyse(s->m);
-    VEC_EACH(function, &all)
-        function->symbol = symbols.items[function_index];
-    s->m->functions = all;
-}
-
 static void finish(Sema *s) {
-    analyse_keeping_functions(s);
+    ir_analyse(s->m);
     hp_stack_recursive_arrays(s);
     hp_dissolve_entered_procedures(s);
-    analyse_keeping_functions(s);
+    ir_analyse(s->m);
     if (s->diag->error_count == 0)
         hp_check_entries(s);
 }
