@@ -18,6 +18,15 @@ static void note_procedure(Sema *s, Symbol *symbol, IrList *steps) {
     VEC_PUSH(s->arena, &hp_lowering(s)->procedures, (HpSite){symbol, VEC_LAST(steps)});
 }
 
+// If procedures shared the helpers that call formals, one formal call inside another would look like recursion, and
+// cost them their static storage.
+static void define_procedure(Sema *s, Symbol *procedure) {
+    Map helpers = s->helpers;
+    s->helpers = (Map){0};
+    sema_define_procedure(s, procedure);
+    s->helpers = helpers;
+}
+
 static bool define(Sema *s, Symbol *symbol, IrList *steps) {
     if (s->in_library)
         return false;
@@ -29,7 +38,8 @@ static bool define(Sema *s, Symbol *symbol, IrList *steps) {
         if (!symbol->decl->body)
             return hp_link_code_procedure(s, symbol);
         note_procedure(s, symbol, steps);
-        return false;
+        define_procedure(s, symbol);
+        return true;
     case SYMBOL_EXTENSION:
         if (symbol->decl->extension != HP_FORMAT) {
             note_procedure(s, symbol, steps);
