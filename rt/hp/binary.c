@@ -22,7 +22,7 @@ static uint16_t transfer_word(HpTransfer *t, uint16_t word) {
     unsigned char *bytes = (unsigned char *)t->record.bytes + t->column;
     t->column += 2;
     if (t->mode == HP_READ_BINARY)
-        return (uint16_t)(bytes[0] << 8 | bytes[1]);
+        return (uint16_t)((unsigned)bytes[0] << 8 | bytes[1]);
     bytes[0] = (unsigned char)(word >> 8);
     bytes[1] = (unsigned char)word;
     t->record.length = t->column;

@@ -155,12 +155,16 @@ static void scan_control_statement(Reader *r) {
     bool in_quotes = false;
     bool has_number = false;
     bool is_procedure = false;
-    for (r->at += strlen("HPAL"); *r->at && *r->at != '\n' && *r->at != '&'; r->at++) {
+    r->at += strlen("HPAL");
+    scan_add_named(r->s, TOKEN_SPECIAL, from(r, start), "HPAL");
+    const char *options = r->at;
+    for (; *r->at && *r->at != '\n' && *r->at != '&'; r->at++) {
         in_quotes ^= *r->at == '"';
         has_number |= !in_quotes && is_digit(*r->at);
         is_procedure |= !in_quotes && to_small_letter(*r->at) == 'p';
     }
-    scan_add_named(r->s, TOKEN_SPECIAL, from(r, start), "HPAL")->integer = is_procedure;
+    VEC_LAST(&r->s->tokens).integer = is_procedure;
+    add_comment(r, options);
     if (has_number)
         diag_restriction(r->s->frontend->diag, span_from(r, start), "control-statement",
                          "numbers in the control statement");
