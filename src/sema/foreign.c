@@ -61,7 +61,7 @@ static bool is_symbol(const char *text) {
 // The scope of the procedures that are declared outside the program.
 static const Scope *outer_scope(const Sema *s) {
     const Scope *scope = s->scope;
-    while (scope->outer != s->library)
+    while (scope->outer && !scope->outer->is_library)
         scope = scope->outer;
     return scope;
 }
