@@ -77,6 +77,9 @@ bool kdf9_follow_nest(Parser *p, Kdf9Code *code, bool gives_result);
 // user_code.c
 IrNode *kdf9_lower_code_body(Sema *s, const Kdf9Code *code);
 
+// actual.c
+IrNode *kdf9_lower_actual(Sema *s, Symbol *formal, Expr *actual);
+
 // late_check.c: hooks for the type errors that the original found only when it came to them.
 IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt);
 IrNode *kdf9_convert(Sema *s, Value value, Type type, Span span);

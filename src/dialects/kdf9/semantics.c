@@ -23,28 +23,6 @@ static IrNode *lower_statement(Sema *s, Stmt *stmt) {
     return stmt->kind == STMT_EXTENSION ? kdf9_lower_code_body(s, stmt->data) : NULL;
 }
 
-// The original has a failure number for each kind of formal that is given something else.
-static IrNode *check_actual(Sema *s, const Symbol *formal, Expr *actual, const Symbol *given) {
-    bool is_array = formal->kind == SYMBOL_ARRAY && !formal->decl->by_value;
-    if (is_array && formal->type != TYPE_REAL && given->kind == SYMBOL_ARRAY && given->type != formal->type)
-        return sema_unsuitable_actual(s, IR_POINTER, formal->identifier.name, actual,
-                                      formal->type == TYPE_INTEGER ? "actual-integer-array" : "actual-boolean-array",
-                                      arena_format(s->arena, "an array of type %s", ast_type_name(formal->type)));
-    return NULL;
-}
-
-// A formal called by name that stands alone as an actual hands on its own actual, unconverted, even to a formal that
-// is called by value (Randell and Russell 2.5.4.10).
-static IrNode *lower_actual(Sema *s, Symbol *formal, Expr *actual) {
-    if (actual->kind != EXPR_NAME)
-        return NULL;
-    const Symbol *given = sema_resolve(s, actual);
-    if (formal->kind == SYMBOL_VARIABLE && sema_is_arithmetic(formal->type) && given->kind == SYMBOL_NAME &&
-        sema_is_arithmetic(given->type))
-        return sema_dynamic_call(s, formal->type, IR_LIST(ir_get(s->m, given->variable))).node;
-    return check_actual(s, formal, actual, given);
-}
-
 static const Intrinsic intrinsics[] = {{"real_limit_", lower_real_limit}, {NULL, NULL}};
 
 const Semantics kdf9_semantics = {
@@ -55,5 +33,5 @@ const Semantics kdf9_semantics = {
     .statement = lower_statement,
     .binary = kdf9_binary,
     .convert = kdf9_convert,
-    .actual = lower_actual,
+    .actual = kdf9_lower_actual,
 };
