@@ -65,6 +65,9 @@ typedef struct AlgolFinisher {
 } AlgolFinisher;
 void algol_at_finish(AlgolFinisher *finisher);
 
+// If it is set, this is called after the message of a run-time error that ends the run.
+extern void (*algol_after_fault)(void);
+
 // How many bytes an array may still take.
 size_t algol_stack_room(void);
 

@@ -1,5 +1,6 @@
 // The trace that a program asks for with `test`, printed on the failure stream as the original printed it.
 #include "kdf9/kdf9.h"
+#include "testing.h"
 #include "text.h"
 
 enum { NAMES_LEVEL = 9, VALUES_LEVEL = 10, NAME_LENGTH = 8, INTEGER_WIDTH = 14 };
@@ -7,8 +8,11 @@ enum { NAMES_LEVEL = 9, VALUES_LEVEL = 10, NAME_LENGTH = 8, INTEGER_WIDTH = 14 }
 static AlgolInteger test_level;
 
 AlgolInteger algol_kdf9_test(AlgolInteger level) {
-    if (level >= 0)
-        test_level = level;
+    if (level < 0)
+        return test_level;
+    test_level = level;
+    AlgolTraceDetail detail = level < VALUES_LEVEL ? ALGOL_TRACE_NAMES : ALGOL_TRACE_EVERYTHING;
+    algol_trace_switch(level < NAMES_LEVEL ? ALGOL_TRACE_NOTHING : detail);
     return test_level;
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     char message[MESSAGE_ROOM];
 } Report;
 
+void (*algol_after_fault)(void);
 void *algol_recovery;
 const char *algol_recovered_number;
 
@@ -68,6 +69,11 @@ static void deliver(Report *report) {
     if (report->gravity == WARNING)
         return;
     print_chain(&chain);
+    void (*after)(void) = is_fatal ? algol_after_fault : NULL;
+    if (after) {
+        algol_after_fault = NULL; // it may fail too
+        after();
+    }
     algol_error();
     if (is_fatal)
         exit(ALGOL_EXIT_FAULT);

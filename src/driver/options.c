@@ -71,6 +71,14 @@ static bool set_significant(const Setting *setting) {
     return is_all || (*end == '\0' && count >= 1 && count <= 1000);
 }
 
+static bool set_post_mortem(const Setting *setting) {
+    char *end = NULL;
+    long levels = strtol(setting->value, &end, 10);
+    setting->options->post_mortem = true;
+    setting->options->post_mortem_levels = *setting->value ? (int)levels : -1;
+    return *end == '\0' && levels >= 0 && levels <= 10000;
+}
+
 static bool set_stack_size(const Setting *setting) {
     enum { SMALLEST_STACK = 256 * 1024 };
     static const char units[] = "KMG";
@@ -142,6 +150,12 @@ static const Option table[] = {
     {"--cpu", "NAME|native", "the processor; by default the target's baseline, and native for run", FIELD(cpu)},
     {"--target", "TRIPLE", "the machine to compile for; by default this one", FIELD(target)},
     {"--stack", "SIZE", "the program's stack, as 64M or 8G; by default up to 4G", SETTER(set_stack_size)},
+
+    {NULL, NULL, "Testing", 0, NULL},
+    {"--trace", NULL, "print the labels and procedures passed and the values assigned", FIELD(trace)},
+    {"--post-mortem", "[=LEVELS]", "after a run-time error, print the way there and the variables",
+     SETTER(set_post_mortem)},
+    {"--omit-tests", NULL, "delete procedures whose names begin with TEST, and their calls", FIELD(omit_tests)},
 
     {NULL, NULL, "Output", 0, NULL},
     {"-o", "FILE", "where the result goes", FIELD(output)},

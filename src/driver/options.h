@@ -37,6 +37,11 @@ typedef struct {
     bool no_checks;
     bool checking;
 
+    bool trace;
+    bool post_mortem;
+    int post_mortem_levels; // -1: all
+    bool omit_tests;
+
     int level;
     bool for_size;
     bool fast_math;

@@ -75,11 +75,14 @@ void compilation_lower(Compilation *c) {
     if (!c->dialect.name || diag_is_full(&c->diag))
         return;
     linkage_decide(c);
+    const TestingOptions testing = {c->options.trace, c->options.post_mortem, c->options.post_mortem_levels,
+                                    c->options.omit_tests};
     const SemaOptions options = {.index_type = IR_I64,
                                  .check_subscripts = !c->options.no_checks,
                                  .checking = c->options.checking,
                                  .links_foreign_code = c->options.link_inputs.count > 0 ||
                                                        c->options.emit != EMIT_EXECUTABLE || c->options.shared,
+                                 .testing = testing,
                                  .library_syntax = dialect_algol60.syntax,
                                  .linkage = &c->linkage};
     c->module = sema_lower(&c->frontend, &c->dialect, &c->program, &options);

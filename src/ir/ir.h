@@ -314,6 +314,7 @@ typedef struct {
     int integer_bits; // the most that the program's integers have
     bool arrays_by_columns;
     bool faults_may_jump; // the program can ask to be sent to a label after a run-time error
+    bool faults_read_variables; // a post-mortem follows a run-time error
     const char *dialect_name;
     const RuleNumber *fault_numbers;
     Position here; // what new nodes get as their position

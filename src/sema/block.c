@@ -2,7 +2,7 @@
 //
 // The declarations of a block see each other in any order, so a block is lowered in three rounds: every name gets its
 // symbol; every array, variable and constant its definition; then come the bodies of procedures, and the statements.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 void sema_declare_variable(Sema *s, Symbol *symbol) {
     const Decl *decl = symbol->decl;
@@ -27,6 +27,7 @@ Symbol *sema_declare_decl(Sema *s, Decl *decl) {
     s->m->here = decl->identifier.span.start;
     Symbol *symbol = sema_declare(s, kinds[decl->kind], decl->identifier, decl->type);
     symbol->decl = decl;
+    decl->omitted |= decl->kind == DECL_PROCEDURE && sema_is_omitted(s, decl->identifier);
     if (decl->type == TYPE_ERROR || (s->hooks->declare && s->hooks->declare(s, symbol)))
         return symbol;
     switch (decl->kind) {
@@ -107,7 +108,8 @@ static int round_of(const Symbol *symbol) {
 
 static void define(Sema *s, Symbol *symbol, IrList *steps) {
     s->m->here = symbol->identifier.span.start;
-    if (!symbol->decl || symbol->decl->type == TYPE_ERROR || (s->hooks->define && s->hooks->define(s, symbol, steps)))
+    if (!symbol->decl || symbol->decl->type == TYPE_ERROR || symbol->decl->omitted ||
+        (s->hooks->define && s->hooks->define(s, symbol, steps)))
         return;
     switch (symbol->kind) {
     case SYMBOL_VARIABLE: define_variable(s, symbol, steps); break;
@@ -160,14 +162,18 @@ IrNode *sema_block(Sema *s, Stmt *block) {
     VEC_EACH(stmt, &block->statements)
         declare_labels(s, stmt);
     warn_of_hidden_formals(s, block);
-    for (int round = 0; round <= 2; round++)
+    for (int round = 0; round <= 2; round++) {
+        if (round == 2 && block->declarations.count > 0)
+            sema_watch_scope(s, block->span.start, &steps);
         VEC_EACH(symbol, &scope->symbols)
             if (round_of(symbol) == round)
                 define(s, symbol, &steps);
+    }
     lower_statements(s, block, &steps);
     s->m->here = block->end.start;
     if (s->hooks->leave_block)
         s->hooks->leave_block(s, block, &steps);
+    sema_unwatch_scope(s, &steps);
     return close_block(s, &steps, block->span.start, block->end.start);
 }
 

@@ -2,10 +2,11 @@
 //
 // Each entry is a function nested in the one that makes the call, so that the actual is evaluated among the caller's
 // declarations. lower.h lists the entries and describes the tag.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 IrFunction *sema_begin_entry(Sema *s, IrClosure *closure, int entry, const char *formal_name, IrType result) {
     s->function = ir_closure_entry(s->m, closure, entry, formal_name, IR_ROLE_ACTUAL, result);
+    sema_watch_actual(s, s->function);
     return s->function;
 }
 

@@ -1,5 +1,5 @@
 // Expressions (Report 3): constants, names and conditionals here, operators in arithmetic.c.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 #include <float.h>
 #include <inttypes.h>
@@ -137,7 +137,9 @@ Value sema_expression(Sema *s, Expr *expr) {
     Position outer = s->m->here;
     s->m->here = expr->span.start;
     Value value = {0};
-    if (expr->kind == EXPR_ERROR || !s->hooks->expression || !s->hooks->expression(s, expr, &value))
+    if (sema_names_omitted(s, expr))
+        value = sema_omitted_value(s, expr);
+    else if (expr->kind == EXPR_ERROR || !s->hooks->expression || !s->hooks->expression(s, expr, &value))
         value = sema_standard_expression(s, expr);
     s->m->here = outer;
     return value;

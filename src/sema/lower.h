@@ -10,6 +10,7 @@ typedef struct Sema Sema;
 typedef struct Foreign Foreign;
 typedef struct Scope Scope;
 typedef struct Symbol Symbol;
+typedef struct Watch Watch;
 typedef VEC(Symbol *) SymbolList;
 
 // A lowered expression.
@@ -49,6 +50,7 @@ struct Symbol {
     Symbol *same_key; // another of its scope that agrees in the significant characters
     bool is_formal;
     bool used;
+    bool was_mistaken; // for another that agrees in the significant characters, and a warning has said so
     bool declared_twice; // so its uses cannot be checked
     IrVariable *variable;
     bool indirect; // of a variable: `variable` holds its address
@@ -76,6 +78,7 @@ struct Scope {
     SymbolList symbols;
     int significant_characters;
     bool is_library;
+    Watch *watch; // what the post-mortem knows of it, or NULL
     void *data; // the dialect's own
 };
 
@@ -139,6 +142,7 @@ struct Sema {
     Map helpers; // functions that are made once, by name
     Map jump_tables; // the symbols of switches that list plain labels only, by function
     Map segment_bounds; // the lowered bounds of each array segment
+    Map records_of_actuals; // for the post-mortem, by the entry of a closure
     const Scope *outermost_scope; // of the program's block, if that can be entered only once
     int64_t static_bytes; // given to static arrays so far
     Foreign *foreign; // see foreign.h

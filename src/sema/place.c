@@ -1,5 +1,5 @@
 // Variables, and assignment to them (Report 3.1, 4.2).
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 static bool is_assignable_type(Type type) {
     return type != TYPE_STRING && type != TYPE_LABEL;
@@ -130,12 +130,13 @@ Value sema_assignment(Sema *s, Expr *assignment, bool gives_value) {
     Value value = sema_expression(s, right);
     for (size_t i = count; i-- > 0;) {
         value = converted_for(s, &places[i], value, right->span);
-        if (i == count - 1)
+        if (i == count - 1) {
+            value.as_real = is_plain ? value.as_real : NULL;
+            value = sema_trace_assigned(s, assignment, value);
             value.node->flags |= IR_ASSIGNED;
-        if (!is_plain) {
-            value.node = sema_keep(s, &steps, value.node);
-            value.as_real = NULL;
         }
+        if (!is_plain)
+            value.node = sema_keep(s, &steps, value.node);
         VEC_PUSH(s->arena, &steps, sema_store(s, &places[i], places[i].locate, value));
         if (!is_plain)
             value.node = ir_copy(s->m, value.node);

@@ -2,7 +2,7 @@
 //
 // A formal called by value is a parameter of its own type, and so is a string. An array is a pointer to its
 // descriptor; if it is called by value, the caller makes the copy. Everything else is a closure.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 static SymbolKind kind_of_formal(const Decl *formal) {
     switch (formal->kind) {
@@ -96,9 +96,12 @@ static IrNode *lower_body(Sema *s, Symbol *procedure) {
     IrVariable *result = procedure->result ? procedure->result->variable : NULL;
     if (result && !result->persistent)
         VEC_PUSH(s->arena, &steps, ir_set(m, result, ir_number(m, result->type, 0)));
+    sema_trace_passing(s, procedure, &steps);
     if (s->hooks->enter_procedure)
         s->hooks->enter_procedure(s, procedure, &steps);
+    sema_watch_scope(s, procedure->identifier.span.start, &steps);
     VEC_PUSH(s->arena, &steps, sema_as_block(s, procedure->decl->body));
+    sema_unwatch_scope(s, &steps);
     if (result && !procedure->result_assigned)
         diag_restriction(s->diag, procedure->identifier.span, "function-never-assigned",
                          "a typed procedure that never assigns its result");

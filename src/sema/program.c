@@ -3,7 +3,7 @@
 // It sits inside three scopes. Outermost is the library that all dialects share; then the dialect's environment, whose
 // procedures replace those of the same name; then the procedures that are declared outside the program. The body of a
 // library procedure is lowered only if something calls it.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 #define COMMON_LIBRARY "stdlib/common.alg"
 
@@ -70,6 +70,7 @@ static void lower_program(Sema *s) {
     m->here = s->program->body->span.start;
     s->function = m->program = ir_function(m, "the program", IR_ROLE_PROGRAM, NULL, IR_VOID);
     IrList steps = {0};
+    sema_begin_post_mortem(s, &steps);
     if (s->hooks->begin_program)
         s->hooks->begin_program(s, &steps);
     VEC_PUSH(s->arena, &steps, sema_as_block(s, s->program->body));
@@ -125,6 +126,7 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
     VEC_EACH(symbol, &s->unused)
         diag_warning(s->diag, symbol->identifier.span, "unused", "'%s' is declared but never used",
                      symbol->identifier.name);
+    sema_finish_post_mortem(s);
     if (s->hooks->finish)
         s->hooks->finish(s);
     return m;

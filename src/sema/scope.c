@@ -32,6 +32,8 @@ Scope *sema_open_scope(Sema *s) {
 static bool is_worth_a_warning(const Sema *s, const Symbol *symbol) {
     if (symbol->used || !symbol->decl || symbol->kind == SYMBOL_ERROR || symbol->is_formal || s->diag->error_count > 0)
         return false;
+    if (s->options->testing.omit_tests) // it may be used in what was deleted
+        return false;
     const Source *source = sources_locate_line(s->frontend->sources, symbol->identifier.span.start).source;
     return source && !source->built_in;
 }
@@ -163,6 +165,40 @@ static void report_undeclared(Sema *s, Identifier identifier, const char *rule) 
         diagnostic->hint = arena_format(s->arena, "did you mean '%s'?", nearest);
 }
 
+// The declaration that a name would mean if all its characters counted, looking outwards from `scope`.
+static const Symbol *spelt_exactly(Sema *s, const Scope *scope, Name name) {
+    for (; scope; scope = scope->outer) {
+        const Symbol *symbol = scope->is_library ? find_in_library(s, scope, name) : find_in(s, scope, name);
+        if (symbol &&
+            (scope->is_library ? strlen(symbol->identifier.name) == strlen(name) : symbol->identifier.name == name))
+            return symbol;
+    }
+    return NULL;
+}
+
+// A spelling that differs only in its tail is harmless, unless there is another declaration that it might mean.
+static void warn_if_mistaken(Sema *s, Symbol *symbol, Identifier use) {
+    if (symbol->identifier.name == use.name || symbol->scope->is_library || symbol->was_mistaken)
+        return;
+    const Symbol *other = spelt_exactly(s, symbol->scope->outer, use.name);
+    const Symbol *latest = map_get(&symbol->scope->by_key, key_of(s, symbol->scope, use.name));
+    if (!other && latest == symbol)
+        return;
+    other = other ? other : latest;
+    symbol->was_mistaken = true;
+    const Sources *sources = s->frontend->sources;
+    const char *origin =
+        other->scope->is_library
+            ? "the library"
+            : arena_format(s->arena, "line %u", sources_locate_line(sources, other->identifier.span.start).line);
+    diag_warning(
+        s->diag, use.span, "significant-characters",
+        "only the first %d characters of a name are significant, so '%s' means '%s' of line %u, not '%s' of %s",
+        symbol->scope->significant_characters, use.name, symbol->identifier.name,
+        sources_locate_line(sources, symbol->identifier.span.start).line, other->identifier.name, origin)
+        ->hint = "with --significant=all, every character counts";
+}
+
 static Symbol *error_symbol(Sema *s, Identifier identifier) {
     Symbol *symbol = NEW(s->arena, Symbol);
     *symbol = (Symbol){.kind = SYMBOL_ERROR, .type = TYPE_ERROR, .identifier = identifier};
@@ -179,6 +215,7 @@ Symbol *sema_resolve_as(Sema *s, Expr *expr, const char *undeclared_rule) {
     symbol->used = true;
     if (expr->data)
         return symbol;
+    warn_if_mistaken(s, symbol, identifier);
     if (symbol->scope == s->bounds_scope && symbol->kind != SYMBOL_CONSTANT) {
         diag_error(s->diag, identifier.span, "bound-uses-local",
                    "a bound cannot use '%s', which is declared in the same block", identifier.name);

@@ -14,11 +14,20 @@ typedef struct {
     Text declarations; // receives the C declarations of the exports
 } Linkage;
 
+// See testing.h.
+typedef struct {
+    bool trace;
+    bool post_mortem;
+    int post_mortem_levels; // negative: all
+    bool omit_tests;
+} TestingOptions;
+
 typedef struct {
     IrType index_type; // as wide as the target's addresses
     bool check_subscripts;
     bool checking; // the dialect's checking functions print what passes through them
     bool links_foreign_code; // the user supplies more than ALGOL, so a code procedure may find its body there
+    TestingOptions testing;
     const Syntax *library_syntax; // in which the built-in libraries are written
     Linkage *linkage; // NULL if the program stands alone
 } SemaOptions;

@@ -1,5 +1,5 @@
 // Statements (Report 4), and the loops and case statement that several dialects added.
-#include "sema/lower.h"
+#include "sema/testing.h"
 
 static IrNode *lower_conditional(Sema *s, Stmt *stmt) {
     IrNode *condition = sema_expression_as(s, stmt->expr, TYPE_BOOLEAN);
@@ -14,6 +14,8 @@ static IrNode *lower_labelled(Sema *s, Stmt *stmt) {
     Symbol *symbol = stmt->data;
     IrList steps = {0};
     VEC_PUSH(s->arena, &steps, ir_with_label(s->m, IR_LABEL, symbol->label));
+    sema_watch_label(s, symbol, &steps);
+    sema_trace_passing(s, symbol, &steps);
     if (s->hooks->after_label)
         s->hooks->after_label(s, symbol, &steps);
     return sema_finish(s, &steps, sema_statement(s, stmt->statements.items[0]));
@@ -64,7 +66,9 @@ IrNode *sema_standard_statement(Sema *s, Stmt *stmt) {
 IrNode *sema_statement(Sema *s, Stmt *stmt) {
     Position outer = s->m->here;
     s->m->here = stmt->span.start;
-    IrNode *node = s->hooks->statement ? s->hooks->statement(s, stmt) : NULL;
+    IrNode *node = stmt->kind == STMT_CALL && sema_omits_statement(s, stmt->expr) ? ir_nothing(s->m) : NULL;
+    if (!node && s->hooks->statement)
+        node = s->hooks->statement(s, stmt);
     if (!node)
         node = sema_standard_statement(s, stmt);
     s->m->here = outer;
