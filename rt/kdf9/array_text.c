@@ -5,7 +5,7 @@
 // The order is 1 for rows and -1 for columns. Arrays are stored by columns.
 #include "kdf9/kdf9.h"
 
-enum { BY_ROWS = 1, BY_COLUMNS = -1 };
+static const AlgolReal by_rows_mark = 1, by_columns_mark = -1;
 
 // True if the rest of a string, after its opening quote, comes next. Passes as much as agrees.
 static bool accept_name(const char *name) {
@@ -31,7 +31,7 @@ static void find_name(const char *name) {
 // Returns true if the elements come by rows.
 static bool read_heading(const AlgolArray *array, const char *name) {
     AlgolReal order = algol_kdf9_read_number(false);
-    if (order != BY_ROWS && order != BY_COLUMNS)
+    if (order != by_rows_mark && order != by_columns_mark)
         algol_fault(KDF9_FAIL(194), "the array '%s' in the data begins with %g, not 1 or -1", name, order);
     AlgolReal rank = algol_kdf9_read_number(false);
     if (rank != (AlgolReal)array->rank)
@@ -43,7 +43,7 @@ static bool read_heading(const AlgolArray *array, const char *name) {
             algol_fault(KDF9_FAIL(196), "dimension %ld of the array '%s' in the data has %g elements, not %ld",
                         (long)d + 1, name, extent, (long)array->dimensions[d].count);
     }
-    return order == BY_ROWS;
+    return order == by_rows_mark;
 }
 
 // Where the element is stored that comes at `index` when the last subscript varies fastest.
@@ -86,7 +86,7 @@ static void write_heading(Kdf9Device *writer, const AlgolArray *array, const cha
     algol_kdf9_put(writer, KDF9_CLOSE_QUOTE);
     algol_kdf9_put(writer, KDF9_NEWLINE);
     Kdf9Layout layout = algol_kdf9_parse_layout("-ndddddd;c");
-    algol_kdf9_put_number(writer, &layout, BY_COLUMNS);
+    algol_kdf9_put_number(writer, &layout, by_columns_mark);
     algol_kdf9_put_number(writer, &layout, (AlgolReal)array->rank);
     for (size_t d = 0; d < array->rank; d++) {
         layout.has_new_page = d + 1 == array->rank;
