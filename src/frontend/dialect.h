@@ -70,6 +70,7 @@ typedef struct {
     int significant_characters; // 0: all
     int external_characters; // how many count in the name by which other units know a procedure; 0: all
     bool library_ignores_case;
+    bool names_have_one_case; // the scanner gives them all in small letters
     bool later_variables_do_not_hide; // a use above a variable's declaration means the outer name, if there is one
     bool later_procedures_do_not_hide; // the same for procedures and switches
     bool later_procedures_do_not_hide_library;

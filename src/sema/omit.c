@@ -8,7 +8,7 @@ bool sema_is_omitted(const Sema *s, Identifier identifier) {
     if (!s->options->testing.omit_tests || s->scope->is_library || !sema_is_users_text(s))
         return false;
     Bytes written = sources_text(s->frontend->sources, identifier.span);
-    return starts_with(identifier.name, "TEST") ||
+    return starts_with(identifier.name, s->dialect->names_have_one_case ? "test" : "TEST") ||
            (written.length >= strlen("TEST") && starts_with(written.bytes, "TEST"));
 }
 

@@ -134,3 +134,7 @@ END$' 'X := 0.1' 'label IN' 'K = 5' 'I = 3'
 in_dialect elliott 'P; "BEGIN" "INTEGER" I; "INTEGER" "ARRAY" A[1:2];
 "PROCEDURE" TESTIT; I := 9;
 I := 3; TESTIT; L: A[I] := 1 "END";' 'I := 3' 'label L' 'I = 3'
+in_dialect rml 'BEGIN INTEGER i, where; BYTE ARRAY a[1:2];
+LIBRARY "ALIB"
+where := location(i); i := 3; a[1] := 200; l: i := i % (i - 3) END
+FINISH' 'i := 3' 'label l' 'i = 3' 'a = [1:2] 200, 0'
