@@ -9,8 +9,10 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { MESSAGE_ROOM = 1024, MOST_LINES_OF_CHAIN = 20 };
 
@@ -47,9 +49,15 @@ static void print_chain(const AlgolChain *chain) {
         fputs("    ...\n", stderr);
 }
 
+// A terminal's output is flushed at each line end, so anything that still waits is an unfinished line.
+static bool shares_unfinished_line(void) {
+    return __fpending(stdout) > 0 && isatty(STDOUT_FILENO) && isatty(STDERR_FILENO);
+}
+
 static void deliver(Report *report) {
     static bool is_ending; // a fault while finishing must not start again
     bool is_fatal = report->gravity == FATAL || (report->gravity == RECOVERABLE && !algol_recovery);
+    bool needs_new_line = shares_unfinished_line();
     AlgolChain chain;
     algol_find_chain(&chain, report->site, report->return_address);
     if (is_fatal && !is_ending) {
@@ -57,6 +65,8 @@ static void deliver(Report *report) {
         algol_finish();
     }
     fflush(stdout);
+    if (needs_new_line)
+        fputc('\n', stderr);
     for (char *c = report->message; *c; c++)
         *c = (unsigned char)*c < ' ' || *c == 0x7F ? ' ' : *c;
     if (chain.count > 0)

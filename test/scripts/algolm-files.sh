@@ -69,3 +69,9 @@ need script
 script -qec ./prog /dev/null <<<7 >terminal
 expect_in terminal '-> '
 expect_in terminal '     7'
+
+# There a message starts a line of its own, although WRITE leaves its line open.
+run 0 'write("open"); i := 1 / i'
+"$ALGOLC" build -w prog.alg -o prog
+script -qec ./prog /dev/null </dev/null >terminal
+grep -q '^prog.alg:1: run-time warning' terminal || fail "the warning is in mid-line: $(cat terminal)"
