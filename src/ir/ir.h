@@ -138,6 +138,8 @@ typedef enum {
 
 // Rises with every change to what compiled units assume of each other and of the runtime: closures, descriptors, jumps.
 #define IR_UNIT_FORMAT 1
+// How much time a back end should spend on a function. Only in a large program is it ever less than full.
+typedef enum { IR_EFFORT_FULL, IR_EFFORT_LIGHT, IR_EFFORT_NONE } IrEffort;
 
 struct IrFunction {
     const char *name;
@@ -169,6 +171,7 @@ struct IrFunction {
     uint32_t stamp;
 
     // The optimiser's own
+    IrEffort effort;
     bool calls_itself;
     uint32_t inner_size; // of the functions inside it
 };

@@ -9,11 +9,13 @@ static void add_string_attribute(const Emitter *e, LLVMValueRef function, const 
     LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, attribute);
 }
 
-static void add_definition_attributes(const Emitter *e, LLVMValueRef function) {
+static void add_definition_attributes(const Emitter *e, LLVMValueRef function, IrEffort effort) {
     enum { ASYNCHRONOUS_UNWIND_TABLE = 2 }; // lets the runtime walk the stack from a stack overflow
     llvm_add_attribute(e, function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "uwtable",
                        ASYNCHRONOUS_UNWIND_TABLE);
-    llvm_add_flags(e, function, (const char *[]){"nounwind", e->options->for_size ? "optsize" : NULL, NULL});
+    llvm_add_flags(
+        e, function,
+        (const char *[]){"nounwind", e->options->for_size && effort == IR_EFFORT_FULL ? "optsize" : NULL, NULL});
     // A tail call would turn endless recursion into an endless loop, and drop a link from the chain of calls.
     add_string_attribute(e, function, "disable-tail-calls", "true");
 }
@@ -26,8 +28,9 @@ static bool is_best_left_alone(const IrFunction *function) {
 }
 
 static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, const IrFunction *function) {
-    if (function->body && is_best_left_alone(function))
-        llvm_add_flags(e, value, (const char *[]){"noinline", NULL});
+    if (function->body && (is_best_left_alone(function) || function->effort != IR_EFFORT_FULL))
+        llvm_add_flags(e, value,
+                       (const char *[]){"noinline", function->effort == IR_EFFORT_NONE ? "optnone" : NULL, NULL});
     // So a call of the runtime leaves the program's variables in their registers.
     if (!function->body && !function->calls_back && !function->may_jump && LLVMIsDeclaration(value))
         llvm_add_flags(e, value, (const char *[]){"nocallback", "nosync", NULL});
@@ -59,7 +62,7 @@ static void declare_function(Emitter *e, const IrFunction *function) {
     if (!function->symbol)
         LLVMSetLinkage(own->value, LLVMInternalLinkage);
     if (function->body)
-        add_definition_attributes(e, own->value);
+        add_definition_attributes(e, own->value, function->effort);
     if (e->options->level > 0)
         add_optimisation_attributes(e, own->value, function);
     e->closures_may_jump |= function->may_jump && (function->is_entry || (function->symbol && function->body));

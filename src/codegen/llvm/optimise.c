@@ -1,12 +1,18 @@
-// Runs LLVM's optimiser.
+// Runs LLVM's optimiser: its standard pipeline, except on the functions that deserve less effort.
+//
+// The C API runs passes on whole modules only. But they all pass over a function that is marked `optnone`, so each
+// pipeline is aimed at its functions by marking the others. The mark also gets a function the quick
+// instruction selector.
 #include "codegen/llvm/emitter.h"
 
 #include <llvm-c/Analysis.h>
+#include <llvm-c/Support.h>
 #include <llvm-c/Transforms/PassBuilder.h>
+#include <string.h>
 
-static const char *pipeline(Arena *arena, const BackendOptions *options) {
-    return options->for_size ? "default<Os>" : arena_format(arena, "default<O%d>", options->level);
-}
+// Registers, common subexpressions and invariants: most of the speed for a quarter of the time.
+#define LIGHT_PIPELINE \
+    "function(sroa,early-cse<memssa>,simplifycfg,instcombine<no-verify-fixpoint>,loop-mssa(loop-rotate,licm),simplifycfg)"
 
 static bool verify(Backend *backend) {
     char *message = NULL;
@@ -17,24 +23,56 @@ static bool verify(Backend *backend) {
     return !is_broken;
 }
 
-bool backend_optimise(Backend *backend) {
-    const BackendOptions *options = &backend->options;
-    if (!verify(backend))
-        return false;
-    if (options->level > 0) {
-        LLVMPassBuilderOptionsRef passes = LLVMCreatePassBuilderOptions();
-        bool for_speed = options->level >= 2 && !options->for_size;
-        LLVMPassBuilderOptionsSetLoopVectorization(passes, for_speed);
-        LLVMPassBuilderOptionsSetSLPVectorization(passes, for_speed);
-        LLVMPassBuilderOptionsSetLoopInterleaving(passes, for_speed);
-        LLVMPassBuilderOptionsSetLoopUnrolling(passes, for_speed);
-        backend->error =
-            backend_error_text(backend->arena, LLVMRunPasses(backend->module, pipeline(backend->arena, options),
-                                                             backend->machine, passes));
-        LLVMDisposePassBuilderOptions(passes);
-        if (backend->error)
-            return false;
+// Returns how many functions there are of that effort.
+static size_t set_aside(const Emitter *e, IrEffort effort, bool aside) {
+    size_t count = 0;
+    VEC_EACH(function, &e->ir->functions) {
+        if (!function->body || function->effort != effort)
+            continue;
+        LLVMValueRef value = counterpart(e, function->id)->value;
+        if (aside)
+            llvm_add_flags(e, value, (const char *[]){"optnone", NULL});
+        else
+            LLVMRemoveEnumAttributeAtIndex(value, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
+                                           LLVMGetEnumAttributeKindForName("optnone", strlen("optnone")));
+        count++;
     }
+    return count;
+}
+
+static bool run_passes(Backend *backend, const char *pipeline) {
+    bool for_speed = backend->options.level >= 2 && !backend->options.for_size;
+    LLVMPassBuilderOptionsRef passes = LLVMCreatePassBuilderOptions();
+    LLVMPassBuilderOptionsSetLoopVectorization(passes, for_speed);
+    LLVMPassBuilderOptionsSetSLPVectorization(passes, for_speed);
+    LLVMPassBuilderOptionsSetLoopInterleaving(passes, for_speed);
+    LLVMPassBuilderOptionsSetLoopUnrolling(passes, for_speed);
+    backend->error =
+        backend_error_text(backend->arena, LLVMRunPasses(backend->module, pipeline, backend->machine, passes));
+    LLVMDisposePassBuilderOptions(passes);
+    return !backend->error;
+}
+
+static bool run_pipelines(Backend *backend) {
+    // ALGOL has no threads, so a variable that a loop only sometimes assigns to may still stay in a register.
+    static const char *const settings[] = {"algolc", "-licm-force-thread-model-single"};
+    LLVMParseCommandLineOptions(COUNT_OF(settings), settings, NULL);
+    const BackendOptions *options = &backend->options;
+    const Emitter *e = backend->emitter;
+    if (set_aside(e, IR_EFFORT_LIGHT, false) > 0) {
+        set_aside(e, IR_EFFORT_FULL, true);
+        if (!run_passes(backend, LIGHT_PIPELINE))
+            return false;
+        set_aside(e, IR_EFFORT_FULL, false);
+        set_aside(e, IR_EFFORT_LIGHT, true);
+    }
+    return run_passes(backend,
+                      options->for_size ? "default<Os>" : arena_format(backend->arena, "default<O%d>", options->level));
+}
+
+bool backend_optimise(Backend *backend) {
+    if (!verify(backend) || (backend->options.level > 0 && !run_pipelines(backend)))
+        return false;
     sites_record(backend->emitter);
     return true;
 }

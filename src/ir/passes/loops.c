@@ -15,7 +15,11 @@ enum {
     LARGEST_VERSIONED_NEST = 700,
     LARGEST_VERSIONED_TWICE = 250, // a nest whose inner loops will need guards of their own as well
     LARGEST_VERSIONED_FOR_COUNTING = 80, // a loop without checks, which gains only a known number of rounds
-    BUDGET = 12000,
+    BUDGET = 30000, // the budget, less half the size of the program, which takes time too
+    LEAST_BUDGET = 6000,
+    LARGEST_RUN_ONCE = 5000, // code without loops that is worth optimising although it runs once
+    LARGEST_FULLY_OPTIMISED = 30000,
+    LARGEST_OPTIMISED = 100000,
     HOTTEST = 16,
 };
 
@@ -29,6 +33,7 @@ typedef struct {
     int64_t size_by_heat[HOTTEST + 1];
     bool is_decided; // a loop around the present one has been paid for, or passed over, with all inside it
     bool is_hot; // which of the two
+    bool has_hot_loop, has_cold_loop; // in the present function
 } LoopPass;
 
 static int nest_depth(const IrNode *node) {
@@ -195,6 +200,8 @@ static void optimise_loop(LoopPass *pass, IrNode **place, IrNode *const *before,
             *place = ir_sequence(m, IR_LIST(limit, *place));
         }
     }
+    pass->has_hot_loop |= pass->is_hot || size > LARGEST_EXAMINED;
+    pass->has_cold_loop |= !pass->is_hot;
     LoopPass outer = *pass;
     pass->is_decided |= size <= LARGEST_EXAMINED;
     each_loop(pass, loop, heat, optimise_loop);
@@ -206,12 +213,28 @@ static void optimise_loop(LoopPass *pass, IrNode **place, IrNode *const *before,
 
 // The budget goes to the hottest loops first.
 static void share_budget(LoopPass *pass) {
-    pass->budget = pass->o->options->level >= 3 ? 8 * BUDGET : BUDGET;
+    int64_t scale = pass->o->options->level >= 3 ? 10 : 1;
+    pass->budget = scale * BUDGET;
+    VEC_EACH(function, &pass->m->functions)
+        pass->budget -= function->size / 2;
+    if (pass->budget < scale * LEAST_BUDGET)
+        pass->budget = scale * LEAST_BUDGET;
     if (pass->m->index_type == IR_I16)
-        pass->budget = BUDGET / 20;
+        pass->budget = LEAST_BUDGET / 10;
     pass->least_heat = HOTTEST;
     while (pass->least_heat > 0 && pass->size_by_heat[pass->least_heat] <= pass->budget)
         pass->budget -= pass->size_by_heat[pass->least_heat--];
+}
+
+static IrEffort effort_for(const LoopPass *pass, int heat) {
+    const IrFunction *function = pass->function;
+    bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
+    if (pass->m->index_type == IR_I16)
+        return IR_EFFORT_FULL;
+    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED))
+        return IR_EFFORT_NONE;
+    return function->size > LARGEST_FULLY_OPTIMISED || (pass->has_cold_loop && !pass->has_hot_loop) ? IR_EFFORT_LIGHT
+                                                                                                    : IR_EFFORT_FULL;
 }
 
 static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {
@@ -220,7 +243,9 @@ static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {
             continue;
         pass->function = function;
         IrNode holder = {.op = IR_BLOCK, .count = 1, .operands = &function->body};
+        pass->has_hot_loop = pass->has_cold_loop = false;
         each_loop(pass, &holder, heats[function->id], visit);
+        function->effort = effort_for(pass, heats[function->id]);
     }
 }
 
