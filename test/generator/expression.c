@@ -22,6 +22,11 @@ static void put_subscript(Generator *g, int depth) {
         fputs("wrap(", stdout);
         put_integer(g, depth - 1);
         fputs(")", stdout);
+    } else if (choice == 9 && chance(g, 40)) {
+        put_small(g);
+        fputs(" * (", stdout);
+        put_small(g);
+        fputs(" % 6)", stdout);
     } else if (choice == 1) {
         printf("%d - ", between(g, 8, 12));
         put_small(g);

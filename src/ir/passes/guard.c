@@ -32,7 +32,8 @@ static bool is_redundant(const Prover *p, size_t index) {
 
 // The bounds of an array are integers of the program, and its count is less than the size of memory.
 static bool is_known_to_be_narrow(const IrModule *m, const IrNode *atom) {
-    return atom->type != IR_I64 || atom->op == IR_ARRAY_COUNT || m->integer_bits <= WIDEST_ATOM;
+    return atom->type != IR_I64 || atom->op == IR_ARRAY_COUNT ||
+           (m->integer_bits <= WIDEST_ATOM && atom->op != IR_MULTIPLY);
 }
 
 static IrNode *require_narrow(IrModule *m, IrNode *test, const IrNode *atom, AtomList *tested) {

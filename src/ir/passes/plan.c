@@ -172,6 +172,10 @@ static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNo
         return false;
     Affine variable = affine_atom(ir_get(p->m, loop->variable), ++p->depth);
     const Affine *ends[] = {&start, &limit};
+    if (p->depth == 1) {
+        prover->least = *ends[direction < 0];
+        prover->greatest = *ends[direction > 0];
+    }
     prover_assume(prover, ends[direction < 0], ends[direction > 0], 0);
     prover_assume(prover, ends[direction < 0], &variable, 0);
     prover_assume(prover, &variable, ends[direction > 0], 0);
@@ -279,7 +283,7 @@ Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *befor
                bool may_guard) {
     Changes *changes = NEW(&effects->arena, Changes);
     *changes = effects_of_tree(effects, loop);
-    Plan plan = {.prover = {.arena = &effects->arena, .changes = changes, .may_guard = may_guard}};
+    Plan plan = {.prover = {.arena = &effects->arena, .m = m, .changes = changes, .may_guard = may_guard}};
     Planner planner = {.m = m, .effects = effects, .plan = &plan, .prover = &plan.prover};
     CountedLoop counted = {0};
     m->here = loop->position;

@@ -20,6 +20,43 @@ bool prover_can_speculate(const IrNode *node) {
     return !(node->flags & IR_NO_WRAP) && ir_is_integer_type(node->type);
 }
 
+// A form in the outermost loop's variable, at one end of that variable's range.
+static bool at_end(const Affine *form, const Affine *end, Affine *result) {
+    const AffineTerm *variable = affine_innermost(form);
+    Affine alone = affine_atom(variable->atom, variable->depth);
+    *result = *form;
+    return affine_add(result, &alone, -1) && affine_add(result, end, 1);
+}
+
+static Affine product_of(const Prover *p, const Affine *a, const Affine *b, int depth) {
+    unsigned flags = depth > 0 ? IR_NO_WRAP : 0;
+    return affine_atom(ir_flagged(ir_binary(p->m, IR_MULTIPLY, affine_build(p->m, a, IR_I64, flags),
+                                            affine_build(p->m, b, IR_I64, flags)),
+                                  flags),
+                       depth);
+}
+
+// i * stride is not affine. But if the stride is not negative it lies between its values at the ends of the loop, so it
+// can be treated as the variable of a further loop with those limits.
+static bool form_of_stride(Prover *p, const Affine *varying, const Affine *stride, Affine *form) {
+    enum { DEEPER_THAN_ANY_LOOP = 10000, FACTOR_BITS = 32 };
+    const AffineTerm *variable = affine_innermost(varying);
+    Affine zero = affine_constant(0);
+    Affine least = {0};
+    Affine greatest = {0};
+    if (!variable || variable->depth != 1 || variable->factor != 1 || affine_innermost(stride) ||
+        p->m->index_type != IR_I64 || !at_end(varying, &p->least, &least) ||
+        !at_end(varying, &p->greatest, &greatest) || !prover_show(p, &zero, stride, 0) ||
+        !prover_show_fits(p, stride, FACTOR_BITS) || !prover_show_fits(p, varying, FACTOR_BITS))
+        return false;
+    *form = product_of(p, varying, stride, DEEPER_THAN_ANY_LOOP + p->products++);
+    least = least.count == 0 && least.constant == 0 ? zero : product_of(p, &least, stride, 0);
+    greatest = product_of(p, &greatest, stride, 0);
+    prover_assume(p, &least, form, 0);
+    prover_assume(p, form, &greatest, 0);
+    return true;
+}
+
 static bool form_of_operation(Prover *p, IrOp op, const IrNode *node, Affine *form) {
     Affine left = {0};
     Affine right = {0};
@@ -28,8 +65,9 @@ static bool form_of_operation(Prover *p, IrOp op, const IrNode *node, Affine *fo
         return false;
     if (op != IR_MULTIPLY)
         return affine_add(form, &left, 1) && affine_add(form, &right, op == IR_ADD ? 1 : -1);
-    return left.count == 0 ? affine_add(form, &right, left.constant)
-                           : right.count == 0 && affine_add(form, &left, right.constant);
+    if (left.count == 0 || right.count == 0)
+        return left.count == 0 ? affine_add(form, &right, left.constant) : affine_add(form, &left, right.constant);
+    return affine_innermost(&left) ? form_of_stride(p, &left, &right, form) : form_of_stride(p, &right, &left, form);
 }
 
 bool prover_form(Prover *p, const IrNode *node, Affine *form) {

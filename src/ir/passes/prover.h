@@ -23,6 +23,9 @@ typedef struct {
     Arena *arena;
     const Changes *changes; // what the loop may change
     bool may_guard; // if not, only what is always true is proved
+    IrModule *m;
+    Affine least, greatest; // the range of the outermost loop's variable
+    int products; // how many have been given variables of their own
     VEC(Affine) facts; // forms that are not negative at the present point
     VEC(Definition) definitions;
     VEC(Condition) guard;
