@@ -1,0 +1,168 @@
+// What the optimiser makes of small programs, judged by the printed IR.
+#include "support/compile.h"
+
+// Declares i, j, k, x, and arrays whose bounds are known only at run time.
+#define PROGRAM(text) \
+    "begin integer n, m; ininteger(0, n); ininteger(0, m); begin integer i, j, k; real x; array a, b[1:n], c[1:n, 0:m]; " text \
+    " end end"
+
+// Counts `part` in the IR that the flags give.
+static size_t count_with(const char *flags, const char *text, const char *part) {
+    Compilation *c = test_compile(flags, text);
+    size_t count = test_count(test_ir(c), part);
+    test_release(c);
+    return count;
+}
+
+static size_t count(const char *text, const char *part) {
+    return count_with("-O2 -w", text, part);
+}
+
+static void expect_remarks(const char *text, const char *remarks) {
+    Compilation *c = test_compile("-O2 -w --remarks", text);
+    assert_string_equal(test_diagnostics(c), remarks);
+    test_release(c);
+}
+
+static void jensens_device_becomes_a_loop(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "real procedure sum(k, n, t); integer k, n; real t; begin real s; s := 0; for k := 1 step 1 until n do s := s + t; sum := s end;"
+        "outreal(1, sum(i, n, sum(j, m, c[i, j] * a[i])))");
+    assert_true(count_with("-O0 -w", text, "(closure") > 0);
+    assert_int_equal(count(text, "closure"), 0);
+    assert_int_equal(count(text, "@sum"), 0);
+    expect_remarks(text, "");
+}
+
+static void a_steady_actual_becomes_a_value(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "integer procedure f(n); integer n; f := if n < 2 then n else f(n - 1) + f(n - 2); outinteger(1, f(m))");
+    assert_int_equal(count(text, "closure"), 0);
+    assert_int_equal(count(text, ": i32): i32 in"), 1);
+}
+
+static void a_changing_actual_does_not(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "integer procedure f(n); integer n; begin k := k + 1; f := if n < 2 then n else f(n - k) end; outinteger(1, f(m))");
+    assert_true(count(text, "(call-closure") > 0);
+    expect_remarks(text, "1:closure");
+}
+
+static void a_variable_becomes_a_reference(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "procedure p(v); integer v; begin integer w; w := v - 1; if w > 0 then p(w); v := v + w end; p(m); outinteger(1, m)");
+    assert_int_equal(count(text, "closure"), 0);
+    assert_true(count(text, "(store") > 0);
+}
+
+static void a_recursion_is_copied_for_its_formal_procedure(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "real procedure g(f, x, d); value x, d; real procedure f; real x; integer d; g := if d = 0 then f(x) else g(f, x, d - 1) + g(f, -x, d - 1);"
+        "outreal(1, g(sin, 1, m) + g(cos, 1, m))");
+    assert_int_equal(count(text, "closure"), 0);
+    assert_int_equal(count(text, "function @g."), 2);
+}
+
+static void a_closure_keeps_only_what_is_used(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "integer procedure f(n); integer n; begin k := k + 1; f := if n < 2 then n else f(n - k) end; outinteger(1, f(m))");
+    assert_true(count_with("-O0 -w", text, " 1=@") > 0);
+    assert_int_equal(count(text, " 1=@") + count(text, " 2=@"), 0);
+}
+
+static void checks_that_cannot_fail_go_without_a_copy(void **state) {
+    (void)state;
+    const char *text =
+        "begin integer i, j; array t[0:9, 1:10]; for i := 1 step 1 until 10 do for j := i step -1 until 1 do t[i - j, j] := i end";
+    assert_int_equal(count(text, " checked"), 0);
+    assert_int_equal(count(text, "(loop"), 2);
+}
+
+static void checks_leave_loops(void **state) {
+    (void)state;
+    static const char *const texts[] = {
+        PROGRAM("for i := 1 step 1 until n do for j := 0 step 1 until m do c[i, j] := a[i]"),
+        PROGRAM("for i := n step -1 until 2 do a[i] := a[i - 1]"),
+        PROGRAM("for i := 1 step 1 until n do for j := i + 1 step 1 until n do a[j - i] := b[i + 1]"),
+        PROGRAM("for i := 2 step 1 until n do for j := i * i step i until n do a[j] := 0"),
+        PROGRAM("for i := 1 step 2 until n do a[i] := a[i + 1]"),
+        PROGRAM("for i := 1 step 1 until n do begin k := n + 1 - i; if i > 1 then a[i - 1] := b[k] end"),
+        PROGRAM("for i := 0 step 1 until k do a[i * m + 1] := 0"),
+        PROGRAM("for i := 1 step 1 until n do begin if a[i] < 0 then go to next; b[i] := 1; next: end"),
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        expect_remarks(texts[i], "");
+        assert_true(count(texts[i], "unchecked") > 0);
+        assert_true(count(texts[i], "(loop cold") > 0);
+    }
+}
+
+static void checks_stay_where_they_must(void **state) {
+    (void)state;
+    static const char *const texts[] = {
+        PROGRAM("for i := 1 step 1 until n do begin a[i] := 0; n := n + m end"),
+        PROGRAM("procedure skip; i := i + m; for i := 1 step 1 until n do begin a[i] := 0; skip end"),
+        PROGRAM("for i := 1 step 1 until n do a[i * i] := 0"),
+        PROGRAM("for i := 1 step 1 until n do begin a[k] := 0; k := k + 1 end"),
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        expect_remarks(texts[i], "1:check");
+        assert_int_equal(count(texts[i], "unchecked"), 0);
+    }
+}
+
+static void a_value_array_is_copied_only_if_need_be(void **state) {
+    (void)state;
+#define CALL_WITH(statement) \
+    PROGRAM("procedure p(v); value v; array v; begin " statement "; outreal(1, v[1]) end; p(a)")
+    assert_int_equal(count(CALL_WITH("b[1] := 1"), "array-copy"), 0);
+    assert_int_equal(count(CALL_WITH("v[1] := 1"), "array-copy"), 1);
+    assert_int_equal(count(CALL_WITH("a[1] := 1"), "array-copy"), 1);
+}
+
+static void arrays_that_never_meet_have_different_classes(void **state) {
+    (void)state;
+    const char *text = PROGRAM("a[k] := b[k]");
+    assert_int_equal(count(text, "class=1"), 1);
+    assert_int_equal(count(text, "class=2"), 1);
+}
+
+static void a_switch_of_labels_is_a_jump_table(void **state) {
+    (void)state;
+    const char *text = PROGRAM("switch s := one, two; go to s[m]; one: x := 1; two: outreal(1, x)");
+    assert_int_equal(count(text, "(switch"), 1);
+    assert_int_equal(count(text, "label-value") + count(text, "may-jump"), 0);
+}
+
+static void a_last_call_of_itself_is_a_jump(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "integer procedure gcd(u, v); value u, v; integer u, v; gcd := if v = 0 then u else gcd(v, u - u % v * v); outinteger(1, gcd(n, m))");
+    assert_int_equal(count(text, "call.i32 @gcd"), 1);
+    assert_int_equal(count(text, "(fault out-of-stack"), 1);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(jensens_device_becomes_a_loop),
+        cmocka_unit_test(a_steady_actual_becomes_a_value),
+        cmocka_unit_test(a_changing_actual_does_not),
+        cmocka_unit_test(a_variable_becomes_a_reference),
+        cmocka_unit_test(a_recursion_is_copied_for_its_formal_procedure),
+        cmocka_unit_test(a_closure_keeps_only_what_is_used),
+        cmocka_unit_test(checks_that_cannot_fail_go_without_a_copy),
+        cmocka_unit_test(checks_leave_loops),
+        cmocka_unit_test(checks_stay_where_they_must),
+        cmocka_unit_test(a_value_array_is_copied_only_if_need_be),
+        cmocka_unit_test(arrays_that_never_meet_have_different_classes),
+        cmocka_unit_test(a_switch_of_labels_is_a_jump_table),
+        cmocka_unit_test(a_last_call_of_itself_is_a_jump),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
