@@ -1,0 +1,39 @@
+'BEGIN'
+  'COMMENT' EIGHT QUEENS, IN THE QUOTED SPELLING OF THE PUNCHED-CARD YEARS;
+  'BOOLEAN' 'ARRAY' COLUMN[1:8], RISING[2:16], FALLING[-7:7];
+  'INTEGER' 'ARRAY' QUEEN[1:8];
+  'INTEGER' SOLUTIONS;
+
+  'PROCEDURE' SHOW;
+  'BEGIN'
+    'INTEGER' R, C;
+    'FOR' R := 1 'STEP' 1 'UNTIL' 8 'DO'
+    'BEGIN'
+      'FOR' C := 1 'STEP' 1 'UNTIL' 8 'DO'
+        'IF' QUEEN[R] 'EQUAL' C 'THEN' OUTSTRING(1, " Q") 'ELSE' OUTSTRING(1, " .");
+      OUTSTRING(1, "\n")
+    'END'
+  'END' SHOW;
+
+  'PROCEDURE' PLACE(ROW); 'VALUE' ROW; 'INTEGER' ROW;
+    'IF' ROW 'GREATER' 8 'THEN'
+    'BEGIN'
+      SOLUTIONS := SOLUTIONS + 1;
+      'IF' SOLUTIONS 'EQUAL' 1 'THEN' SHOW
+    'END'
+    'ELSE'
+    'BEGIN'
+      'INTEGER' C;
+      'FOR' C := 1 'STEP' 1 'UNTIL' 8 'DO'
+        'IF' 'NOT' (COLUMN[C] 'OR' RISING[ROW + C] 'OR' FALLING[ROW - C]) 'THEN'
+        'BEGIN'
+          QUEEN[ROW] := C;
+          COLUMN[C] := RISING[ROW + C] := FALLING[ROW - C] := 'TRUE';
+          PLACE(ROW + 1);
+          COLUMN[C] := RISING[ROW + C] := FALLING[ROW - C] := 'FALSE'
+        'END'
+    'END' PLACE;
+
+  PLACE(1);
+  OUTSTRING(1, "one of "); OUTINTEGER(1, SOLUTIONS); OUTSTRING(1, "solutions\n")
+'END'

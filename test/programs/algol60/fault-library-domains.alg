@@ -1,0 +1,1 @@
+begin outreal(1, ln(0)) end
