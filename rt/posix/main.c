@@ -9,6 +9,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <ucontext.h>
@@ -106,6 +107,10 @@ static size_t memory_limit(void) {
 // 4 GiB, or half of what the machine and the limits allow.
 static size_t default_stack_size(void) {
     size_t allowed = memory_limit();
+    // valgrind keeps track of every byte, used or not, and would take minutes over the usual size.
+    const char *preloaded = getenv("LD_PRELOAD");
+    if (preloaded && strstr(preloaded, "/vgpreload_"))
+        allowed = (size_t)256 * MEBIBYTE;
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < allowed)
         allowed = limit.rlim_cur;
