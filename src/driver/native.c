@@ -2,6 +2,7 @@
 #include "driver/native.h"
 #include "base/embedded.h"
 #include "codegen/llvm/backend.h"
+#include "ir/expose.h"
 
 #include <errno.h>
 #include <string.h>
@@ -17,6 +18,8 @@ static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
         .fast_math = options->fast_math,
         .stack_size = options->stack_size,
     };
+    if (c->linkage.for_debugger)
+        ir_expose_variables(c->module);
     Backend backend;
     bool succeeded = backend_open(&backend, &c->arena, &chosen);
     if (succeeded)

@@ -39,6 +39,7 @@ typedef struct {
     LLVMMetadataRef scope, inlined_at; // of the node being translated
     uint32_t line;
     const Source *source; // of that line
+    bool keeps_line; // within inlined code that has no lines of its own
     struct Debugger *debugger; // with -g: see debugger.h
 } DebugState;
 

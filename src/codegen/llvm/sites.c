@@ -129,8 +129,9 @@ static void note_call(Recorder *r, LLVMValueRef call) {
 }
 
 static void label_call(const Emitter *e, LLVMBuilderRef builder, Use use) {
-    const char *text =
-        arena_format(e->arena, "1:\n" CALLS_SECTION ".long 1b-., algol.sites+%zu-.\n.popsection", use.site);
+    // The assembler gives a new line number to whatever comes next, which must not be the table's entry.
+    const char *text = arena_format(e->arena, "1:%s\n" CALLS_SECTION ".long 1b-., algol.sites+%zu-.\n.popsection",
+                                    e->options->debug_information ? " nop" : "", use.site);
     LLVMTypeRef type = LLVMFunctionType(llvm_type(e, IR_VOID), NULL, 0, false);
     LLVMValueRef assembly =
         LLVMGetInlineAsm(type, text, strlen(text), "", 0, true, false, LLVMInlineAsmDialectATT, false);
