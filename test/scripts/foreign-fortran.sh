@@ -52,3 +52,25 @@ ALGOL
 expect_equal "$("$ALGOLC" run calls.alg routines.f)" "-9 16 "
 gfortran -c routines.f && ar rc routines.a routines.o
 expect_equal "$("$ALGOLC" run -O0 calls.alg routines.a)" "-9 16 "
+
+# HP ALGOL, in one command and as separate units.
+cp "$ROOT"/examples/foreign/{hp-main.alg,hp-unit.alg,norms.f90} .
+expect_equal "$("$ALGOLC" run hp-main.alg hp-unit.alg norms.f90)" "   .286   .429   .857"
+"$ALGOLC" -c hp-unit.alg
+expect_equal "$("$ALGOLC" run hp-main.alg norms.f90 hp-unit.o)" "   .286   .429   .857"
+
+cat >count.alg <<'ALGOL'
+HPAL,L,B,P,"TALLY"
+PROCEDURE TALLY(K,STEPS); VALUE STEPS; INTEGER K,STEPS;
+BEGIN INTEGER TOTAL;
+  TOTAL:=TOTAL+STEPS; K:=TOTAL; WRITE(2,#("AT",I3),K)
+END;
+ALGOL
+cat >counts.f90 <<'F'
+integer(2) :: k
+call tally(k, 2_2)
+call tally(k, 3_2)
+if (k /= 5) stop 1
+end
+F
+expect_equal "$("$ALGOLC" run counts.f90 count.alg)" $'AT  2\nAT  5'
