@@ -93,6 +93,7 @@ static void checks_leave_loops(void **state) {
         PROGRAM("for i := 2 step 1 until n do for j := i * i step i until n do a[j] := 0"),
         PROGRAM("for i := 1 step 2 until n do a[i] := a[i + 1]"),
         PROGRAM("for i := 1 step 1 until n do begin k := n + 1 - i; if i > 1 then a[i - 1] := b[k] end"),
+        PROGRAM("procedure p(s); integer s; for i := 1 step s until n do a[i] := 0; p(m); p(k + 1); k := 0"),
         PROGRAM("for i := 0 step 1 until k do a[i * m + 1] := 0"),
         PROGRAM("for i := 1 step 1 until n do begin if a[i] < 0 then go to next; b[i] := 1; next: end"),
     };

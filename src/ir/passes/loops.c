@@ -182,6 +182,7 @@ static void optimise_loop(LoopPass *pass, IrNode **place, IrNode *const *before,
     if (size <= LARGEST_EXAMINED) {
         if (!pass->is_decided)
             pass->is_hot = can_afford(pass, heat - 1 + nest_depth(loop), size);
+        plan_drop_repetitions(m, pass->effects, loop, before, before_count);
         Changes changes = effects_of_tree(pass->effects, loop);
         CountedLoop counted = {0};
         reason = plan_recognise(loop, &changes, &counted);

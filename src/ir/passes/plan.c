@@ -159,6 +159,7 @@ static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNo
         return false;
     // A step that is not a constant is expected to have the sign that it is written with.
     int direction = (step.count > 0 ? step.terms[0].factor : step.constant) < 0 ? -1 : 1;
+    direction = loop->direction != 0 ? loop->direction : direction;
     unsigned settled = node->operands[0]->flags & (IR_RISING | IR_FALLING); // by the guard of a loop further out
     direction = settled ? (settled == IR_RISING ? 1 : -1) : direction;
     bool is_unit = step.count == 0 && step.constant == direction;

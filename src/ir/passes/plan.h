@@ -10,12 +10,17 @@ typedef struct {
     IrVariable *variable;
     IrNode **limit;
     const IrNode *step;
+    int direction; // 1 or -1 if the test is the same whatever the step; else 0
     bool tests_difference; // the test is on limit - variable, wrapped
     int bits; // of the variable's range
 } CountedLoop;
 
 // Returns NULL, or why the loop is not a counted one. `changes` are the loop's own.
 const char *plan_recognise(IrNode *loop, const Changes *changes, CountedLoop *counted);
+
+// Sema has a loop evaluate its step and limit afresh into variables when it cannot see that they are steady. Where they
+// have turned out so, this drops the repetitions. `before` is the statement list that ends just before the loop.
+void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *before, size_t before_count);
 
 // A subscript that needs no check, or a loop that cannot wrap.
 typedef struct {
