@@ -32,6 +32,7 @@ refused '[kdf9 126]' "'wile'"
 refused '[kdf9 133]' 'write text(30, {open)'
 refused '[kdf9 36]' '!real quantity1, quantity2' --strict
 refused '[kdf9 44]' 'b := !not !not b' --strict
+refused "because it follows 'end'" 'L: !begin !end !goto L' -Werror
 
 code() {
     refused "$1" "!integer !procedure p(n, v); !integer n; !array v; !KDF9 $2 !ALGOL"

@@ -223,12 +223,21 @@ static void scan_comment(Reader *r) {
 // "end" any-text-without-end-or-else-or-semicolon    (Report 2.3)
 static void scan_end_comment(Reader *r) {
     const char *start = r->s->at;
+    bool has_statement = false; // by symbols that the common check cannot see
     if (--r->depth == 0 && !is_over(r))
         diag_restriction(r->s->frontend->diag, span_of_next(r), "text-after-end",
                          "anything between the program and '|'");
-    while (!is_over(r) && r->symbol != KDF9_SEMICOLON && r->symbol != KDF9_END && r->symbol != KDF9_ELSE)
+    while (!is_over(r) && r->symbol != KDF9_SEMICOLON && r->symbol != KDF9_END && r->symbol != KDF9_ELSE) {
+        has_statement |=
+            r->symbol == KDF9_BECOMES || r->symbol == KDF9_GOTO || r->symbol == KDF9_THEN || r->symbol == KDF9_DO;
         pass_stray(r, false);
+    }
+    Diagnostics *diag = r->s->frontend->diag;
+    size_t messages = diag->list.count;
     scan_add_end_comment(r->s, start);
+    if (has_statement && diag->list.count == messages)
+        diag_warning(diag, VEC_LAST(&r->s->comments), "end-comment", "this is a comment, because it follows 'end'")
+            ->hint = "is a ';' missing before it?";
 }
 
 // In User Code a comment stands in brackets.
