@@ -69,8 +69,6 @@ static void show_array(const AlgolArray *array) {
 void algol_show_value(int kind, const void *address) {
     if (kind == ALGOL_SHOW_ARRAY) {
         show_array(address);
-    } else if (kind == ALGOL_SHOW_DECIMAL && !algol_decimal_shower) {
-        algol_show_text("a decimal");
     } else if (kind == ALGOL_SHOW_DECIMAL) {
         const char *image = algol_decimal_shower(address);
         size_t blanks = 0;

@@ -66,6 +66,9 @@ int16_t algol_algolm_text_compare(const char *a, const char *b);
 const char *algol_algolm_integer_image(int16_t value);
 const char *algol_algolm_decimal_image(const AlgolmDecimal *value);
 
+// show.c
+void algol_algolm_show_decimals(void);
+
 // console_output.c
 void algol_algolm_new_line(void);
 void algol_algolm_write(const char *text);

@@ -125,6 +125,11 @@ in_dialect() {
     done
     ! grep -qi 'procedure test' stderr || fail "$1 has not omitted its test"
 }
+in_dialect algolm 'BEGIN INTEGER I; DECIMAL D; STRING S; INTEGER ARRAY A[1:2];
+PROCEDURE TESTIT; BEGIN I := 9; END;
+PROCEDURE P(E); DECIMAL E; BEGIN A[I] := 1; END;
+I := 3; D := 1.25; S := "AB"; testit; P(D + D); END' \
+    'I := 3' 'D := 1.25' 'S := "AB"' 'procedure P' 'E = 2.5' 'S = "AB"'
 in_dialect hp 'HPAL,"P"
 BEGIN INTEGER I; REAL X; INTEGER ARRAY A[1:2]; LABEL IN;
 PROCEDURE TESTIT; I := 9;

@@ -115,6 +115,7 @@ const Dialect dialect_algolm = {
     .restrictions = restrictions,
     .numbers = {.integer_bits = ALGOLM_INTEGER_BITS},
     .significant_characters = 31,
+    .names_have_one_case = true,
     .compound_statement_is_block = true,
     .scalars_are_static = true,
     .subscripts_checked_as_whole = true,

@@ -1,5 +1,6 @@
 // Expressions and assignments: their types, and the order in which their parts are evaluated.
 #include "dialects/algolm/lowering.h"
+#include "sema/testing.h"
 
 static const char *described(Type type) {
     if (type == TYPE_INTEGER)
@@ -136,6 +137,8 @@ Value algolm_assignment(Sema *s, Expr *assignment, bool gives_value) {
         IrNode *node = algolm_assignable(s, &places[i], value, right->span);
         if (!node)
             return sema_error_value(s);
+        if (i == count - 1)
+            node = sema_trace_assigned(s, assignment, sema_value(node, places[i].type)).node;
         if (i == 0 && !gives_value)
             return sema_value(sema_finish(s, &steps, algolm_store(s, &places[i], node)), TYPE_NONE);
         if (algolm_has_storage(places[i].type)) {

@@ -6,7 +6,8 @@ IrNode *algolm_runtime(Sema *s, const char *name, IrType result, size_t count, I
 }
 
 static void begin_program(Sema *s, IrList *steps) {
-    (void)steps;
+    if (s->options->testing.trace || s->options->testing.post_mortem)
+        VEC_PUSH(s->arena, steps, algolm_runtime(s, "show_decimals", IR_VOID, 0, NULL));
     s->data = NEW(s->arena, Activation);
     s->scope->outer = NULL; // the language has no standard functions
     if (s->dialect->numbers.integer_bits != ALGOLM_INTEGER_BITS)
