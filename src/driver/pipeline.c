@@ -55,6 +55,8 @@ void compilation_choose_dialect(Compilation *c) {
         c->dialect.numbers.integer_overflow = OVERFLOW_FAULTS;
     if (options->significant != 0)
         c->dialect.significant_characters = options->significant < 0 ? 0 : options->significant;
+    if (options->stack_size == 0)
+        c->options.stack_size = c->dialect.stack_size;
     c->diag.dialect_name = c->dialect.name;
     c->diag.error_numbers = c->dialect.error_numbers;
     c->diag.restrictions = c->dialect.restrictions;

@@ -64,6 +64,7 @@ typedef struct {
     // Writes the table for --report in place of the standard one. It is called after sema has found no error.
     void (*report)(Text *out, const Frontend *frontend, const Program *program);
 
+    uint64_t stack_size; // in bytes, unless --stack is given; 0 leaves it to the runtime
     bool inputs_are_one_text; // the scanner of the first source file reads all the others too
 
     // Names
