@@ -33,7 +33,7 @@ static bool has_call(const char *text, const char *name, const char *after) {
     return false;
 }
 
-Recognition rml_recognise(const Source *source) {
+static Recognition recognise(const Source *source) {
     const char *text = source->text;
     const char *last = last_word(source);
     bool has_capitals = strstr(text, "BE") || strstr(text, "EN");
@@ -170,12 +170,22 @@ const RuleNumber rml_restrictions[] = {
     {NULL, NULL},
 };
 
-static const Syntax syntax = {.recognise = rml_recognise, RML_SYNTAX};
+const Syntax rml_syntax = {
+    .recognise = recognise,
+    .scan = rml_scan,
+    .program = rml_parse_program,
+    .statement = rml_parse_statement,
+    .declaration = rml_parse_declaration,
+    .procedure_body = rml_parse_procedure_body,
+    .actual = rml_parse_actual,
+    .sign_may_follow_operator = true,
+    .else_takes_nearest_if = true,
+};
 
 const Dialect dialect_rml = {
     .name = "rml",
     .title = "Research Machines' Z80 Algol for CP/M, with the additions of RHA Algol 5.5",
-    .syntax = &syntax,
+    .syntax = &rml_syntax,
     .semantics = &rml_semantics,
     .numbers = {.integer_bits = 16,
                 .real_format = REAL_BINARY32,

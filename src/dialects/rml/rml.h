@@ -6,6 +6,9 @@
 
 enum { RML_SIGNIFICANT_CHARACTERS = 6 };
 
+// Thousands of times what the original had, and little enough for endless recursion to be found at once.
+enum { RML_STACK_SIZE = 256 << 20 };
+
 // Program.dialect_data
 typedef struct {
     bool is_version_5; // it has syntax that only version 5.5 took, so that version's rules apply
@@ -21,7 +24,7 @@ enum { RML_LABEL_ACTUAL = 1, RML_PROCEDURE_ACTUAL };
 
 // dialect.c
 extern const RuleNumber rml_error_numbers[], rml_restrictions[];
-Recognition rml_recognise(const Source *source);
+extern const Syntax rml_syntax;
 
 // scan.c
 void rml_scan(Scanner *s);
@@ -47,18 +50,14 @@ Expr *rml_parse_actual(Parser *p);
 // report.c
 void rml_report(Text *out, const Frontend *frontend, const Program *program);
 
-// The fields of a Syntax and of a Dialect that both variants have. They differ in their runtime alone.
-#define RML_SYNTAX \
-    .scan = rml_scan, .program = rml_parse_program, .statement = rml_parse_statement, \
-    .declaration = rml_parse_declaration, .procedure_body = rml_parse_procedure_body, .actual = rml_parse_actual, \
-    .sign_may_follow_operator = true, .else_takes_nearest_if = true
-
+// The fields of a Dialect that both variants have. They differ in their runtime alone.
 #define RML_DIALECT \
     .environment = "stdlib/rml/environment.alg", .error_numbers = rml_error_numbers, .restrictions = rml_restrictions, \
-    .report = rml_report, .inputs_are_one_text = true, .significant_characters = RML_SIGNIFICANT_CHARACTERS, \
-    .later_variables_do_not_hide = true, .later_procedures_do_not_hide_library = true, .for_body_shares_labels = true, \
-    .subscripts_checked_as_whole = true, .byte_arrays_pass_as_integer = true, \
-    .for_evaluation = FOR_LIMIT_BEFORE_STEPPING, .for_converts_to_variable = true, .zero_step_is_positive = true, \
-    .variable_actuals_fetched_last = true, .actuals_matched_at_run_time = true, .actuals_counted_at_run_time = true
+    .report = rml_report, .stack_size = RML_STACK_SIZE, .inputs_are_one_text = true, \
+    .significant_characters = RML_SIGNIFICANT_CHARACTERS, .later_variables_do_not_hide = true, \
+    .later_procedures_do_not_hide_library = true, .for_body_shares_labels = true, .subscripts_checked_as_whole = true, \
+    .byte_arrays_pass_as_integer = true, .for_evaluation = FOR_LIMIT_BEFORE_STEPPING, \
+    .for_converts_to_variable = true, .zero_step_is_positive = true, .variable_actuals_fetched_last = true, \
+    .actuals_matched_at_run_time = true, .actuals_counted_at_run_time = true
 
 #endif

@@ -191,6 +191,10 @@ static void scan_insert(Reader *r, const char *start) {
             library = NULL;
         }
     }
+    if (library && library->built_in && strstr(library->path, "ARUNL") &&
+        s->dialect->numbers.real_format != REAL_WHOLE32)
+        diag_error(s->frontend->diag, span, "long-library", "this library is for the long-integer runtime")->hint =
+            "choose that with --dialect=rml-long";
     s->program->doubtful_structure |= !library;
     bool is_quoted = r->is_quoted;
     if (library)
@@ -310,7 +314,8 @@ static void scan_token(Reader *r) {
 
 // The first quote or capital tells. A later file keeps the convention so far, unless it plainly begins in the other.
 static void begin_file(Reader *r) {
-    static const char *const openers[] = {"BEGIN", "PROCEDURE", "INTEGER", "REAL", "BOOLEAN", "BYTE", "COMMENT"};
+    static const char *const openers[] = {"BEGIN", "PROCEDURE", "INTEGER", "REAL",   "BOOLEAN",
+                                          "BYTE",  "COMMENT",   "ARRAY",   "LIBRARY"};
     Scanner *s = r->s;
     bool is_first = may_take_comment(s) && scan_previous(s) != TOKEN_SEMICOLON && scan_previous(s) != TOKEN_BEGIN;
     while (*(s->at = scan_skip_layout(s->at)) != '\0') {

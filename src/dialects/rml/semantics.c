@@ -28,10 +28,25 @@ void rml_begin_program(Sema *s, IrList *steps) {
     rml_begin_storage(s, steps, state->start);
 }
 
+// On a host, the guard below the stack ends the run. A program that recovers must find out before it gets there.
+static void check_stack_on_entry(Sema *s, IrFunction *function) {
+    IrModule *m = s->m;
+    m->here = function->position;
+    IrNode *room = ir_call_foreign(m, "algol_stack_room", m->index_type, 0, NULL);
+    IrNode *check = sema_fault_if(s, ir_binary(m, IR_EQUAL, room, ir_integer(m, m->index_type, 0)), "out-of-stack",
+                                  "the stack is used up: endless recursion, or --stack=SIZE is too small", 0, NULL);
+    function->body = ir_sequence(m, IR_LIST(check, function->body));
+}
+
 // Recovery costs a test after every call, so it is provided for only if `error` is really called.
 void rml_finish(Sema *s) {
     VEC_EACH(procedure, &rml_state(s)->recoverers)
         s->m->faults_may_jump |= procedure->used;
+    if (!s->m->faults_may_jump || s->m->index_type == IR_I16)
+        return;
+    VEC_EACH(function, &s->m->functions)
+        if (function->role == IR_ROLE_PROCEDURE && function->body && !function->in_library)
+            check_stack_on_entry(s, function);
 }
 
 static bool is_inserted(const Sema *s, const Symbol *symbol) {

@@ -4,21 +4,6 @@
 
 #include <string.h>
 
-// Nothing in a program says which runtime is meant, unless it asks for this one's library.
-static Recognition recognise(const Source *source) {
-    Recognition as_rml = rml_recognise(source);
-    bool has_library = false;
-    for (const char *at = source->text; as_rml.confidence > 0 && (at = strstr(at, "LIBRARY")) != NULL; at++) {
-        const char *name = at + strlen("LIBRARY");
-        name += strspn(name, "' \t\n\"");
-        name += is_letter(name[0]) && name[1] == ':' ? 2 : 0;
-        has_library |=
-            (strncasecmp(name, "ARUNL", 5) == 0 || strncasecmp(name, "ALIBL", 5) == 0) && !is_letter(name[5]);
-    }
-    return has_library ? (Recognition){as_rml.confidence + 1, "it inserts the library of RML's long-integer runtime"}
-                       : (Recognition){0};
-}
-
 static IrNode *whole(Sema *s, int64_t value) {
     return ir_integer(s->m, s->real, value);
 }
@@ -104,12 +89,10 @@ static const Intrinsic intrinsics[] = {RML_INTRINSICS, {"math_", lower_math}, {"
 static const Semantics semantics = {
     .intrinsics = intrinsics, .begin_program = begin_program, .binary = binary, .convert = convert, RML_HOOKS};
 
-static const Syntax syntax = {.recognise = recognise, RML_SYNTAX};
-
 const Dialect dialect_rml_long = {
     .name = "rml-long",
     .title = "RML Algol with its long-integer runtime, whose reals are 32-bit whole numbers",
-    .syntax = &syntax,
+    .syntax = &rml_syntax,
     .semantics = &semantics,
     .numbers = {.integer_bits = 16, .real_format = REAL_WHOLE32, .power_type = POWER_REAL},
     RML_DIALECT,

@@ -1,0 +1,2 @@
+BEGIN REAL x; x:=1/x
+END FINISH

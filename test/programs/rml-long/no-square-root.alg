@@ -1,0 +1,2 @@
+BEGIN write(1,sqrt(4))
+END FINISH

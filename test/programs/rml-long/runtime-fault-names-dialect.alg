@@ -1,0 +1,2 @@
+BEGIN write(1,read(0))
+END FINISH

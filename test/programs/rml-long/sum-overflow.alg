@@ -1,0 +1,2 @@
+BEGIN REAL x; x:=2147483647.; x:=x+1
+END FINISH

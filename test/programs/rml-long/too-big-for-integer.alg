@@ -1,0 +1,2 @@
+BEGIN REAL x; x:=32768.; write(1,x)
+END FINISH

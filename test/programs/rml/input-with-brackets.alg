@@ -1,0 +1,2 @@
+BEGIN write(1,input(1))
+END FINISH

@@ -1,0 +1,2 @@
+BEGIN ioc(36)
+END FINISH

@@ -1,0 +1,2 @@
+BEGIN LIBRARY "ALIB" write(1,in(3))
+END FINISH

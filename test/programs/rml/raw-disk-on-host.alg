@@ -1,0 +1,2 @@
+BEGIN LIBRARY "ALIB" write(1,rdisk)
+END FINISH

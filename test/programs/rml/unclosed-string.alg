@@ -1,0 +1,2 @@
+BEGIN text(1,"open)
+END FINISH

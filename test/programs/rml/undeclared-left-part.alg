@@ -1,0 +1,2 @@
+BEGIN i:=1
+END FINISH

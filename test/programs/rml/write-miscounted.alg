@@ -1,0 +1,2 @@
+BEGIN write(1)
+END FINISH
