@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-static const Conventions *const families[] = {&conventions_algol60};
+static const Conventions *const families[] = {&conventions_algol60, &conventions_algolm, &conventions_elliott,
+                                              &conventions_hp,      &conventions_kdf9,   &conventions_rml};
 
 static const struct {
     const char *name;
@@ -52,21 +53,34 @@ void representations_print(FILE *stream) {
     arena_release(&arena);
 }
 
+static void respell_strings_for_publication(Writer *w, Pieces *pieces) {
+    w->convention = w->family ? w->family->published_strings : NULL;
+    for (size_t i = 0; w->convention && i < pieces->list.count; i++) {
+        Piece *piece = &pieces->list.items[i];
+        if (piece->kind != PIECE_TOKEN || piece->token->kind != TOKEN_STRING_LITERAL)
+            continue;
+        w->out = NEW(w->frontend->arena, Text);
+        w->out->arena = w->frontend->arena;
+        w->family->string(w, piece);
+        piece->text = text_bytes(w->out);
+    }
+}
+
 void convert(Frontend *frontend, const Dialect *dialect, const Source *source, const char *representation, Text *out) {
     Pieces pieces = pieces_cut(frontend, dialect, source);
     frontend_name_lookalikes(frontend);
     if (frontend->diag->error_count > 0)
         return;
+    Writer writer = {
+        .frontend = frontend, .dialect = dialect, .family = family_of(dialect), .pieces = &pieces, .out = out};
+    writer.convention = find_convention(writer.family, representation);
+    if (writer.convention) {
+        respell(&writer);
+        return;
+    }
+    respell_strings_for_publication(&writer, &pieces);
+    pieces.has_words_in_gaps = writer.family && writer.family->has_words_in_gaps;
     for (size_t i = 0; i < COUNT_OF(publications); i++)
         if (strcmp(publications[i].name, representation) == 0)
             publications[i].publish(&pieces, out);
-    const Conventions *family = family_of(dialect);
-    const Convention *convention = find_convention(family, representation);
-    if (convention)
-        respell(&(Writer){.frontend = frontend,
-                          .dialect = dialect,
-                          .family = family,
-                          .convention = convention,
-                          .pieces = &pieces,
-                          .out = out});
 }

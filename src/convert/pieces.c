@@ -62,7 +62,7 @@ Pieces pieces_cut(Frontend *frontend, const Dialect *dialect, const Source *sour
 
 size_t pieces_match_word(Bytes text, const char *word) {
     const char *at = text.bytes;
-    char quote = *at && strchr("'\"~!", *at) ? *at++ : '\0';
+    char quote = *at && strchr("'\"~!*", *at) ? *at++ : '\0';
     for (; *word; word++) {
         at = quote || at > text.bytes ? scan_skip_layout(at) : at;
         at += *at == '_';
@@ -70,7 +70,7 @@ size_t pieces_match_word(Bytes text, const char *word) {
             return 0;
         at += 1 + (starts_with(at + 1, LOW_LINE) ? strlen(LOW_LINE) : 0);
     }
-    if (quote && quote != '!' && *scan_skip_layout(at) == quote)
+    if (quote && quote != '!' && quote != '*' && *scan_skip_layout(at) == quote)
         at = scan_skip_layout(at) + 1;
     return at <= text.bytes + text.length ? (size_t)(at - text.bytes) : 0;
 }

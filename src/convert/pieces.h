@@ -22,6 +22,7 @@ typedef struct {
     Program program; // only what the scanner sets
     TokenList tokens; // those of inserted files too, which have no pieces
     VEC(Piece) list;
+    bool has_words_in_gaps; // a gap may begin with FINISH or LIBRARY
 } Pieces;
 
 // Scans a source; errors go to the front end's diagnostics.

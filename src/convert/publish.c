@@ -173,15 +173,20 @@ static void put_real(Page *page, Bytes number) {
     page->after_word = true;
 }
 
+// The word that a dialect's own symbol is, or NULL if it is more than that, as an instruction of machine code is.
+static const char *special_word(const Page *page, const Piece *piece) {
+    Text word = {.arena = page->out->arena};
+    for (const char *c = piece->token->name; *c; c++)
+        if (is_letter(*c) || is_digit(*c))
+            text_add_byte(&word, to_small_letter(*c));
+    return word.length > 0 && pieces_match_word(piece->text, word.bytes) == piece->text.length ? word.bytes : NULL;
+}
+
 static void put_token(Page *page, const Piece *piece) {
     const Token *token = piece->token;
     const char *spelling = token->kind == TOKEN_GOTO ? "go to" : pieces_reference_spelling(token->kind);
-    if (token->kind == TOKEN_SPECIAL && is_letter(*token->name)) {
-        char *word = arena_copy(page->out->arena, token->name, strlen(token->name));
-        for (char *c = word; *c; c++)
-            *c = to_small_letter(*c);
-        spelling = word;
-    }
+    if (token->kind == TOKEN_SPECIAL)
+        spelling = special_word(page, piece);
     if (spelling && is_letter(*spelling))
         put_keyword(page, spelling);
     else if (spelling)
@@ -195,12 +200,28 @@ static void put_token(Page *page, const Piece *piece) {
 }
 
 static void put_comment(Page *page, const Piece *piece) {
-    size_t keyword = piece->kind == PIECE_COMMENT ? pieces_match_word(piece->text, "comment") : 0;
+    const char *word = pieces_match_word(piece->text, "library") > 0 ? "library" : "comment";
+    bool is_closed = piece->text.bytes[piece->text.length - 1] == ';' || piece->kind == PIECE_COMMENT;
+    size_t keyword = is_closed ? pieces_match_word(piece->text, word) : 0;
     if (keyword > 0)
-        put_keyword(page, "comment");
+        put_keyword(page, word);
     Bytes text = bytes_from(piece->text, keyword);
     page->after_word &= text.length > 0 && !is_layout(*text.bytes);
     put_word(page, FACE_COMMENT, text);
+}
+
+static void put_gap(Page *page, Bytes text, bool may_hold_word) {
+    static const char *const words[] = {"finish", "library"};
+    for (size_t i = 0; may_hold_word && i < COUNT_OF(words); i++) {
+        size_t layout = (size_t)(scan_skip_layout(text.bytes) - text.bytes);
+        size_t length = layout < text.length ? pieces_match_word(bytes_from(text, layout), words[i]) : 0;
+        if (length > 0) {
+            put(page, FACE_PLAIN, (Bytes){text.bytes, layout});
+            put_keyword(page, words[i]);
+            text = bytes_from(text, layout + length);
+        }
+    }
+    put(page, FACE_PLAIN, text);
 }
 
 static void publish(const Format *format, const Pieces *pieces, Text *out) {
@@ -215,7 +236,7 @@ static void publish(const Format *format, const Pieces *pieces, Text *out) {
         if (piece.kind == PIECE_TOKEN)
             put_token(&page, &piece);
         else if (piece.kind == PIECE_GAP)
-            put(&page, FACE_PLAIN, piece.text);
+            put_gap(&page, piece.text, pieces->has_words_in_gaps);
         else
             put_comment(&page, &piece);
     }

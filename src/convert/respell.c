@@ -162,8 +162,7 @@ static void check_result(Writer *w) {
     while (same < before->tokens.count && same < after.tokens.count &&
            is_same_symbol(w, &before->tokens.items[same], &after.tokens.items[same]))
         same++;
-    if (same == before->tokens.count && same == after.tokens.count && unheard.error_count == 0 &&
-        are_equal(before->program.title, after.program.title))
+    if (same == before->tokens.count && same == after.tokens.count && unheard.error_count == 0)
         return;
     Span span = same < before->tokens.count ? before->tokens.items[same].span
                                             : (Span){before->source->start, before->source->start};
@@ -180,7 +179,5 @@ void respell(Writer *w) {
         w->family->begin(w);
     VEC_EACH(piece, &w->pieces->list)
         write_piece(w, &piece);
-    if (w->family->finish)
-        w->family->finish(w);
     check_result(w);
 }

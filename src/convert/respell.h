@@ -28,13 +28,14 @@ typedef struct {
     const char *dialect;
     const Convention *conventions; // ends with a NULL name
     const Spelling *symbols; // where they differ from the Report's
+    const Convention *published_strings; // how `string` writes them for publication; NULL leaves them as they are
+    bool has_words_in_gaps; // FINISH and LIBRARY make no tokens
     void (*begin)(Writer *w);
     void (*identifier)(Writer *w, const Piece *piece);
     void (*string)(Writer *w, const Piece *piece);
     void (*comment)(Writer *w, const Piece *piece); // of either kind
     void (*gap)(Writer *w, const Piece *piece);
     bool (*token)(Writer *w, const Piece *piece); // tried first for any token; false leaves it to the rest
-    void (*finish)(Writer *w);
 } Conventions;
 
 struct Writer {
@@ -49,7 +50,8 @@ struct Writer {
     Map new_names; // from each name that had to change to its replacement
 };
 
-extern const Conventions conventions_algol60;
+extern const Conventions conventions_algol60, conventions_algolm, conventions_elliott, conventions_hp, conventions_kdf9,
+    conventions_rml;
 
 // Writes the pieces in the convention, and checks that the dialect's scanner reads the same program from the result.
 void respell(Writer *w);

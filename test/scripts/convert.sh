@@ -55,3 +55,28 @@ expect_in page.html '2<sub>10</sub>3'
 expect_in page.tex '\textbf{go\ to}\ \textit{done}'
 expect_in page.tex '\textbackslash{}input\{secret\}\ 100\%\ \$x\_1\textasciicircum{}\textasciicircum{}41\ \#'
 expect_equal "$(grep -c 'end{document}' page.tex)" 1
+
+# The other dialects.
+program=$'\'BEGIN\' \'INETEGR\' \'ARRAY\' A<<1:2>>; \'CO\' Note;\n  A{1} := 2@3 + &@C + 1E2; TEXT(1, "Hi")\n\'END\' FIRST\n\'FI\''
+converts capitals "$program" \
+    $'BEGIN INTEGER ARRAY a[1:2]; COMMENT Note;\n  a[1] := 2^3 + &^C + 1e2; text(1, "Hi")\nEND first\nFINISH'
+converts trs80 "$(cat stdout)" \
+    $'\'BEGIN\' \'INTEGER\' \'ARRAY\' A<<1:2>>; \'COMMENT\' Note;\n  A<<1>> := 2@3 + &@C + 1E2; TEXT(1, "Hi")\n\'END\' first\n\'FINISH\''
+converts quoted 'BEGIN CC IFx THEN text(1, "a") EC END FINISH' "'BEGIN' 'CC' 'IF'X 'THEN' TEXT(1, \"a\") 'EC' 'END' 'FINISH'"
+converts underlined '!begin !comment 5% off; f({a$b}, 1~2 * 3 <= 4) !end | 1~3; {x}' \
+    '|_b_e_g_i_n _c_o_m_m_e_n_t 5% off; f(_[a*b_], 1º2 × 3 _< 4) _e_n_d | 1º3; _[x_]'
+converts quoted "$(cat stdout)" "|'begin' 'comment' 5% off; f({a\$b}, 1~2 * 3 <= 4) 'end' | 1º3; {x}"
+converts 920 $'T; "BEGIN" "PRINT" \'\'L`#1@, 2^3 "DIV" 1?2 "END"\n{A@ 1?1' \
+    $'T; ~BEGIN~ ~PRINT~ |<|<L|>£1|>, 2↑3 ~DIV~ 1º2 ~END~\n|<A|> 1º1'
+converts 903 "$(cat stdout)" $'T; "BEGIN" "PRINT" ‘‘L’£1’, 2↑3 "DIV" 1❿2 "END"\n‘A’ 1❿1'
+converts capitals $'HPAL,"Demo"\nbegin comment Note; write(6, #("Hi")) end$' $'HPAL,"Demo"\nBEGIN COMMENT Note; WRITE(6, #("Hi")) END$'
+converts reserved 'BEGIN % Note % WRITE("Hi"); END' 'begin % Note % write("Hi"); end'
+
+# Each dialect's key words are bold, in a well-formed page.
+for folder in "$ROOT"/test/conformance/*/; do
+    cases=("$folder"*.alg)
+    "$ALGOLC" convert "${cases[0]}" --dialect="$(basename "$folder")" --to=html -o page.html
+    xmllint --xpath '//b/text()' page.html >words
+    expect_in words begin
+    expect_in words end
+done

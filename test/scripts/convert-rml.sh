@@ -1,0 +1,4 @@
+source "$(dirname "$0")/../support/script.sh"
+source "$ROOT/test/support/convert-cases.sh"
+convert_cases rml
+convert_cases rml-long --unrecognised
