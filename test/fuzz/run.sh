@@ -13,13 +13,22 @@ shift 3
 mkdir -p "$build/fuzz/$target"
 cd "$build/fuzz/$target"
 rm -rf start && mkdir -p start corpus
-case $target in
-runtime-*) start=("$tests"/{conformance,programs}/"${target#runtime-}"/*.{in,out}) ;;
-*) start=("$tests"/{conformance,programs}/"$target"/*.alg) ;;
-esac
-cp -f --backup=numbered "${start[@]}" "$tests/fuzz/found/$target"/* start
-
+cp -f --backup=numbered -t start /dev/null "$tests"/{conformance,programs}/"$target"/*.alg "$tests/fuzz/start/$target"/*
 limits=(-timeout=20 -rss_limit_mb=2048 -max_len=4096)
+# Recording where each block of an arena was allocated would take most of the time.
+export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=2:quarantine_size_mb=16}
+
+if [ "$target" = runtime ]; then
+    for pair in algol60:a kdf9:k elliott:e hp:h rml:r algolm:m; do
+        for data in "$tests/conformance/${pair%:*}"/*.in; do
+            { echo "${pair#*:}" && cat "$data"; } >"start/${pair#*:}-${data##*/}"
+        done
+    done
+    # The programs' own output is not wanted, and the runtime never gives memory back.
+    limits+=(-close_fd_mask=3 -detect_leaks=0)
+    ASAN_OPTIONS+=:detect_leaks=0
+fi
+
 if [ "$seconds" = 0 ]; then
     exec "$build/fuzz-$target" "${limits[@]}" -runs=0 "$@" start
 fi
