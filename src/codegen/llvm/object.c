@@ -1,10 +1,8 @@
-// Reads object files with LLVM. Its C API cannot open the members of an archive, so those are found here.
+// Reads the little that the driver needs of 64-bit ELF. LLVM's C API opens no archive, and aborts on a damaged file.
 #include "codegen/llvm/object.h"
 
 #include <ar.h>
 #include <elf.h>
-#include <llvm-c/Core.h>
-#include <llvm-c/Object.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,69 +27,74 @@ BytesList object_members(Arena *arena, Bytes file) {
     return members;
 }
 
-typedef struct {
-    LLVMMemoryBufferRef buffer;
-    LLVMBinaryRef binary; // NULL if it cannot be read
-} Object;
-
-// The copy gives a member of an archive the alignment that LLVM needs.
-static Object open_object(Bytes bytes) {
-    Object object = {.buffer = LLVMCreateMemoryBufferWithMemoryRangeCopy(bytes.bytes, bytes.length, "object")};
-    char *message = NULL;
-    object.binary = LLVMCreateBinary(object.buffer, NULL, &message);
-    LLVMDisposeMessage(message);
-    return object;
+// Empty unless it lies wholly within.
+static Bytes part_of(Bytes whole, uint64_t offset, uint64_t length) {
+    return offset <= whole.length && length <= whole.length - offset ? (Bytes){whole.bytes + offset, length}
+                                                                     : (Bytes){"", 0};
 }
 
-static void close_object(Object object) {
-    if (object.binary)
-        LLVMDisposeBinary(object.binary);
-    LLVMDisposeMemoryBuffer(object.buffer);
+// Copies a record, which may be misaligned; or leaves it as it is.
+static void read_record(void *record, size_t size, Bytes whole, uint64_t offset) {
+    Bytes part = part_of(whole, offset, size);
+    memcpy(record, part.bytes, part.length);
 }
 
-static void read_sections(Text *out, LLVMBinaryRef binary, const char *name) {
-    LLVMSectionIteratorRef section = LLVMObjectFileCopySectionIterator(binary);
-    for (; section && !LLVMObjectFileIsSectionIteratorAtEnd(binary, section); LLVMMoveToNextSection(section)) {
-        const char *own_name = LLVMGetSectionName(section);
-        if (own_name && strcmp(own_name, name) == 0)
-            text_add(out, LLVMGetSectionContents(section), LLVMGetSectionSize(section));
-    }
-    LLVMDisposeSectionIterator(section);
+static Elf64_Ehdr file_header(Bytes object) {
+    Elf64_Ehdr header = {0};
+    read_record(&header, sizeof header, object, 0);
+    return header.e_ident[EI_CLASS] == ELFCLASS64 ? header : (Elf64_Ehdr){0};
+}
+
+static Elf64_Shdr section_header(Bytes object, size_t index) {
+    Elf64_Shdr section = {0};
+    read_record(&section, sizeof section, object, file_header(object).e_shoff + index * sizeof section);
+    return section;
+}
+
+static Bytes section_contents(Bytes object, size_t index) {
+    Elf64_Shdr section = section_header(object, index);
+    return part_of(object, section.sh_offset, section.sh_size);
+}
+
+static const char *string_at(Bytes strings, size_t offset) {
+    return offset < strings.length && memchr(strings.bytes + offset, 0, strings.length - offset)
+               ? strings.bytes + offset
+               : "";
 }
 
 void object_read_sections(Text *out, Bytes file, const char *name) {
     BytesList members = object_members(out->arena, file);
-    VEC_EACH(member, &members) {
-        if (!memmem(member.bytes, member.length, name, strlen(name)))
-            continue;
-        Object object = open_object(member);
-        if (object.binary)
-            read_sections(out, object.binary, name);
-        close_object(object);
+    VEC_EACH(object, &members) {
+        Elf64_Ehdr header = file_header(object);
+        Bytes names = section_contents(object, header.e_shstrndx);
+        for (size_t i = 0; i < header.e_shnum; i++) {
+            Bytes contents = section_contents(object, i);
+            if (strcmp(string_at(names, section_header(object, i).sh_name), name) == 0)
+                text_add(out, contents.bytes, contents.length);
+        }
     }
 }
 
-static void add_undefined_symbols(Arena *arena, BytesList *names, LLVMBinaryRef binary) {
-    LLVMSectionIteratorRef section = LLVMObjectFileCopySectionIterator(binary);
-    LLVMSymbolIteratorRef symbol = LLVMObjectFileCopySymbolIterator(binary);
-    for (; section && symbol && !LLVMObjectFileIsSymbolIteratorAtEnd(binary, symbol); LLVMMoveToNextSymbol(symbol)) {
-        LLVMMoveToContainingSection(section, symbol);
-        const char *name = LLVMGetSymbolName(symbol);
-        if (name && LLVMObjectFileIsSectionIteratorAtEnd(binary, section))
-            VEC_PUSH(arena, names, (Bytes){arena_copy(arena, name, strlen(name)), strlen(name)});
+static void add_undefined_symbols(Arena *arena, BytesList *found, Bytes symbols, Bytes names) {
+    for (size_t at = 0; at < symbols.length; at += sizeof(Elf64_Sym)) {
+        Elf64_Sym symbol = {0};
+        read_record(&symbol, sizeof symbol, symbols, at);
+        const char *name = string_at(names, symbol.st_name);
+        if (symbol.st_shndx == SHN_UNDEF && *name)
+            VEC_PUSH(arena, found, (Bytes){name, strlen(name)});
     }
-    LLVMDisposeSymbolIterator(symbol);
-    LLVMDisposeSectionIterator(section);
 }
 
 BytesList object_undefined_symbols(Arena *arena, Bytes file) {
-    BytesList names = {0};
+    BytesList found = {0};
     BytesList members = object_members(arena, file);
-    VEC_EACH(member, &members) {
-        Object object = open_object(member);
-        if (object.binary)
-            add_undefined_symbols(arena, &names, object.binary);
-        close_object(object);
+    VEC_EACH(object, &members) {
+        for (size_t i = 0; i < file_header(object).e_shnum; i++) {
+            Elf64_Shdr section = section_header(object, i);
+            if (section.sh_type == SHT_SYMTAB)
+                add_undefined_symbols(arena, &found, section_contents(object, i),
+                                      section_contents(object, section.sh_link));
+        }
     }
-    return names;
+    return found;
 }
