@@ -1,6 +1,8 @@
 // Offers a procedure that is declared outside any program to other units, with an entry for each kind of caller.
 #include "sema/foreign.h"
 
+#include <string.h>
+
 // The marker lets a caller with another heading find that the procedure is ALGOL's, and so not call it as C's.
 static void export_to_algol(Sema *s, Symbol *procedure) {
     const char *name = procedure->identifier.name;
@@ -17,15 +19,24 @@ static void export_to_c(Sema *s, Symbol *procedure, Convention convention, const
     IrFunction *entry =
         foreign_begin_export(s, procedure->identifier.name, symbol, foreign_value_type(s, convention, procedure->type));
     // Fortran's names ignore case and may be a library's too: a clash must not stop those who do not use them.
-    entry->linkage = convention == CONVENTION_FORTRAN ? IR_LINK_WEAK : IR_LINK_STRONG;
+    // Nor must one with a procedure that stands beside a program, and may not be meant for others at all.
+    entry->linkage = convention == CONVENTION_FORTRAN || s->program->body ? IR_LINK_WEAK : IR_LINK_STRONG;
     foreign_define_c_entry(s, procedure, convention);
     foreign_declare_in_header(s, procedure, convention, symbol);
+}
+
+// True if a `code` procedure names the symbol, as one that is wrapped in a procedure of the same name does.
+static bool is_imported(const Sema *s, const char *symbol) {
+    VEC_EACH(import, &s->foreign->imports)
+        if (import->decl->code_symbol && strcmp(import->decl->code_symbol, symbol) == 0)
+            return true;
+    return false;
 }
 
 // A procedure called `log` or `exit` must not take the place of the one that the runtime calls.
 static const char *c_name(Sema *s, const Symbol *procedure) {
     const char *name = foreign_name(s, procedure->decl);
-    if (!map_get(&s->options->linkage->reserved, names_of(s->frontend->names, name)))
+    if (!map_get(&s->options->linkage->reserved, names_of(s->frontend->names, name)) && !is_imported(s, name))
         return name;
     if (!s->program->body)
         diag_warning(s->diag, procedure->identifier.span, "reserved-export",
@@ -56,6 +67,7 @@ void foreign_export(Sema *s, Symbol *procedure) {
     if (has_arrays && !foreign_obstacle(s, procedure, CONVENTION_BOUNDS))
         export_to_c(s, procedure, CONVENTION_BOUNDS, arena_format(s->arena, "%s_bounds", name));
     const char *fortran_name = foreign_fortran_name(s, procedure->decl);
-    if (!foreign_obstacle(s, procedure, CONVENTION_FORTRAN) && foreign_claim(s, fortran_name))
+    if (!foreign_obstacle(s, procedure, CONVENTION_FORTRAN) && !is_imported(s, fortran_name) &&
+        foreign_claim(s, fortran_name))
         export_to_c(s, procedure, CONVENTION_FORTRAN, fortran_name);
 }

@@ -56,6 +56,15 @@ echo 'begin procedure change(i, x, b); integer i; real x; Boolean b; code; real 
 expect_status 3 "$ALGOLC" run constant.alg calls.o
 expect_in stderr "its actual is not a variable"
 
+# Exports take the place neither of what they wrap nor of a C function of their name.
+cat >wrap.alg <<'ALGOL'
+integer procedure peek(i); value i; integer i;
+begin integer procedure inner(i); integer i; code "peek"; peek := inner(i) + 1 end;
+procedure odd; outinteger(1, peek(1));
+begin odd end
+ALGOL
+expect_equal "$("$ALGOLC" run wrap.alg calls.o)" "2 "
+
 # A missing symbol is reported at its declaration, also from an object, and the old output stays.
 cat >missing.alg <<'ALGOL'
 begin
