@@ -63,10 +63,10 @@ expect_status 0 "$ALGOLC" run --stack=16M large.alg
 "$ALGOLC" large.alg
 expect_equal "$(ulimit -v 300000 && ./large)" "1 "
 
-# A sum of reals is regrouped, and so vectorised, only on request.
+# A sum of reals is regrouped only on request.
 echo 'begin integer n, i; real s; ininteger(0, n); begin array a[1:n];
       inreal(0, a[n]); for i := 1 step 1 until n do s := s + a[i]; outreal(1, s) end end' >sum.alg
 expect_status 0 "$ALGOLC" --emit=llvm sum.alg
 expect_not_in stdout reassoc
 expect_status 0 "$ALGOLC" --emit=llvm --fast-math sum.alg
-expect_in stdout "vector.reduce.fadd"
+expect_in stdout "fadd reassoc"

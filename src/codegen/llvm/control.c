@@ -46,16 +46,6 @@ static LLVMValueRef emit_choice(Emitter *e, const IrNode *node) {
     return LLVMGetPoison(llvm_type(e, node->type));
 }
 
-static void mark_cold(const Emitter *e, LLVMValueRef back_branch) {
-    LLVMMetadataRef name = LLVMMDStringInContext2(e->context, "llvm.loop.disable_nonforced", 27);
-    LLVMMetadataRef itself = LLVMTemporaryMDNode(e->context, NULL, 0);
-    LLVMMetadataRef loop =
-        LLVMMDNodeInContext2(e->context, (LLVMMetadataRef[]){itself, LLVMMDNodeInContext2(e->context, &name, 1)}, 2);
-    LLVMMetadataReplaceAllUsesWith(itself, loop);
-    LLVMSetMetadata(back_branch, LLVMGetMDKindIDInContext(e->context, "llvm.loop", 9),
-                    LLVMMetadataAsValue(e->context, loop));
-}
-
 static void emit_loop(Emitter *e, const IrNode *node) {
     LLVMBasicBlockRef test = llvm_new_block(e, "test");
     LLVMBasicBlockRef body = llvm_new_block(e, "body");
@@ -68,8 +58,8 @@ static void emit_loop(Emitter *e, const IrNode *node) {
         debug_at(e, node->operands[i]->position);
         emit(e, node->operands[i]);
     }
-    if (llvm_branch(e, test) && (node->flags & IR_COLD))
-        mark_cold(e, LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(e->builder)));
+    if (llvm_branch(e, test) && e->options->level > 0)
+        hints_for_loop(e, node, LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(e->builder)));
     llvm_continue_in(e, after);
 }
 

@@ -169,6 +169,9 @@ LLVMBasicBlockRef jump_landing(Emitter *e);
 // Translates the landing of the innermost block, if anything goes there, and closes the block.
 void jump_close_block(Emitter *e);
 
+// hints.c
+void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch);
+
 // array.c, subscript.c
 
 LLVMValueRef emit_array_operation(Emitter *e, const IrNode *node);

@@ -54,8 +54,15 @@ static bool run_passes(Backend *backend, const char *pipeline) {
 }
 
 static bool run_pipelines(Backend *backend) {
-    // ALGOL has no threads, so a variable that a loop only sometimes assigns to may still stay in a register.
-    static const char *const settings[] = {"algolc", "-licm-force-thread-model-single"};
+    const char *const settings[] = {
+        "algolc",
+        // ALGOL has no threads, so a variable that a loop only sometimes assigns to may still stay in a register.
+        "-licm-force-thread-model-single",
+        // A loop that sums reals may be vectorised all the same, if the terms are still added one by one in order.
+        "-force-ordered-reductions",
+        // Arrays in ALGOL programs are often shorter than one round of a wide, unrolled loop.
+        backend->options.level >= 3 ? "-epilogue-vectorization-minimum-VF=4" : "-epilogue-vectorization-minimum-VF=16",
+    };
     LLVMParseCommandLineOptions(COUNT_OF(settings), settings, NULL);
     const BackendOptions *options = &backend->options;
     const Emitter *e = backend->emitter;

@@ -68,41 +68,62 @@ static LLVMValueRef count_of(const Emitter *e, const IrNode *node, ArrayOperand 
     return known == IR_NOT_KNOWN ? array_count(e, array, llvm_index(e, dimension)) : llvm_index(e, known);
 }
 
+typedef struct {
+    LLVMValueRef subscript, lower, count;
+    LLVMValueRef from_lower; // if a check has needed it
+} Dimension;
+
+static LLVMValueRef combine(const Emitter *e, LLVMOpcode opcode, LLVMValueRef a, LLVMValueRef b, bool cannot_wrap) {
+    LLVMValueRef result = LLVMBuildBinOp(e->builder, opcode, a, b, "");
+    if (cannot_wrap && LLVMIsAInstruction(result))
+        LLVMSetNSW(result, true);
+    return result;
+}
+
+// Horner's rule. An unchecked subscript is added last, so that what does not change in a loop over it stands together.
+static LLVMValueRef place_of(const Emitter *e, const IrNode *node, const Dimension *dimensions) {
+    uint32_t rank = node->count - 1;
+    bool cannot_wrap = !(node->flags & IR_CHECK_WHOLE) && e->word_size == 8 && e->ir->integer_bits < 64;
+    LLVMValueRef place = NULL;
+    for (uint32_t i = 0; i < rank; i++) {
+        const Dimension *d = &dimensions[e->ir->arrays_by_columns ? rank - 1 - i : i];
+        LLVMValueRef before = place ? combine(e, LLVMMul, place, d->count, cannot_wrap) : NULL;
+        if (d->from_lower)
+            place = before ? combine(e, LLVMAdd, before, d->from_lower, cannot_wrap) : d->from_lower;
+        else if (before)
+            place = combine(e, LLVMAdd, combine(e, LLVMSub, before, d->lower, cannot_wrap), d->subscript, cannot_wrap);
+        else
+            place = combine(e, LLVMSub, d->subscript, d->lower, cannot_wrap);
+    }
+    return place;
+}
+
 LLVMValueRef emit_index(Emitter *e, const IrNode *node) {
     LLVMBuilderRef b = e->builder;
     ArrayOperand array = array_operand(e, node->operands[0]);
     uint32_t rank = node->count - 1;
-    LLVMValueRef *terms = NEW_ARRAY(e->arena, LLVMValueRef, 2 * (size_t)rank);
-    LLVMValueRef *counts = terms + rank;
+    Dimension *dimensions = NEW_ARRAY(e->arena, Dimension, rank);
     // Subscripts that are wider than an address are checked at their own width.
     LLVMTypeRef type = e->index;
     for (uint32_t d = 0; d < rank; d++) {
-        terms[d] = emit(e, node->operands[d + 1]);
-        if (LLVMGetIntTypeWidth(LLVMTypeOf(terms[d])) > LLVMGetIntTypeWidth(type))
-            type = LLVMTypeOf(terms[d]);
+        dimensions[d].subscript = emit(e, node->operands[d + 1]);
+        if (LLVMGetIntTypeWidth(LLVMTypeOf(dimensions[d].subscript)) > LLVMGetIntTypeWidth(type))
+            type = LLVMTypeOf(dimensions[d].subscript);
     }
     debug_at(e, node->position);
     if (node->flags & IR_CHECK_RANK)
         check_rank(e, node, array);
     for (uint32_t d = 0; d < rank; d++) {
-        LLVMValueRef lower = LLVMBuildIntCast2(b, lower_of(e, node, array, d), type, true, "");
-        LLVMValueRef subscript = LLVMBuildIntCast2(b, terms[d], type, true, "");
-        counts[d] = LLVMBuildIntCast2(b, count_of(e, node, array, d), type, false, "");
-        terms[d] = LLVMBuildSub(b, subscript, lower, "");
-        if (checks_each(e, node, d))
-            check_subscript(e, node, d, terms[d], lower, counts[d]);
+        Dimension *dimension = &dimensions[d];
+        dimension->subscript = LLVMBuildIntCast2(b, dimension->subscript, type, true, "");
+        dimension->lower = LLVMBuildIntCast2(b, lower_of(e, node, array, d), type, true, "");
+        dimension->count = LLVMBuildIntCast2(b, count_of(e, node, array, d), type, false, "");
+        if (checks_each(e, node, d)) {
+            dimension->from_lower = LLVMBuildSub(b, dimension->subscript, dimension->lower, "");
+            check_subscript(e, node, d, dimension->from_lower, dimension->lower, dimension->count);
+        }
     }
-    bool is_in_range = !(node->flags & IR_CHECK_WHOLE) && e->word_size == 8;
-    LLVMValueRef place = NULL;
-    for (uint32_t i = 0; i < rank; i++) {
-        uint32_t d = e->ir->arrays_by_columns ? rank - 1 - i : i;
-        if (!place)
-            place = terms[d];
-        else if (is_in_range)
-            place = LLVMBuildNSWAdd(b, LLVMBuildNSWMul(b, place, counts[d], ""), terms[d], "");
-        else
-            place = LLVMBuildAdd(b, LLVMBuildMul(b, place, counts[d], ""), terms[d], "");
-    }
+    LLVMValueRef place = place_of(e, node, dimensions);
     if ((node->flags & IR_CHECK_WHOLE) && node->array.checks && !checks_each(e, node, 0))
         check_whole(e, node, place, LLVMBuildIntCast2(b, array_size(e, array), type, false, ""));
     return LLVMBuildIntCast2(b, place, e->index, true, "");

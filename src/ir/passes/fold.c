@@ -114,6 +114,9 @@ IrNode *fold(IrModule *m, IrNode *node) {
     case IR_IF:
     case IR_SWITCH: return fold_choice(m, node);
     case IR_SEQUENCE: return fold_sequence(m, node);
+    case IR_BLOCK:
+        return node->scope->inlined && !tree_needs_block(node->operands[0]) ? in_place_of(m, node, node->operands[0])
+                                                                            : node;
     case IR_JUMP: return fold_jump(m, node->operands[0]);
     case IR_CLOSURE_TAG: return fold_tag(m, node);
     case IR_CALL_CLOSURE: return fold_closure_call(m, node);

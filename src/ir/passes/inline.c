@@ -6,30 +6,6 @@
 
 enum { SIMPLE_BODY = 40 };
 
-// True if a run-time error could name the tree as a link in its chain of calls, or the tree needs a block around it.
-static bool needs_block(const IrNode *node) {
-    switch (node->op) {
-    case IR_FAULT:
-    case IR_WARN:
-    case IR_CALL:
-    case IR_CALL_CLOSURE:
-    case IR_INDEX:
-    case IR_LABEL:
-    case IR_ALLOCATE:
-    case IR_NEW_ARRAY:
-    case IR_ARRAY_LIKE:
-    case IR_ARRAY_COPY:
-    case IR_LOOP:
-    case IR_BLOCK:
-    case IR_CLOSURE: return true;
-    default: break;
-    }
-    for (uint32_t i = 0; i < node->count; i++)
-        if (needs_block(node->operands[i]))
-            return true;
-    return false;
-}
-
 // Reduces `r := 0; r := e; r`, which is how the simplest function's body reads, to `e`.
 static IrNode *without_result_variable(IrNode *body) {
     if (body->op != IR_SEQUENCE || body->count != 3 || body->operands[2]->op != IR_GET || body->type == IR_VOID)
@@ -122,7 +98,7 @@ IrNode *inline_call(IrModule *m, IrFunction *caller, const IrNode *call, IrNode 
     if (tree_size(body) <= SIMPLE_BODY) {
         mark_temporaries(&cloner, true);
         body = without_result_variable(body);
-        bool is_bare = !needs_block(body);
+        bool is_bare = !tree_needs_block(body);
         while (is_bare && steps.count > 0 && forward_argument(m, VEC_LAST(&steps), &body))
             steps.count--;
         mark_temporaries(&cloner, false);

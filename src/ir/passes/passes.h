@@ -42,6 +42,9 @@ bool tree_keeps_its_labels(const IrNode *node);
 // True if the node has the same value whenever one activation of its function evaluates it.
 bool tree_is_stable(const IrNode *node);
 
+// True if an inlined body needs a block around it: for its labels or storage, or to be named in a chain of calls.
+bool tree_needs_block(const IrNode *node);
+
 // fold.c: simplifies one node whose operands are simplified.
 IrNode *fold(IrModule *m, IrNode *node);
 

@@ -79,3 +79,26 @@ bool tree_is_stable(const IrNode *node) {
         return node->variable->is_parameter && node->variable->writes == 0 && !node->variable->address_taken;
     return ir_is_constant(node) || node->op == IR_CLOSURE || node->op == IR_ADDRESS || node->op == IR_LABEL_VALUE;
 }
+
+bool tree_needs_block(const IrNode *node) {
+    switch (node->op) {
+    case IR_FAULT:
+    case IR_WARN:
+    case IR_CALL:
+    case IR_CALL_CLOSURE:
+    case IR_INDEX:
+    case IR_LABEL:
+    case IR_ALLOCATE:
+    case IR_NEW_ARRAY:
+    case IR_ARRAY_LIKE:
+    case IR_ARRAY_COPY:
+    case IR_LOOP:
+    case IR_BLOCK:
+    case IR_CLOSURE: return true;
+    default: break;
+    }
+    for (uint32_t i = 0; i < node->count; i++)
+        if (tree_needs_block(node->operands[i]))
+            return true;
+    return false;
+}
