@@ -65,6 +65,7 @@ typedef struct {
     // The optimiser's own
     IrHolding holds;
     const char *why_closure;
+    bool is_binding; // holds an argument of an inlined call: it is set once, before all its uses
     bool is_temporary;
 } IrVariable;
 

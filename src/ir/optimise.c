@@ -12,6 +12,9 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     bool changed = formals_convert(o, FORMALS_TO_VALUES);
     if (closures_trace(o) || changed) {
         specialise_calls(o, SPECIALISE_BY_COPYING);
+        // What that uncovered, and the closures that it left unused.
+        if (closures_trace(o))
+            specialise_calls(o, SPECIALISE_BY_COPYING);
         formals_convert(o, FORMALS_TO_VALUES_OR_REFERENCES);
         closures_trace(o);
         closures_lift(o);

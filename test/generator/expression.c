@@ -27,6 +27,10 @@ static void put_subscript(Generator *g, int depth) {
         fputs(" * (", stdout);
         put_small(g);
         fputs(" % 6)", stdout);
+    } else if (choice == 8 && chance(g, 40)) {
+        int number = find(g, KIND_SMALL)->number;
+        printf("(if n%d %s %d then n%d - %d else 12)", number, chance(g, 50) ? ">" : "!=", between(g, 0, 3), number,
+               risks(g) ? 5 : 2);
     } else if (choice == 1) {
         printf("%d - ", between(g, 8, 12));
         put_small(g);

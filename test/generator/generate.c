@@ -32,32 +32,32 @@ static void put_globals(Generator *g) {
     printf("integer procedure f%d(i); value i; integer i; f%d := i %% 2 + i3;\n", function->number, function->number);
 }
 
-// Fills the arrays, or adds them to the sum.
+// Fills the arrays, or adds them to the sum. LLVM is given no cause to spend time on this loop.
 static void put_sweep(const Generator *g, bool fills) {
-    fputs("begin integer j, k; j := -3; for j := j + 1 while j <= 12 do begin k := -3;\n", stdout);
+    fputs("begin integer j, k; j := k := -2; again:\n", stdout);
     for (const Entry *entry = g->names; entry < g->names + g->name_count; entry++) {
         if (entry->kind == KIND_VECTOR)
             printf(fills ? "v%d[j] := j * 3 + %d;\n" : "sum := v%d[j] - sum + %d;\n", entry->number, entry->number);
         if (entry->kind == KIND_MATRIX)
-            printf(fills ? "for k := k + 1 while k <= 12 do m%d[j, k] := j - k;\n"
-                         : "for k := k + 1 while k <= 12 do sum := m%d[j, k] - sum;\n",
-                   entry->number);
+            printf(fills ? "m%d[j, k] := j - k;\n" : "sum := m%d[j, k] - sum;\n", entry->number);
     }
-    fputs("end end;\n", stdout);
+    fputs(
+        "j := j + 1; if j > 12 then begin j := -2; k := k + 1 end; if k <= length(\"0123456789ab\") then go to again end;\n",
+        stdout);
 }
 
 static void put_program(Generator *g) {
     put_globals(g);
     int label = find(g, KIND_LABEL)->number;
-    for (int count = between(g, 1, 3); count > 0; count--) {
+    for (int count = between(g, 1, 2); count > 0; count--) {
         g->budget = 4;
         put_procedure(g);
     }
-    fputs("integer part; switch parts := a, b, c, d;\n", stdout);
+    fputs("integer part; switch parts := a, b, d;\n", stdout);
     put_sweep(g, true);
     // A jump to the outermost label goes on with the next part.
     fputs("go to next;\n", stdout);
-    for (const char *part = "abc"; *part; part++) {
+    for (const char *part = "ab"; *part; part++) {
         int outer = g->name_count;
         g->budget = 3;
         printf("%c: ", *part);

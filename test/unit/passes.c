@@ -68,6 +68,14 @@ static void a_recursion_is_copied_for_its_formal_procedure(void **state) {
     assert_int_equal(count(text, "function @g."), 2);
 }
 
+static void a_formal_procedure_with_name_parameters_disappears(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "Boolean procedure less(u, v); real u, v; less := u < v;"
+        "procedure walk(d, before); value d; integer d; Boolean procedure before; if before(a[d], b[d]) then begin walk(d + 1, before); walk(d + 2, before) end; walk(1, less)");
+    assert_int_equal(count(text, "closure"), 0);
+}
+
 static void a_closure_keeps_only_what_is_used(void **state) {
     (void)state;
     const char *text = PROGRAM(
@@ -94,6 +102,7 @@ static void checks_leave_loops(void **state) {
         PROGRAM("for i := 1 step 2 until n do a[i] := a[i + 1]"),
         PROGRAM("for i := 1 step 1 until n do begin k := n + 1 - i; if i > 1 then a[i - 1] := b[k] end"),
         PROGRAM("procedure p(s); integer s; for i := 1 step s until n do a[i] := 0; p(m); p(k + 1); k := 0"),
+        PROGRAM("for i := 1 step 1 until n do a[i] := b[if i = 1 then n else i - 1]"),
         PROGRAM("for i := 0 step 1 until k do a[i * m + 1] := 0"),
         PROGRAM("for i := 1 step 1 until n do begin if a[i] < 0 then go to next; b[i] := 1; next: end"),
     };
@@ -156,6 +165,7 @@ int main(void) {
         cmocka_unit_test(a_changing_actual_does_not),
         cmocka_unit_test(a_variable_becomes_a_reference),
         cmocka_unit_test(a_recursion_is_copied_for_its_formal_procedure),
+        cmocka_unit_test(a_formal_procedure_with_name_parameters_disappears),
         cmocka_unit_test(a_closure_keeps_only_what_is_used),
         cmocka_unit_test(checks_that_cannot_fail_go_without_a_copy),
         cmocka_unit_test(checks_leave_loops),

@@ -48,7 +48,7 @@ static IrNode **first_thing_evaluated(IrNode **place, const IrVariable *variable
 
 // Tries to move the value that `set` gives a parameter into the body.
 static bool forward_argument(IrModule *m, const IrNode *set, IrNode **body) {
-    if (set->op != IR_SET || !set->variable->is_temporary || set->variable->writes > 0)
+    if (set->op != IR_SET || !set->variable->is_temporary || !set->variable->is_binding)
         return false;
     IrNode *value = set->operands[0];
     uint32_t reads = tree_count_reads(*body, set->variable);
@@ -75,7 +75,9 @@ static void bind(Cloner *c, IrVariable *parameter, IrNode *argument, IrList *ste
         map_put(arena, &c->substitutes, parameter, argument);
         return;
     }
-    VEC_PUSH(arena, steps, ir_set(c->m, clone_variable(c, parameter), argument));
+    IrVariable *copy = clone_variable(c, parameter);
+    copy->is_binding = is_constant;
+    VEC_PUSH(arena, steps, ir_set(c->m, copy, argument));
 }
 
 static void mark_temporaries(Cloner *c, bool mark) {

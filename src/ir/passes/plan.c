@@ -50,6 +50,21 @@ static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Affin
     return (is_constant || is_invariant) && affine_add(beyond, lower, 1);
 }
 
+// A subscript such as `if i = 1 then n else i - 1` is in range if each arm is, under its condition.
+static bool is_choice_within(Planner *p, const IrNode *choice, const Affine *lower, const Affine *beyond) {
+    Prover *prover = p->prover;
+    size_t facts = prover->facts.count;
+    bool is_within = true;
+    for (uint32_t arm = 1; arm <= 2 && is_within; arm++) {
+        Affine form = {0};
+        is_within = prover_assume_condition(prover, choice->operands[0], arm == 1) &&
+                    prover_form(prover, choice->operands[arm], &form) && prover_show(prover, lower, &form, 0) &&
+                    prover_show(prover, &form, beyond, -1);
+        prover->facts.count = facts;
+    }
+    return is_within;
+}
+
 // Returns NULL, or why the check must stay.
 static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension) {
     Affine form = {0};
@@ -58,6 +73,10 @@ static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension)
     const IrNode *subscript = index->operands[dimension + 1];
     if (dimension >= 31 || !bounds_of(p, index, dimension, &lower, &beyond))
         return "the array is declared or chosen within the loop";
+    if (subscript->op == IR_IF && is_choice_within(p, subscript, &lower, &beyond)) {
+        VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){.node = index, .dimension = dimension});
+        return NULL;
+    }
     if (!prover_form(p->prover, subscript, &form))
         return "the subscript is not a linear function of the controlled variables";
     size_t conditions = p->prover->guard.count;
@@ -65,7 +84,7 @@ static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension)
         return "the subscript may leave the bounds";
     if (p->prover->guard.count > conditions && is_doubtful(p, subscript, &form))
         return "the subscript is used only under a condition on it";
-    VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){index, dimension, form, 0});
+    VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){index, dimension, true, form, 0});
     return NULL;
 }
 
@@ -321,7 +340,7 @@ void plan_apply(IrModule *m, const Plan *plan) {
         }
         // Computed at the width of an address, a subscript shows LLVM how the address moves from round to round.
         IrNode **subscript = &node->operands[gain.dimension + 1];
-        if (m->index_type == IR_I64 && m->integer_bits <= 40)
+        if (gain.has_form && m->index_type == IR_I64 && m->integer_bits <= 40)
             *subscript = affine_build(m, &gain.subscript, IR_I64, IR_NO_WRAP);
         node->array.checks &= ~(1U << gain.dimension);
         node->flags &= ~(unsigned)(IR_CHECK_RANK | IR_CHECK_WHOLE);

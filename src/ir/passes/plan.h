@@ -26,6 +26,7 @@ void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, IrNode *
 typedef struct {
     IrNode *node;
     uint32_t dimension;
+    bool has_form;
     Affine subscript;
     int direction; // of a loop: 1 or -1
 } Gain;

@@ -35,6 +35,7 @@ typedef struct {
     Optimiser *o;
     Specialising how;
     Map progress, copies; // by function
+    Map bound; // the stable values that bindings have turned out to hold
     int depth;
 
     IrFunction *function; // the one being simplified
@@ -217,8 +218,20 @@ static IrNode *simplify_call(Specialiser *s, IrNode *call) {
     return s->how == SPECIALISE_BY_COPYING ? try_copying(s, call) : call;
 }
 
+// An argument may become stable only after its call was inlined, when a test of a tag folds away.
+static IrNode *simplify_binding(Specialiser *s, IrNode *set) {
+    IrNode *value = set->operands[0];
+    if (!tree_is_stable(value))
+        return set;
+    map_put(s->o->arena, &s->bound, set->variable, value);
+    return set->variable->reads == 0 ? ir_nothing(s->o->m) : set;
+}
+
 static IrNode *simplify(void *context, IrNode *node) {
     Specialiser *s = context;
+    const IrNode *bound = node->op == IR_GET ? map_get(&s->bound, node->variable) : NULL;
+    if (bound)
+        return ir_copy(s->o->m, bound);
     s->loop_depth += node->op == IR_LOOP;
     for (uint32_t i = 0; i < node->count; i++) {
         node->operands[i] = simplify(s, node->operands[i]);
@@ -230,6 +243,8 @@ static IrNode *simplify(void *context, IrNode *node) {
         }
     }
     s->loop_depth -= node->op == IR_LOOP;
+    if (node->op == IR_SET && node->variable->is_binding)
+        return simplify_binding(s, node);
     bool called_closure = node->op == IR_CALL_CLOSURE;
     node = fold(s->o->m, node);
     if (called_closure && node->op == IR_SEQUENCE && node->operands[node->count - 1]->op == IR_CALL)
