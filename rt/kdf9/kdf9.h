@@ -12,7 +12,7 @@
 #define KDF9_FAIL(number) "kdf9 " #number
 
 // The KDF9's reals lie below this in size.
-#define KDF9_REAL_LIMIT 0x1p127
+#define KDF9_REAL_LIMIT 0x1p127F
 
 // device.c
 

@@ -149,7 +149,7 @@ void algol_kdf9_put_number(Kdf9Device *device, const Kdf9Layout *layout, AlgolRe
     if (!(size <= KDF9_REAL_LIMIT))
         algol_fault(KDF9_FAIL(146), "%g is beyond the reals that can be printed", x);
     // What would have underflowed is zero, so two digits hold any exponent.
-    if (size < 0.25 / KDF9_REAL_LIMIT)
+    if (size < 0.25F / KDF9_REAL_LIMIT)
         x = size = 0;
     if (!layout->is_valid) {
         put_in_full(device, x);

@@ -32,7 +32,7 @@ typedef struct {
 } Record;
 
 typedef union {
-    double real;
+    AlgolReal real; // on CP/M, a binary32 in the low half
     uint64_t bits;
 } Word;
 
@@ -270,7 +270,7 @@ void algol_kdf9_read_binary(AlgolInteger device, AlgolArray *array, const char *
                     (unsigned long)record.size, (unsigned long)array->size);
     AlgolReal *elements = array->elements;
     for (size_t place = 0; place < array->size; place++) {
-        elements[place] = (AlgolReal)(Word){.bits = get_word(tape)}.real;
+        elements[place] = (Word){.bits = get_word(tape)}.real;
         if (!(elements[place] >= -KDF9_REAL_LIMIT && elements[place] <= KDF9_REAL_LIMIT))
             fail_as_damaged(tape);
     }

@@ -10,15 +10,15 @@ static const int64_t one = INT64_C(1) << FRACTION_BITS;
 static const int64_t sign_bit = -(INT64_C(1) << 47);
 
 int64_t algol_kdf9_word_of_real(AlgolReal x) {
-    double size = x < 0 ? -x : x;
+    AlgolReal size = x < 0 ? -x : x;
     int exponent = BIAS;
     for (; size >= 1 && exponent <= GREATEST_EXPONENT; exponent++)
         size /= 2;
-    for (; size < 0.5 && exponent >= 0; exponent--)
+    for (; size < 0.5F && exponent >= 0; exponent--)
         size *= 2;
     if (exponent < 0)
         return 0;
-    int64_t fraction = size < 1 ? (int64_t)(size * (double)one + 0.5) : one;
+    int64_t fraction = size < 1 ? (int64_t)(size * (AlgolReal)one + 0.5F) : one;
     if (x > 0 && fraction == one) {
         fraction /= 2;
         exponent++;
@@ -32,13 +32,13 @@ int64_t algol_kdf9_word_of_real(AlgolReal x) {
 }
 
 AlgolReal algol_kdf9_real_of_word(int64_t word) {
-    double x = (double)((word & (one - 1)) - (word < 0 ? one : 0)) / (double)one;
+    AlgolReal x = (AlgolReal)((word & (one - 1)) - (word < 0 ? one : 0)) / (AlgolReal)one;
     int exponent = (int)((uint64_t)word >> FRACTION_BITS & GREATEST_EXPONENT);
     for (; exponent > BIAS; exponent--)
         x *= 2;
     for (; exponent < BIAS; exponent++)
         x /= 2;
-    return (AlgolReal)x;
+    return x;
 }
 
 // In halves of 24 bits, so that no part needs more than 64.
