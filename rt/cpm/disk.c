@@ -1,0 +1,200 @@
+// Files on disk, as bytes. Each has a buffer of one record, and is read and written by CP/M's random access.
+// CP/M knows a file's length only in whole records; the rest of the last one is filled with end marks.
+#include "cpm/machine.h"
+
+typedef struct {
+    AlgolFileName name;
+    uint8_t system[4];
+    AlgolFileName new_name;
+    uint8_t more_for_system[5];
+    uint8_t record[3];
+} ControlBlock;
+
+struct AlgolFile {
+    uint8_t offset; // in the record; at its end the next one is due
+    bool is_loaded, exists, is_changed; // of the record
+    bool follows_return;
+    bool is_open;
+    uint16_t record;
+    AlgolFile *next;
+    ControlBlock control;
+    uint8_t buffer[CPM_RECORD_SIZE];
+};
+
+static AlgolFile *files;
+
+static bool call(uint8_t function, ControlBlock *control) {
+    return algol_bdos(function, (uintptr_t)control) != CPM_NOT_FOUND;
+}
+
+bool algol_disk_call(uint8_t function, const AlgolFileName *name) {
+    ControlBlock control = {.name = *name};
+    return call(function, &control);
+}
+
+bool algol_disk_rename(const AlgolFileName *from, const AlgolFileName *to) {
+    ControlBlock control = {.name = *from, .new_name = *to};
+    control.new_name.drive = from->drive;
+    if (!algol_disk_call(BDOS_OPEN, from))
+        return false;
+    bool is_same = true;
+    for (uint8_t i = 0; i < (uint8_t)sizeof from->letters; i++)
+        is_same &= from->letters[i] == to->letters[i];
+    if (is_same)
+        return true;
+    algol_disk_call(BDOS_DELETE, &control.new_name);
+    return call(BDOS_RENAME, &control);
+}
+
+bool algol_disk_transfer(AlgolFile *file, uint8_t function, uint16_t record, void *buffer) {
+    file->control.record[0] = (uint8_t)record;
+    file->control.record[1] = (uint8_t)(record >> 8);
+    file->control.record[2] = 0;
+    algol_bdos(BDOS_SET_BUFFER, (uintptr_t)buffer);
+    bool succeeded = algol_bdos(function, (uintptr_t)&file->control) == 0;
+    algol_bdos(BDOS_SET_BUFFER, (uintptr_t)(algol_base_page() + CPM_COMMAND_TAIL));
+    return succeeded;
+}
+
+void *algol_disk_control_block(AlgolFile *file) {
+    return &file->control;
+}
+
+bool algol_disk_flush(AlgolFile *file) {
+    bool is_changed = file->is_changed;
+    file->is_changed = false;
+    return !is_changed || algol_disk_transfer(file, BDOS_WRITE_RANDOM, file->record, file->buffer);
+}
+
+static bool go_to(AlgolFile *file, uint16_t record, uint8_t offset) {
+    if (record != file->record) {
+        if (!algol_disk_flush(file))
+            return false;
+        file->record = record;
+        file->is_loaded = false;
+    }
+    file->offset = offset;
+    return true;
+}
+
+// Gets the next byte's record into the buffer.
+static __attribute__((noinline)) bool load(AlgolFile *file) {
+    if (file->offset == CPM_RECORD_SIZE && (file->record == UINT16_MAX || !go_to(file, file->record + 1, 0)))
+        return false;
+    if (!file->is_loaded) {
+        file->is_loaded = true;
+        file->exists = algol_disk_transfer(file, BDOS_READ_RANDOM, file->record, file->buffer);
+        if (!file->exists)
+            __builtin_memset(file->buffer, CPM_END_MARK, CPM_RECORD_SIZE);
+    }
+    return true;
+}
+
+int algol_disk_get(AlgolFile *file) {
+    return load(file) && file->exists ? file->buffer[file->offset++] : ALGOL_END_OF_FILE;
+}
+
+static uint16_t count_records(AlgolFile *file) {
+    call(BDOS_FILE_SIZE, &file->control);
+    return (uint16_t)(file->control.record[0] | file->control.record[1] << 8);
+}
+
+int algol_disk_get_unfilled(AlgolFile *file) {
+    int byte = algol_disk_get(file);
+    for (uint8_t i = file->offset; byte == CPM_END_MARK && i < CPM_RECORD_SIZE; i++)
+        if (file->buffer[i] != CPM_END_MARK)
+            return byte;
+    if (byte != CPM_END_MARK || count_records(file) > file->record + 1)
+        return byte;
+    file->offset--;
+    return ALGOL_END_OF_FILE;
+}
+
+int algol_disk_get_text(AlgolFile *file) {
+    int byte = algol_disk_get(file);
+    if (byte == '\n' && file->follows_return)
+        byte = algol_disk_get(file);
+    if (byte == 0xEF && file->record == 0 && file->offset == 1 && file->buffer[1] == 0xBB) { // a byte order mark
+        file->offset = 3;
+        byte = algol_disk_get(file);
+    }
+    file->follows_return = byte == '\r';
+    if (byte != CPM_END_MARK)
+        return byte == '\r' ? '\n' : byte;
+    file->offset--;
+    return ALGOL_END_OF_FILE;
+}
+
+bool algol_disk_put(AlgolFile *file, uint8_t byte) {
+    if (!load(file))
+        return false;
+    file->buffer[file->offset++] = byte;
+    file->exists = file->is_changed = true;
+    return true;
+}
+
+bool algol_disk_seek(AlgolFile *file, long position) {
+    file->follows_return = false;
+    return position >= 0 && position >> 7 <= UINT16_MAX && go_to(file, (uint16_t)(position >> 7), position & 0x7F);
+}
+
+long algol_disk_tell(const AlgolFile *file) {
+    return (long)file->record * CPM_RECORD_SIZE + file->offset;
+}
+
+bool algol_disk_close(AlgolFile *file) {
+    file->is_open = false;
+    bool is_written = algol_disk_flush(file);
+    return call(BDOS_CLOSE, &file->control) && is_written;
+}
+
+static void close_all(void) {
+    for (AlgolFile *file = files; file; file = file->next)
+        if (file->is_open && !algol_disk_close(file))
+            algol_fault(NULL, "a file cannot be written");
+}
+
+static void go_to_end_mark(AlgolFile *file) {
+    uint16_t records = count_records(file);
+    file->record = records > 0 ? records - 1 : 0;
+    load(file);
+    while (file->offset < CPM_RECORD_SIZE && file->buffer[file->offset] != CPM_END_MARK)
+        file->offset++;
+}
+
+static AlgolFile *find_unused(void) {
+    AlgolFile *file = files;
+    while (file && file->is_open)
+        file = file->next;
+    if (file)
+        return file;
+    file = algol_allocate(sizeof *file);
+    if (file) {
+        file->next = files;
+        files = file;
+    }
+    return file;
+}
+
+AlgolFile *algol_disk_open(const AlgolFileName *name, AlgolMode mode) {
+    static AlgolFinisher finisher = {.function = close_all};
+    AlgolFile *file = find_unused();
+    if (!file)
+        return NULL;
+    __builtin_memset(file, 0, offsetof(AlgolFile, next));
+    __builtin_memset(&file->control, 0, sizeof file->control);
+    file->control.name = *name;
+    bool is_pattern = false;
+    for (uint8_t i = 0; i < (uint8_t)sizeof name->letters; i++)
+        is_pattern |= name->letters[i] == '?';
+    if (mode == ALGOL_WRITE && !is_pattern)
+        call(BDOS_DELETE, &file->control);
+    if (mode == ALGOL_WRITE || !call(BDOS_OPEN, &file->control))
+        if (mode == ALGOL_READ || mode == ALGOL_UPDATE || is_pattern || !call(BDOS_MAKE, &file->control))
+            return NULL;
+    if (mode == ALGOL_APPEND)
+        go_to_end_mark(file);
+    file->is_open = true;
+    algol_at_finish(&finisher);
+    return file;
+}

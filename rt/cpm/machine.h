@@ -1,0 +1,89 @@
+// What the routines in assembly language offer the rest of the runtime, and what the files here offer each other.
+#ifndef ALGOLC_RT_CPM_MACHINE_H
+#define ALGOLC_RT_CPM_MACHINE_H
+
+#include "platform.h"
+
+enum {
+    BDOS_CONSOLE_INPUT = 1,
+    BDOS_READER_INPUT = 3,
+    BDOS_PUNCH_OUTPUT = 4,
+    BDOS_LIST_OUTPUT = 5,
+    BDOS_DIRECT_CONSOLE = 6,
+    BDOS_READ_LINE = 10,
+    BDOS_OPEN = 15,
+    BDOS_CLOSE = 16,
+    BDOS_DELETE = 19,
+    BDOS_MAKE = 22,
+    BDOS_RENAME = 23,
+    BDOS_SET_BUFFER = 26,
+    BDOS_READ_RANDOM = 33,
+    BDOS_WRITE_RANDOM = 34,
+    BDOS_FILE_SIZE = 35,
+    BDOS_RETURN_CODE = 108,
+};
+
+enum { CPM_END_MARK = 26, CPM_RECORD_SIZE = 128, CPM_COMMAND_TAIL = 0x80, CPM_NOT_FOUND = 0xFF };
+
+// 1-start.s
+uint8_t algol_bdos(uint8_t function, uintptr_t argument);
+uint8_t algol_bios(uint8_t entry, uint16_t argument);
+void algol_console_put(uint8_t byte);
+uint8_t algol_port_in(uint16_t port);
+void algol_port_out(uint16_t port, uint8_t value);
+uint8_t algol_refresh_count(void);
+char *algol_base_page(void) __attribute__((const));
+void *algol_reserve(size_t size);
+void algol_set_finisher(void (*function)(void));
+
+// report.s
+_Noreturn void algol_report_fatal(const char *message);
+void algol_report(const char *message, const char *heading);
+
+// main.c
+void algol_run(void);
+
+// fault.c: what the compiler makes of the calls that report errors. A message that is not constant is put together
+// piece by piece, and algol_message_end then gives it.
+void algol_report_recoverable(const char *message, const char *number);
+void algol_report_warning(const char *message);
+void algol_message_text(const char *text);
+void algol_message_integer(long value);
+void algol_message_real(float value);
+const char *algol_message_end(const char *number);
+
+// console.c
+
+void algol_console_write(uint8_t byte, bool is_error); // a line feed gets a carriage return
+uint8_t algol_console_key(void);
+int algol_console_get(void); // by lines, which end in '\n'
+
+// Reads a line with CP/M's editing. It ends with a carriage return, unless it fills the buffer.
+enum { CPM_LONGEST_LINE = 254 };
+uint8_t algol_console_line(char **line, uint8_t room);
+
+// disk.c
+
+// The start of a file control block.
+typedef struct {
+    uint8_t drive; // 0 for the current one
+    char letters[11];
+} AlgolFileName;
+
+AlgolFile *algol_disk_open(const AlgolFileName *name, AlgolMode mode);
+bool algol_disk_close(AlgolFile *file);
+int algol_disk_get(AlgolFile *file);
+int algol_disk_get_unfilled(AlgolFile *file); // without the end marks that fill the last record
+int algol_disk_get_text(AlgolFile *file);
+bool algol_disk_put(AlgolFile *file, uint8_t byte);
+bool algol_disk_flush(AlgolFile *file);
+bool algol_disk_seek(AlgolFile *file, long position);
+long algol_disk_tell(const AlgolFile *file);
+bool algol_disk_transfer(AlgolFile *file, uint8_t function, uint16_t record, void *buffer);
+void *algol_disk_control_block(AlgolFile *file);
+
+// Makes a BDOS call on a file that is not open; true if it is found.
+bool algol_disk_call(uint8_t function, const AlgolFileName *name);
+bool algol_disk_rename(const AlgolFileName *from, const AlgolFileName *to);
+
+#endif
