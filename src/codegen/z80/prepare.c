@@ -1,0 +1,124 @@
+// Makes one optimised LLVM module of a program and the runtime that it uses.
+//
+// LLVM has no Z80, but the optimiser needs only a data layout, and the MSP430's has the right widths. The runtime was
+// compiled for that processor as far as bitcode.
+#include "base/embedded.h"
+#include "codegen/z80/unit.h"
+
+#include <llvm-c/BitReader.h>
+#include <llvm-c/Linker.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+#include <string.h>
+
+#define EACH_FUNCTION(function, module) \
+    for (LLVMValueRef function = LLVMGetFirstFunction(module); function; (function) = LLVMGetNextFunction(function))
+#define EACH_VARIABLE(variable, module) \
+    for (LLVMValueRef variable = LLVMGetFirstGlobal(module); variable; (variable) = LLVMGetNextGlobal(variable))
+
+// Only what is used is read in full.
+static LLVMModuleRef read_embedded(Backend *backend, const char *name) {
+    Bytes bitcode = embedded_find(name);
+    LLVMModuleRef module = NULL;
+    if (!bitcode.bytes ||
+        LLVMGetBitcodeModuleInContext2(
+            backend->context, LLVMCreateMemoryBufferWithMemoryRange(bitcode.bytes, bitcode.length, name, false),
+            &module))
+        backend->error = "this algolc was built without its runtime for CP/M, which takes clang and llvm-link";
+    return module;
+}
+
+// The linker takes a definition of this linkage only if something refers to it.
+static void make_optional(LLVMValueRef global) {
+    const char *name = llvm_name_of(global);
+    bool is_needed_later =
+        strcmp(name, "algol_run") == 0 || starts_with(name, "algol_report_") || starts_with(name, "algol_message_");
+    if (!LLVMIsDeclaration(global) && LLVMGetLinkage(global) == LLVMExternalLinkage && !is_needed_later)
+        LLVMSetLinkage(global, LLVMLinkOnceODRLinkage);
+}
+
+static void make_internal(LLVMValueRef global) {
+    if (LLVMIsDeclaration(global) || strcmp(llvm_name_of(global), "algol_run") == 0 ||
+        starts_with(llvm_name_of(global), "llvm."))
+        return;
+    LLVMSetVisibility(global, LLVMDefaultVisibility);
+    LLVMSetLinkage(global, LLVMInternalLinkage);
+}
+
+static bool link_in(Backend *backend, LLVMModuleRef other) {
+    if (other && LLVMLinkModules2(backend->module, other))
+        backend->error = "internal error: the runtime for CP/M cannot be linked";
+    return !backend->error;
+}
+
+static bool run_passes(Backend *backend, const char *passes) {
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    LLVMPassBuilderOptionsSetLoopUnrolling(options, false);
+    // An instruction of LLVM's is several of these machines', and a call is hardly more than one.
+    LLVMPassBuilderOptionsSetInlinerThreshold(options, backend->options.for_size     ? 0
+                                                       : backend->options.level >= 3 ? 40
+                                                                                     : 5);
+    backend->error = backend_error_text(backend->arena, LLVMRunPasses(backend->module, passes, NULL, options));
+    LLVMDisposePassBuilderOptions(options);
+    return !backend->error;
+}
+
+static void add_attribute(const Backend *backend, LLVMValueRef function, const char *name, uint64_t value) {
+    unsigned kind = LLVMGetEnumAttributeKindForName(name, strlen(name));
+    if (function)
+        LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
+                                LLVMCreateEnumAttribute(backend->context, kind, value));
+}
+
+// Unless something has to be done at the end of the run, an error needs no variable to be in memory.
+static void describe_routines(const Backend *backend) {
+    enum { READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY = 1 | 3 << 2 };
+    const char *const names[] = {"algol_console_put", "algol_report", "algol_report_fatal", "algol_stop"};
+    bool has_finishers = LLVMGetNamedFunction(backend->module, "algol_set_finisher");
+    for (size_t i = 0; i < (has_finishers ? 2 : COUNT_OF(names)); i++)
+        add_attribute(backend, LLVMGetNamedFunction(backend->module, names[i]), "memory",
+                      READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY);
+}
+
+// The pipeline is the half of LLVM's that simplifies; the other half vectorises and unrolls. It runs twice, because
+// each part of the runtime that goes makes more of the rest constant.
+static bool optimise(Backend *backend) {
+    // Constants reach through the runtime even at -O0, or hardly a program would fit.
+    bool succeeded = run_passes(backend, "globaldce,always-inline,function(sroa,instsimplify),ipsccp,globalopt,"
+                                         "function(instcombine<no-verify-fixpoint>,simplifycfg),globaldce");
+    for (int round = 0; round < 2 && succeeded && backend->options.level > 0; round++) {
+        describe_routines(backend);
+        succeeded = run_passes(backend, "thinlto-pre-link<Os>");
+    }
+    return succeeded;
+}
+
+bool z80_prepare(Backend *backend, const IrModule *module, const Z80Options *options) {
+    backend->context = LLVMContextCreate();
+    LLVMModuleRef runtime =
+        read_embedded(backend, arena_format(backend->arena, "cpm/runtime-%d.bc", options->integer_bits));
+    if (!runtime)
+        return false;
+    backend->module = LLVMModuleCreateWithNameInContext("algol", backend->context);
+    LLVMSetTarget(backend->module, LLVMGetTarget(runtime));
+    LLVMSetDataLayout(backend->module, LLVMGetDataLayoutStr(runtime));
+    backend_translate(backend, module);
+    EACH_FUNCTION(function, runtime) {
+        make_optional(function);
+        // With this mark of freestanding C it could not be inlined into the program.
+        LLVMRemoveStringAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "no-builtins", 11);
+    }
+    EACH_VARIABLE(variable, runtime)
+    make_optional(variable);
+    if (!link_in(backend, runtime))
+        return false;
+    messages_shorten(backend);
+    EACH_FUNCTION(function, backend->module)
+    make_internal(function);
+    EACH_VARIABLE(variable, backend->module)
+    make_internal(variable);
+    return optimise(backend);
+}
+
+bool prepare_support(Backend *backend) {
+    return link_in(backend, read_embedded(backend, "cpm/support.bc"));
+}

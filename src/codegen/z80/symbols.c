@@ -1,0 +1,73 @@
+// Symbols and their names in the assembly text. Names from LLVM get an underscore, which keeps them apart from the
+// names of registers, of routines, and of users' own code.
+#include "codegen/z80/unit.h"
+
+#include <ctype.h>
+#include <string.h>
+
+const char *llvm_name_of(LLVMValueRef value) {
+    size_t length = 0;
+    return LLVMGetValueName2(value, &length);
+}
+
+static Symbol *add_symbol(Unit *u, const char *name) {
+    Symbol *symbol = NEW(u->arena, Symbol);
+    symbol->name = names_of(&u->names, name);
+    map_put(u->arena, &u->symbols, symbol->name, symbol);
+    return symbol;
+}
+
+Symbol *symbol_new(Unit *u, const char *name) {
+    char *plain = arena_format(u->arena, "_%.60s", name + (name[0] == '_' || name[0] == '.'));
+    for (char *c = plain; *c; c++)
+        *c = isalnum((unsigned char)*c) || *c == '.' ? *c : '_';
+    // What follows a point is there to make LLVM's names unique.
+    plain[strcspn(plain, ".")] = '\0';
+    if (map_get(&u->symbols, names_of(&u->names, plain)))
+        plain = arena_format(u->arena, "%s.%zu", plain, u->symbols.count);
+    return add_symbol(u, plain);
+}
+
+Symbol *symbol_of(Unit *u, LLVMValueRef global) {
+    Symbol *symbol = map_get(&u->symbols, global);
+    if (symbol)
+        return symbol;
+    if (LLVMIsDeclaration(global))
+        return symbol_named(u, llvm_name_of(global));
+    symbol = symbol_new(u, llvm_name_of(global));
+    symbol->global = global;
+    symbol->is_constant = LLVMIsAGlobalVariable(global) && LLVMIsGlobalConstant(global);
+    map_put(u->arena, &u->symbols, global, symbol);
+    return symbol;
+}
+
+Symbol *symbol_named(Unit *u, const char *name) {
+    LLVMValueRef function = LLVMGetNamedFunction(u->backend->module, name);
+    if (function && !LLVMIsDeclaration(function))
+        return symbol_of(u, function);
+    Symbol *symbol = map_get(&u->symbols, names_of(&u->names, name));
+    return symbol ? symbol : add_symbol(u, name);
+}
+
+void symbol_use(Unit *u, Symbol *symbol) {
+    if (!symbol || symbol->is_used)
+        return;
+    symbol->is_used = true;
+    VEC_PUSH(u->arena, &u->used, symbol);
+}
+
+const char *symbol_text(Unit *u, Operand constant) {
+    int offset = constant.offset >= 0xE000 ? constant.offset - 0x10000 : constant.offset;
+    if (!constant.symbol)
+        return arena_format(u->arena, "%d", offset);
+    return offset == 0 ? constant.symbol->name : arena_format(u->arena, "%s%+d", constant.symbol->name, offset);
+}
+
+void unit_refuse(Unit *u, const char *what, LLVMValueRef value) {
+    if (u->backend->error)
+        return;
+    char *text = LLVMPrintValueToString(value);
+    u->backend->error =
+        arena_format(u->arena, "%s cannot be compiled for CP/M: %.200s", what, text + strspn(text, " "));
+    LLVMDisposeMessage(text);
+}
