@@ -5,6 +5,7 @@
 #include "frontend/report.h"
 
 #include "convert/convert.h"
+#include "driver/cpm.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -117,7 +118,7 @@ static int compile(Compilation *c) {
     if (status != STATUS_SUCCESS || options->command == COMMAND_CHECK)
         return (int)status;
     if (options->emit != EMIT_IR)
-        return native_finish(c);
+        return options_are_for_cpm(options) ? cpm_finish(c) : native_finish(c);
     ir_print(&text, c->module);
     return (int)write_text(c, &text);
 }

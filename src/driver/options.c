@@ -94,6 +94,17 @@ static bool set_stack_size(const Setting *setting) {
     return true;
 }
 
+// Takes 0x4300, 4300h or 17152. The addresses at which CP/M itself is known to start stand for its programs'.
+static bool set_origin(const Setting *setting) {
+    enum { PAGE = 0x100, TRS_80_BASE = 0x4200, HIGHEST = 0xF000 };
+    const char *value = setting->value;
+    bool has_suffix = strchr("hH", value[strlen(value) - 1]);
+    char *end = NULL;
+    unsigned long address = strtoul(value, &end, has_suffix || strpbrk(value, "xX") ? 16 : 10);
+    setting->options->origin = (unsigned)address + (address == 0 || address == TRS_80_BASE ? PAGE : 0);
+    return is_digit(*value) && strlen(end) == has_suffix && address <= HIGHEST && address % PAGE == 0;
+}
+
 static bool set_colour(const Setting *setting) {
     int choice = choose(setting, (const char *[]){"auto", "always", "never", NULL});
     setting->options->colour = choice < 0 ? COLOUR_AUTO : (Colour)choice;
@@ -148,7 +159,7 @@ static const Option table[] = {
     {"--fast-math", NULL, "allow real arithmetic to be regrouped", FIELD(fast_math)},
     {"-g", NULL, "add information for debuggers", FIELD(debug_information)},
     {"--cpu", "NAME|native", "the processor; by default the target's baseline, and native for run", FIELD(cpu)},
-    {"--target", "TRIPLE", "the machine to compile for; by default this one", FIELD(target)},
+    {"--target", "TRIPLE|cpm-z80|cpm-8080", "the machine to compile for; by default this one", FIELD(target)},
     {"--stack", "SIZE", "the program's stack, as 64M or 8G; by default up to 4G", SETTER(set_stack_size)},
 
     {NULL, NULL, "Testing", 0, NULL},
@@ -168,6 +179,11 @@ static const Option table[] = {
     {"-MF", "FILE", "write them there", FIELD(dependency_file)},
     {"-L", "FOLDER", "look there for libraries", SETTER(add_library_folder)},
     {"-l", "NAME", "link with a library", SETTER(add_library)},
+
+    {NULL, NULL, "CP/M", 0, NULL},
+    {"--org", "ADDRESS", "where programs are loaded, on a page boundary; 4200h for the TRS-80", SETTER(set_origin)},
+    {"--map", "[=FILE]", "write a link map", FIELD(map)},
+    {"--cycles", NULL, "after the run, report its T-states", FIELD(counts_cycles)},
 
     {NULL, NULL, "Messages", 0, NULL},
     {"-w", NULL, "no warnings", FIELD(no_warnings)},
@@ -308,10 +324,31 @@ static const char *check_linking(const Options *options) {
     return NULL;
 }
 
+bool options_are_for_cpm(const Options *options) {
+    return options->target && starts_with(options->target, "cpm");
+}
+
+static const char *check_cpm(const Options *options) {
+    if (!options_are_for_cpm(options))
+        return options->origin || options->map || options->counts_cycles
+                   ? "--org, --map and --cycles belong to --target=cpm-z80 and cpm-8080"
+                   : NULL;
+    if (strcmp(options->target, "cpm-z80") != 0 && strcmp(options->target, "cpm-8080") != 0)
+        return "the CP/M targets are cpm-z80 and cpm-8080";
+    if (options->sources.count == 0 || options->emit >= EMIT_OBJECT || options->shared || options->header)
+        return "for CP/M the whole program is compiled at once: there are no objects, libraries or headers";
+    if (options->cpu || options->stack_size)
+        return "--cpu and --stack do not apply to CP/M: the target names the processor, and the stack is all free memory";
+    if (options->counts_cycles && options->command != COMMAND_RUN)
+        return "--cycles belongs to 'run'";
+    return options->map && options->emit != EMIT_EXECUTABLE ? "--map needs a linked program, not --emit" : NULL;
+}
+
 static const char *check_combination(const Options *options) {
     if (options->command == COMMAND_HELP || options->command == COMMAND_VERSION)
         return NULL;
     const char *problem = check_linking(options);
+    problem = problem ? problem : check_cpm(options);
     if (problem)
         return problem;
     bool converts = options->command == COMMAND_CONVERT;

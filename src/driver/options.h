@@ -49,6 +49,9 @@ typedef struct {
     const char *cpu;
     const char *target;
     uint64_t stack_size;
+    unsigned origin; // of a CP/M program; 0 for the usual one
+    const char *map; // empty for the default name
+    bool counts_cycles;
 
     bool verbose;
     bool report;
@@ -67,6 +70,8 @@ typedef enum { INPUT_ALGOL, INPUT_C, INPUT_FORTRAN, INPUT_OBJECT, INPUT_LIBRARY,
 
 // What a file is, by its name. Assembly language counts as C; -L and -l among the link inputs are options.
 InputKind options_input_kind(const char *path);
+
+bool options_are_for_cpm(const Options *options);
 
 void options_print_help(FILE *stream);
 
