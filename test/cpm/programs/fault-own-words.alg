@@ -1,0 +1,3 @@
+begin
+  fault("the pivot is", 0.125)
+end
