@@ -114,6 +114,22 @@ expect_in stderr "no program to call them"
 expect_status 2 "$ALGOLC" --shared main.alg
 expect_in stderr "holds a program"
 
+# Whetstone's complete procedures, with the caller in each form.
+cat >complete.alg <<'ALGOL'
+!real !procedure twice(t); !real t; twice := t + t;
+ALGOL
+cat >stropped.alg <<'ALGOL'
+!begin !real !procedure twice(t); !real t; !code; open(30); output(30, twice(4)); close(30) !end|
+ALGOL
+sed -E 's/!([a-z]+)/<\1>/g; :more; s/<([a-z])/_\1</; t more; s/<>//g' stropped.alg >underlined.alg
+tr 'a-z!' 'A-Z*' <stropped.alg >five.alg
+"$ALGOLC" -c complete.alg
+for form in stropped underlined five; do
+    expect_status 0 "$ALGOLC" run --dialect=kdf9 $form.alg complete.o
+    expect_in stdout "+8.0000"
+done
+expect_status 1 "$ALGOLC" check --strict stropped.alg
+
 # make rebuilds by the dependencies.
 mkdir 'a $b' && cp closed.alg 'a $b/c#.alg'
 "$ALGOLC" -w -c 'a $b/c#.alg' -MD -o dep.o

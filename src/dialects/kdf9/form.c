@@ -70,6 +70,8 @@ static const char *own_mark(const char *at, Kdf9Form form) {
 
 Recognition kdf9_recognise(const Source *source) {
     Kdf9File file = kdf9_examine(source->text);
+    if (!file.opens_like_program && file.form == KDF9_STROPPED && strstr(source->text, "!procedure"))
+        return (Recognition){70, "it has '!procedure'"};
     if (!file.opens_like_program)
         return file.has_title && starts_with(scan_skip_layout(file.program), "_b_e")
                    ? (Recognition){50, "underlined words follow a title and '|'"}

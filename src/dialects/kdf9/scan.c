@@ -3,6 +3,7 @@
 #include "dialects/kdf9/kdf9.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const TokenKind kinds[KDF9_SYMBOL_COUNT] = {
     [KDF9_PLUS] = TOKEN_PLUS,
@@ -304,7 +305,27 @@ static void scan_delimiter(Reader *r) {
         scan_end_comment(r);
 }
 
+// `code` was no basic symbol of the KDF9, so it is known only where a procedure's body can begin.
+static bool scan_code_word(Reader *r) {
+    static const char *const spellings[][2] = {
+        [KDF9_UNDERLINED] = {"_c_o_d_e"}, [KDF9_STROPPED] = {"!code", "'code'"}, [KDF9_FIVE_CHANNEL] = {"*code"}};
+    const char *start = r->start;
+    for (size_t i = 0; i < 2 && spellings[r->form][i] && scan_previous(r->s) == TOKEN_SEMICOLON; i++) {
+        size_t length = strlen(spellings[r->form][i]);
+        if (strncasecmp(start, spellings[r->form][i], length) != 0)
+            continue;
+        r->end = start + length;
+        diag_restriction(r->s->frontend->diag, span_of_next(r), "code-body", "a code procedure");
+        pass(r);
+        scan_add(r->s, TOKEN_CODE, start);
+        return true;
+    }
+    return false;
+}
+
 static void scan_token(Reader *r) {
+    if (scan_code_word(r))
+        return;
     if (kinds[r->symbol] != TOKEN_END_OF_TEXT)
         scan_delimiter(r);
     else if (kdf9_is_letter(r->symbol))
