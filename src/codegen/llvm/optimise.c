@@ -53,6 +53,29 @@ static bool run_passes(Backend *backend, const char *pipeline) {
     return !backend->error;
 }
 
+// The thorough register allocator takes several times as long as the quick one, and on some functions quadratic time.
+// Only a whole module can have the quick one, so it is kept for programs with a function of monstrous size.
+static bool has_monstrous_function(const IrModule *module) {
+    enum { LARGEST_ALLOCATED_THOROUGHLY = 100000 }; // in nodes
+    VEC_EACH(function, &module->functions)
+        if (function->body && function->effort == IR_EFFORT_NONE && function->size > LARGEST_ALLOCATED_THOROUGHLY)
+            return true;
+    return false;
+}
+
+static void choose_quick_code_generator(Backend *backend) {
+    LLVMTargetMachineRef thorough = backend->machine;
+    char *triple = LLVMGetTargetMachineTriple(thorough);
+    char *cpu = LLVMGetTargetMachineCPU(thorough);
+    char *features = LLVMGetTargetMachineFeatureString(thorough);
+    backend->machine = LLVMCreateTargetMachine(LLVMGetTargetMachineTarget(thorough), triple, cpu, features,
+                                               LLVMCodeGenLevelNone, LLVMRelocPIC, LLVMCodeModelDefault);
+    LLVMDisposeMessage(triple);
+    LLVMDisposeMessage(cpu);
+    LLVMDisposeMessage(features);
+    LLVMDisposeTargetMachine(thorough);
+}
+
 static bool run_pipelines(Backend *backend) {
     const char *const settings[] = {
         "algolc",
@@ -66,6 +89,8 @@ static bool run_pipelines(Backend *backend) {
     LLVMParseCommandLineOptions(COUNT_OF(settings), settings, NULL);
     const BackendOptions *options = &backend->options;
     const Emitter *e = backend->emitter;
+    if (has_monstrous_function(e->ir))
+        choose_quick_code_generator(backend);
     if (set_aside(e, IR_EFFORT_LIGHT, false) > 0) {
         set_aside(e, IR_EFFORT_FULL, true);
         if (!run_passes(backend, LIGHT_PIPELINE))

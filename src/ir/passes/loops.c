@@ -227,12 +227,24 @@ static void share_budget(LoopPass *pass) {
         pass->budget -= pass->size_by_heat[pass->least_heat--];
 }
 
+// LLVM takes far more than linear time in the depth of a nest of loops, the length of a chain of `else if`, and the
+// size of an innermost loop.
+static bool is_unwieldy(const IrNode *node, int loops, int conditions) {
+    enum { MOST_LOOPS = 100, MOST_CONDITIONS = 1000, LARGEST_INNERMOST = 5000 };
+    if (node->op == IR_LOOP && !ir_contains(node->operands[1], IR_LOOP) && tree_size(node) > LARGEST_INNERMOST)
+        return true;
+    for (uint32_t i = 0; i < node->count; i++)
+        if (is_unwieldy(node->operands[i], loops + (node->op == IR_LOOP), conditions + (node->op == IR_IF)))
+            return true;
+    return loops > MOST_LOOPS || conditions > MOST_CONDITIONS;
+}
+
 static IrEffort effort_for(const LoopPass *pass, int heat) {
     const IrFunction *function = pass->function;
     bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
     if (pass->m->index_type == IR_I16)
         return IR_EFFORT_FULL;
-    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED))
+    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED) || is_unwieldy(function->body, 0, 0))
         return IR_EFFORT_NONE;
     return function->size > LARGEST_FULLY_OPTIMISED || (pass->has_cold_loop && !pass->has_hot_loop) ? IR_EFFORT_LIGHT
                                                                                                     : IR_EFFORT_FULL;
