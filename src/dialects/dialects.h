@@ -29,6 +29,7 @@ typedef VEC(Claim) ClaimList;
 ClaimList dialects_recognise(const Frontend *frontend);
 
 // other_languages.c: "ALGOL 68" or "ALGOL W" if the text looks like that, else NULL. Ask only of a text with errors.
-const char *dialects_other_language(Arena *arena, const Source *source);
+// `confidence` is that of the surest dialect.
+const char *dialects_other_language(Arena *arena, const Source *source, int confidence);
 
 #endif

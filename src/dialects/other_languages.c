@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { LONGEST_SAMPLE = 1 << 20, CONVINCING_SCORE = 3 };
+enum { LONGEST_SAMPLE = 256 * 1024, CONVINCING_SCORE = 3, OVERRULING_SCORE = 6 };
 
 typedef struct {
     const char *phrase; // with a blank around each word and sign; a line feed stands for the end of the text
@@ -47,10 +47,10 @@ static const Mark algol68_marks[] = {
 };
 
 static const Mark algolw_marks[] = {
-    {" end . \n", 2},   {" integer value ", 3}, {" real value ", 3}, {" integer result ", 1}, {" long real ", 3},
-    {" ; logical ", 2}, {" begin logical ", 2}, {" ; record ", 1},   {" begin record ", 2},   {" reference ( ", 2},
-    {" : : ", 3},       {" i_w ", 2},           {" s_w ", 2},        {" r_format ", 2},       {" write ( ", 1},
-    {" writeon ( ", 1}, {" rem ", 1},           {NULL, 0},
+    {" end . \n", 2},   {" integer value ", 3}, {" real value ", 3},  {" integer result ", 1}, {" long real ", 3},
+    {" ; logical ", 2}, {" begin logical ", 2}, {" ; record ", 1},    {" begin record ", 2},   {" reference ( ", 2},
+    {" : : ", 3},       {" i_w ", 2},           {" s_w ", 2},         {" r_format ", 2},       {" write ( ", 1},
+    {" writeon ( ", 1}, {" rem ", 1},           {" : = 1 until ", 2}, {" | 1 ) ", 3},          {NULL, 0},
 };
 
 static const char *add_word(Text *words, const char *at) {
@@ -92,11 +92,12 @@ static int score(const char *words, const Mark *marks) {
     return total;
 }
 
-const char *dialects_other_language(Arena *arena, const Source *source) {
+// It takes more to overrule a dialect's marks. ALGOL W always has some of ALGOL-M's.
+const char *dialects_other_language(Arena *arena, const Source *source, int confidence) {
     const char *words = boil_down(arena, source->text);
     int as_68 = score(words, algol68_marks);
     int as_w = score(words, algolw_marks);
-    if (as_68 < CONVINCING_SCORE && as_w < CONVINCING_SCORE)
-        return NULL;
-    return as_68 >= as_w ? "ALGOL 68" : "ALGOL W";
+    if (as_68 >= as_w)
+        return as_68 >= (confidence >= CONFIDENCE_TYPICAL ? OVERRULING_SCORE : CONVINCING_SCORE) ? "ALGOL 68" : NULL;
+    return as_w >= (confidence >= CONFIDENCE_CERTAIN ? OVERRULING_SCORE : CONVINCING_SCORE) ? "ALGOL W" : NULL;
 }

@@ -4,7 +4,7 @@
 #include "driver/driver.h"
 
 // A trial takes as long as a check, so a huge text goes by its look alone.
-enum { LONGEST_TRIED = 4 << 20 };
+enum { LONGEST_TRIED = 256 * 1024 };
 
 static bool is_correct_as(Compilation *c, const Dialect *dialect) {
     if (c->sources.last > LONGEST_TRIED)
@@ -57,9 +57,9 @@ const Dialect *recognise_dialect(Compilation *c, const char **reason) {
 }
 
 // The errors that another language gives are noise, but for the first, which matters if the guess is wrong.
-static bool report_other_language(Compilation *c) {
+static bool report_other_language(Compilation *c, int confidence) {
     const Source *source = c->frontend.inputs.items[0];
-    const char *language = dialects_other_language(&c->arena, source);
+    const char *language = dialects_other_language(&c->arena, source, confidence);
     if (!language)
         return false;
     diag_keep_first_error(&c->diag);
@@ -76,12 +76,12 @@ void recognise_explain_errors(Compilation *c) {
         if (diagnostic->span.start == 0 && diagnostic->severity == SEVERITY_ERROR)
             return;
     ClaimList claims = dialects_recognise(&c->frontend);
-    if (claims.items[0].recognition.confidence >= CONFIDENCE_CERTAIN || report_other_language(c))
+    int confidence = claims.items[0].recognition.confidence;
+    if (report_other_language(c, confidence) || confidence >= CONFIDENCE_CERTAIN)
         return;
     ClaimList others = {0};
     VEC_EACH(claim, &claims) {
-        bool ties = claim.recognition.confidence >= CONFIDENCE_TYPICAL &&
-                    claim.recognition.confidence == claims.items[0].recognition.confidence;
+        bool ties = claim.recognition.confidence >= CONFIDENCE_TYPICAL && claim.recognition.confidence == confidence;
         if (claim.dialect->syntax != c->dialect.syntax && (ties || is_correct_as(c, claim.dialect)))
             VEC_PUSH(&c->arena, &others, claim);
     }

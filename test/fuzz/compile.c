@@ -45,7 +45,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     compilation_add_source(&c, "fuzz.alg", (Bytes){arena_copy(&c.arena, (const char *)data, size), size});
     if (c.frontend.inputs.count > 0) {
         dialects_recognise(&c.frontend);
-        dialects_other_language(&c.arena, c.frontend.inputs.items[0]);
+        dialects_other_language(&c.arena, c.frontend.inputs.items[0], 0);
         compilation_parse(&c);
         compilation_lower(&c);
         compilation_optimise(&c);

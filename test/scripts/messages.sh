@@ -17,10 +17,17 @@ refused 'BEGIN INT n = 10; FOR i TO n DO print((i, newline)) OD END' "looks like
 refused "'BEGIN' 'REAL' x := 1; 'IF' x > 0 'THEN' x +:= 1 'FI' 'END'" "looks like ALGOL 68"
 refused 'print(("Hello, world!", new line))' "looks like ALGOL 68"
 refused 'begin integer procedure f(integer value n); n + 1; write(f(2)) end.' "looks like ALGOL W"
-refused 'begin logical b; b := true; writeon(b) end.' "looks like ALGOL W"
+refused 'begin logical b; long real x; b := true; writeon(b) end.' "looks like ALGOL W"
 refused 'begin integer array a(1::3); for i := 1 until 3 do a(i) := i end.' "looks like ALGOL W"
 refused 'begin real fi; comment int proc esac; fi := x; outstring(1, " od esac ") end.' "'x' is not declared"
 expect_not_in stderr "looks like"
+
+refused 'BEGIN INTEGER j; INT i; PROC p; text(1, "x"; p END FI' "expected ')'"
+expect_not_in stderr "looks like"
+
+refused 'BEGIN COMMENT no FINISH here; write(1, 2); write(3); END' "more than one dialect"
+expect_in stderr "--dialect=algolm or --dialect=rml"
+expect_status 0 "$ALGOLC" check case.alg --dialect=algolm
 
 # A screenful, without control characters or a huge line.
 awk 'BEGIN { print "begin"; for (i = 0; i < 500; i++) print "begin end f(x);", "x" i, ":= 1;"; print "end" }' >many.alg

@@ -56,6 +56,8 @@ static bool lacks_channel(const char *open) {
     if (*token == '"' || algolm_is_word(token, "tab"))
         return true;
     for (int depth = 0; *token && *token != ';' && (depth > 0 || *token != ','); token = after(token)) {
+        if (algolm_is_word(token, "write")) // no item holds one, and looking past each would take quadratic time
+            return false;
         depth += (*token == '(' || *token == '[') - (*token == ')' || *token == ']');
         if (depth < 0)
             return true;
