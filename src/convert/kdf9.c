@@ -89,9 +89,11 @@ static void transliterate(Writer *w, Bytes text, Context context) {
     }
 }
 
-// Five-channel tape has capitals where the other forms have small letters.
+// `code` is no basic symbol. Five-channel tape has capitals where the other forms have small letters.
 static bool write_token(Writer *w, const Piece *piece) {
-    if (piece->token->kind == TOKEN_IDENTIFIER && file_of(w)->form == KDF9_FIVE_CHANNEL)
+    if (piece->token->kind == TOKEN_CODE)
+        respell_keyword(w, "code");
+    else if (piece->token->kind == TOKEN_IDENTIFIER && file_of(w)->form == KDF9_FIVE_CHANNEL)
         respell_text(w, piece->token->name);
     else
         transliterate(w, piece->text, IN_PROGRAM);

@@ -25,7 +25,8 @@ expect_not_in stderr "looks like"
 refused 'BEGIN INTEGER j; INT i; PROC p; text(1, "x"; p END FI' "expected ')'"
 expect_not_in stderr "looks like"
 
-refused 'BEGIN COMMENT no FINISH here; write(1, 2); write(3); END' "more than one dialect"
+# To RML, the label CO begins a comment.
+refused 'BEGIN COMMENT no FINISH here; write(1, 2); CO: write(3); END' "more than one dialect"
 expect_in stderr "--dialect=algolm or --dialect=rml"
 expect_status 0 "$ALGOLC" check case.alg --dialect=algolm
 
