@@ -15,6 +15,12 @@ echo 'begin outinteger(1, 6 * 7) end' >answer.alg
 expect_status 0 "$prefix/bin/algolc" answer.alg
 expect_equal "$(./answer)" "42 "
 
+if [ -x "$BUILD/algolc-cpm" ] && command -v z80-unknown-coff-as >/dev/null; then
+    expect_in depends libz80ex
+    expect_status 0 "$prefix/bin/algolc" run --target=cpm-z80 answer.alg
+    expect_in stdout 42
+fi
+
 # The manual page and the completion know every option.
 expect_status 0 groff -man -ww -Tascii -P-cbou "$prefix/share/man/man1/algolc.1"
 expect_equal "$(cat stderr)" ""
