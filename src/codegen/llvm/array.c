@@ -180,6 +180,10 @@ static void emit_new_array(Emitter *e, const IrNode *node) {
         shape->bounds && !e->function->recursive ? ir_shape_size(shape, LARGEST_FIXED_ARRAY / (int64_t)item_size) : -1;
     LLVMValueRef elements = NULL;
     if (node->count % 2 == 1) {
+        LLVMBasicBlockRef passed = fault_unless(e, is_sane);
+        fault_raise(e, "out-of-stack", arena_format(e->arena, "the array '%s' is too big", node->variable->name), 0,
+                    NULL);
+        llvm_continue_in(e, passed);
         elements = emit(e, node->operands[node->count - 1]);
     } else if (fixed >= 0) {
         elements = zeroed(e, llvm_alloca(e, LLVMArrayType2(e->byte, (uint64_t)fixed * item_size), "elements"),
