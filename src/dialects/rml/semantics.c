@@ -135,8 +135,8 @@ static Value lower_large_integer(Sema *s, const Expr *expr) {
     return value;
 }
 
-// Equal strings must keep their own addresses at every level of optimisation, so on a host, where `sloc` goes by the
-// string's identity, each gets a number after its closing zero.
+// Equal strings must keep their own addresses at every level of optimisation, so each gets a number after its closing
+// zero.
 static Value lower_string(Sema *s, const Expr *expr) {
     Text text = {.arena = s->arena};
     text_add(&text, expr->string.bytes, expr->string.length);
@@ -151,7 +151,7 @@ bool rml_expression(Sema *s, Expr *expr, Value *result) {
     rml_check_expression(s, expr);
     if (expr->kind == EXPR_INTEGER && expr->integer > numbers_max_integer(&s->dialect->numbers))
         *result = lower_large_integer(s, expr);
-    else if (expr->kind == EXPR_STRING && s->m->index_type != IR_I16)
+    else if (expr->kind == EXPR_STRING)
         *result = lower_string(s, expr);
     else if (is_miscounted(s, expr))
         *result = sema_error_value(s);
