@@ -4,7 +4,7 @@
 // What is written while the return code says "failed" is not the program's own output. `algolc run` sends it to
 // standard error; CP/M 2.2 ignores the call.
 static void write_error(uint8_t byte) {
-    algol_bdos(BDOS_RETURN_CODE, 0xFF00);
+    algol_bdos(BDOS_RETURN_CODE, CPM_FAILURE);
     algol_console_write(byte, false);
     algol_bdos(BDOS_RETURN_CODE, 0);
 }

@@ -4,15 +4,28 @@
 
 enum { MESSAGE_ROOM = 120, ROOM_FOR_NUMBER = 20 };
 
+void (*algol_after_fault)(void);
 void *algol_recovery;
 const char *algol_recovered_number;
 
 static char message_so_far[MESSAGE_ROOM + ROOM_FOR_NUMBER];
 static uint8_t length;
 
+// algol_report_fatal would reuse the stack and the frames, in which are the variables to be shown.
+void algol_report_with_sequel(const char *message) {
+    void (*after)(void) = algol_after_fault;
+    if (!after)
+        algol_report_fatal(message);
+    algol_after_fault = NULL; // it may fail too
+    algol_report(message, "\r\nrun-time error");
+    after();
+    algol_bdos(BDOS_RETURN_CODE, CPM_FAILURE);
+    algol_stop();
+}
+
 void algol_report_recoverable(const char *message, const char *number) {
     if (!algol_recovery)
-        algol_report_fatal(message);
+        algol_report_with_sequel(message);
     algol_report(message, "\r\nrun-time error");
     algol_recovered_number = number;
     algol_jump = algol_recovery;

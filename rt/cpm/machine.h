@@ -24,6 +24,7 @@ enum {
 };
 
 enum { CPM_END_MARK = 26, CPM_RECORD_SIZE = 128, CPM_COMMAND_TAIL = 0x80, CPM_NOT_FOUND = 0xFF };
+#define CPM_FAILURE 0xFF00U // as a return code
 
 // 1-start.s
 uint8_t algol_bdos(uint8_t function, uintptr_t argument);
@@ -45,6 +46,7 @@ void algol_run(void);
 
 // fault.c: what the compiler makes of the calls that report errors. A message that is not constant is put together
 // piece by piece, and algol_message_end then gives it.
+_Noreturn void algol_report_with_sequel(const char *message);
 void algol_report_recoverable(const char *message, const char *number);
 void algol_report_warning(const char *message);
 void algol_message_text(const char *text);

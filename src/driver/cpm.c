@@ -50,7 +50,8 @@ static int run(Compilation *c, const Z80Options *target, Bytes image) {
     if (!path)
         return STATUS_WRONG_USE;
     StringList words = {0};
-    toolchain_add(c, &words, find_runner(c), arena_format(&c->arena, "--org=0x%X", target->origin), NULL);
+    toolchain_add(c, &words, find_runner(c), "--end-with-parent", arena_format(&c->arena, "--org=0x%X", target->origin),
+                  NULL);
     if (target->is_8080)
         VEC_PUSH(&c->arena, &words, "--8080");
     if (c->options.counts_cycles)

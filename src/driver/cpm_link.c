@@ -10,13 +10,9 @@
 enum { HIGHEST_TOP = 0xFE00 };
 
 typedef struct {
-    uint64_t in_file, variables;
-} Sizes;
-
-typedef struct {
     const Z80Options *target;
     unsigned stack; // the least that the program needs
-    Sizes sizes;
+    Z80Sizes sizes;
     StringList objects;
 } Link;
 
@@ -38,7 +34,7 @@ static uint32_t number_at(Bytes bytes, size_t offset, size_t size) {
 }
 
 // A COFF object has a header, and then one for each section, with its name and size.
-static void add_sizes(Compilation *c, const char *path, Sizes *sizes) {
+static void add_sizes(Compilation *c, const char *path, Z80Sizes *sizes) {
     enum { MAGIC = 0x805A, HEADER = 20, SECTION_COUNT = 2, MORE_HEADER = 16, SECTION_HEADER = 40, SECTION_SIZE = 16 };
     Bytes object = {0};
     if (!frontend_read_file(&c->arena, path, &object) || number_at(object, 0, 2) != MAGIC)
@@ -53,13 +49,13 @@ static void add_sizes(Compilation *c, const char *path, Sizes *sizes) {
 
 static Status check_fit(const Link *link) {
     const Z80Options *target = link->target;
-    Sizes sizes = link->sizes;
+    Z80Sizes sizes = link->sizes;
     unsigned stack = link->stack;
     uint64_t needed = sizes.in_file + sizes.variables + stack;
     if (target->origin + needed <= HIGHEST_TOP)
         return STATUS_SUCCESS;
     driver_fail(
-        "the program does not fit in memory: it needs %llu bytes (%llu of code and constants, %llu of variables "
+        "the program does not fit in memory: it needs at least %llu bytes (%llu of code and constants, %llu of variables "
         "and %u of stack), and CP/M leaves at most %u",
         (unsigned long long)needed, (unsigned long long)sizes.in_file, (unsigned long long)sizes.variables, stack,
         HIGHEST_TOP - target->origin);
@@ -92,7 +88,7 @@ static Status assemble(Compilation *c, Link *link, const char *source) {
 // The linker's own map is about temporary files; its list of addresses is what is worth keeping.
 static Bytes tidy_map(Compilation *c, const Link *link, Bytes map) {
     const Z80Options *target = link->target;
-    Sizes sizes = link->sizes;
+    Z80Sizes sizes = link->sizes;
     Text text = {.arena = &c->arena};
     unsigned long long end_of_file = target->origin + sizes.in_file;
     text_format(&text, "code and constants  %04X-%04llX  %5llu bytes\n", target->origin, end_of_file - 1,
@@ -142,7 +138,9 @@ static Status gather_objects(Compilation *c, Link *link, const Z80Output *genera
 
 Status cpm_link(Compilation *c, const Z80Options *target, const Z80Output *generated, CpmProgram *program) {
     Link link = {.target = target, .stack = generated->stack_margin};
-    Status status = gather_objects(c, &link, generated);
+    Status status = check_fit(&(Link){.target = target, .stack = link.stack, .sizes = generated->sizes});
+    if (status == STATUS_SUCCESS)
+        status = gather_objects(c, &link, generated);
     if (status != STATUS_SUCCESS)
         return status;
     const char *image = files_temporary(c, "program.com");

@@ -48,6 +48,12 @@ foreach(path IN LISTS cases)
   cpm_case(cpm-8080 ${name} ${path} -O2)
 endforeach()
 
+# Two of the dialects' own programs that turn on what 16-bit addresses change, and a sample of each larger library.
+foreach(name programs/rml/location-through-parameters programs/algolm/array-too-big conformance/hp/format-f-output
+             conformance/elliott/print-scaled conformance/kdf9/magnetic-tape-binary)
+  cpm_case(cpm-z80 ${name} ${CMAKE_SOURCE_DIR}/test/${name}.alg -O2)
+endforeach()
+
 foreach(first 1 13)
   math(EXPR last "${first} + 11")
   add_test(NAME cpm-random/${first}-${last}

@@ -39,7 +39,7 @@ expect_in stderr 'Not enough memory'
 cp ARRAY.COM before
 array 15000
 expect_status 1 "$ALGOLC" --target=cpm-z80 array.alg
-grep -q 'does not fit in memory: it needs [0-9]* bytes ([0-9]* of code and constants, 78[0-9]* of variables' stderr ||
+grep -q 'does not fit in memory: it needs at least [0-9]* bytes ([0-9]* of code and constants, 78[0-9]* of variables' stderr ||
     fail "no sizes: $(cat stderr)"
 cmp ARRAY.COM before
 
@@ -77,6 +77,11 @@ FOR i := 1 STEP 1 UNTIL peek(128) DO write(1, 0 * bios(4, peek(128 + i)))
 END FINISH
 END
 expect_equal "$("$ALGOLC" run --target=cpm-8080 machine.alg -- ab)" '195 34 255  0 A0 B0 '
+
+# A post-mortem finds the variables as they were.
+expect_status 3 "$ALGOLC" run --target=cpm-z80 --post-mortem "$ROOT/test/cpm/programs/fault-line.alg"
+expect_in stderr 'a = [1:5] 1, 2, 3, 4, 5'
+expect_in stderr 'i = 6'
 
 refuses() {
     expect_status 2 "$ALGOLC" "${@:2}" hello.alg

@@ -3,10 +3,12 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 
 enum { BIOS = 0xFF00, BIOS_ENTRIES = 17, BIOS_BODIES = 0xFF80, BDOS_ENTRY = 6, JUMP = 0xC3, RETURN = 0xC9 };
 
@@ -145,6 +147,8 @@ int main(int argc, char **argv) {
             m.is_8080 = true;
         else if (strcmp(*word, "--cycles") == 0)
             m.shows_cycles = true;
+        else if (strcmp(*word, "--end-with-parent") == 0) // for algolc, which may be killed
+            prctl(PR_SET_PDEATHSIG, SIGKILL);
         else if (!read_address(*word, "--org=", 0x100, &m.base) && !read_address(*word, "--top=", 0, &m.top))
             break;
     }

@@ -72,15 +72,17 @@ static void write_constant(Writer *w, LLVMValueRef constant) {
 }
 
 void data_reserve(Unit *u, const char *name, uint64_t size) {
+    u->sizes.variables += size;
     text_format(&u->variables, size > 0 ? "%s:\t.space %llu\n" : "%s:\n", name, (unsigned long long)size);
 }
 
 void data_define(Unit *u, const Symbol *symbol) {
     LLVMValueRef initial = LLVMGetInitializer(symbol->global);
     if (LLVMIsNull(initial) || LLVMIsUndef(initial)) {
-        data_reserve(u, symbol->name, LLVMABISizeOfType(u->layout, LLVMTypeOf(initial)));
+        data_reserve(u, symbol->name, symbol->size);
         return;
     }
+    u->sizes.in_file += symbol->size;
     Writer writer = {.unit = u};
     text_format(&u->data, "%s:\n", symbol->name);
     write_constant(&writer, initial);

@@ -83,13 +83,15 @@ static uint32_t bytes_of_codes(const Piece *piece) {
     return bytes;
 }
 
-static void give_addresses(const Pieces *pieces) {
+// Returns the size of the whole.
+static uint32_t give_addresses(const Pieces *pieces) {
     uint32_t address = 0;
     VEC_EACH(piece, pieces) {
         piece->address = address;
         address += bytes_of_codes(piece) + 2 * (uint32_t)piece->table.count + piece->ends_with_return;
         address += (piece->taken ? 3U - piece->is_short[0] : 0) + (piece->next ? 3U - piece->is_short[1] : 0);
     }
+    return address;
 }
 
 // A relative jump takes 12 T-states if it is taken and 7 if not; an absolute one takes 10.
@@ -165,6 +167,7 @@ void layout_function(Unit *u, const Function *f, Pieces *pieces) {
     drop_needless_jumps(pieces);
     if (!u->options->is_8080)
         shorten_jumps(u, pieces);
+    u->sizes.in_file += give_addresses(pieces);
     VEC_EACH(piece, pieces) {
         give_label(u, piece->taken);
         give_label(u, piece->next);

@@ -28,6 +28,7 @@ typedef struct {
     bool is_pure; // of code: its results depend on its registers alone
     bool may_fault; // of code: in a place that has no line, so that its caller must supply one
     bool is_constant; // of data
+    uint64_t size; // of a variable or constant from LLVM
     bool is_used;
 } Symbol;
 

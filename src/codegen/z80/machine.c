@@ -1,6 +1,8 @@
 // What each instruction costs, reads and writes, and how it is spelt. Times are the Z80's; the 8080's differ little.
 #include "codegen/z80/machine.h"
 
+#include <string.h>
+
 static bool is_pair(Place place) {
     return place >= REG_HL && place <= REG_SP;
 }
@@ -130,6 +132,8 @@ static const char *place_text(Unit *u, Place place, Operand constant) {
     const char *text = symbol_text(u, constant);
     if (place == CONSTANT)
         return text;
+    if (place > CONSTANT && *text == '(') // one mask is enough
+        text = arena_copy(u->arena, text + 1, strcspn(text, ")") - 1);
     return arena_format(u->arena, "(%s)%s", text,
                         place == AT_CONSTANT       ? ""
                         : place == LOW_OF_CONSTANT ? " & 255"

@@ -14,6 +14,7 @@ static const char *const reporters[] = {"algol_fault",    "algol_recoverable_fau
 
 typedef struct {
     Emitter *e;
+    const char *fatal_reporter;
     Map constants; // by spelling
     LLVMValueRef call; // being replaced
     Text text; // that has yet to be added to the message
@@ -121,16 +122,24 @@ static void replace(Rewriter *r, Gravity gravity, bool is_compiled) {
             text_format(&r->text, " [%s]", text_of(number));
         message = constant_text(r, text_string(&r->text));
     }
-    static const char *const replacements[] = {"algol_report_fatal", "algol_report_recoverable",
-                                               "algol_report_warning"};
+    const char *const replacements[] = {r->fatal_reporter, "algol_report_recoverable", "algol_report_warning"};
     LLVMValueRef made =
         call(r, replacements[gravity], gravity == RECOVERABLE ? 2 : 1, (LLVMValueRef[]){message, number});
     llvm_add_flags(e, made, (const char *[]){"cold", gravity == FATAL ? "noreturn" : NULL, NULL});
 }
 
+// True if the program has asked for something to follow a fatal error, as --post-mortem does.
+static bool has_sequel(const Emitter *e) {
+    LLVMValueRef sequel = LLVMGetNamedGlobal(e->module, "algol_after_fault");
+    for (LLVMUseRef use = sequel ? LLVMGetFirstUse(sequel) : NULL; use; use = LLVMGetNextUse(use))
+        if (LLVMIsAStoreInst(LLVMGetUser(use)) && !LLVMIsNull(LLVMGetOperand(LLVMGetUser(use), 0)))
+            return true;
+    return false;
+}
+
 void messages_shorten(Backend *backend) {
     Emitter *e = backend->emitter;
-    Rewriter r = {.e = e};
+    Rewriter r = {.e = e, .fatal_reporter = has_sequel(e) ? "algol_report_with_sequel" : "algol_report_fatal"};
     e->builder = LLVMCreateBuilderInContext(e->context);
     for (size_t i = 0; i < COUNT_OF(reporters); i++) {
         LLVMValueRef reporter = LLVMGetNamedFunction(e->module, reporters[i]);

@@ -208,6 +208,7 @@ bool z80_generate(Backend *backend, const Z80Options *options, Z80Output *output
     VEC_EACH(f, &order)
         generate_function(&u, f);
     output->stack_margin = calls_place_frames(&u);
+    output->sizes = u.sizes;
     output->assembly = print_program(&u, output->stack_margin);
     return true;
 }

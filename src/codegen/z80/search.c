@@ -221,7 +221,7 @@ Pieces search_generate(Unit *u, Function *f) {
     Regions regions = region_divide(f);
     VEC_EACH(region, &regions)
         region->cost = region_generate(&s.g, region);
-    s.has_improved = true;
+    s.has_improved = u->sizes.in_file <= 0xFFFF; // beyond that, nothing will make the program fit
     for (int round = 0; round < u->backend->options.level && s.has_improved; round++) {
         s.has_improved = false;
         VEC_EACH(loop, &f->loops)

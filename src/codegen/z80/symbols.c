@@ -3,6 +3,7 @@
 #include "codegen/z80/unit.h"
 
 #include <ctype.h>
+#include <llvm-c/Target.h>
 #include <string.h>
 
 const char *llvm_name_of(LLVMValueRef value) {
@@ -37,6 +38,7 @@ Symbol *symbol_of(Unit *u, LLVMValueRef global) {
     symbol = symbol_new(u, llvm_name_of(global));
     symbol->global = global;
     symbol->is_constant = LLVMIsAGlobalVariable(global) && LLVMIsGlobalConstant(global);
+    symbol->size = LLVMIsAGlobalVariable(global) ? LLVMABISizeOfType(u->layout, LLVMGlobalGetValueType(global)) : 0;
     map_put(u->arena, &u->symbols, global, symbol);
     return symbol;
 }
@@ -56,11 +58,16 @@ void symbol_use(Unit *u, Symbol *symbol) {
     VEC_PUSH(u->arena, &u->used, symbol);
 }
 
+// An array less its lower bound may lie outside the address space, which the assembler takes for an error.
 const char *symbol_text(Unit *u, Operand constant) {
-    int offset = constant.offset >= 0xE000 ? constant.offset - 0x10000 : constant.offset;
-    if (!constant.symbol)
+    enum { NEAR = 256 };
+    const Symbol *symbol = constant.symbol;
+    int offset = symbol && constant.offset <= symbol->size ? constant.offset : (int16_t)constant.offset;
+    if (!symbol)
         return arena_format(u->arena, "%d", offset);
-    return offset == 0 ? constant.symbol->name : arena_format(u->arena, "%s%+d", constant.symbol->name, offset);
+    if (offset < -NEAR || (symbol->global && offset > (int64_t)symbol->size + NEAR))
+        return arena_format(u->arena, "(%s%+d) & 65535", symbol->name, offset);
+    return offset == 0 ? symbol->name : arena_format(u->arena, "%s%+d", symbol->name, offset);
 }
 
 void unit_refuse(Unit *u, const char *what, LLVMValueRef value) {

@@ -39,6 +39,7 @@ typedef struct {
     VEC(FaultStub) stubs;
     unsigned argument_bytes;
     uint32_t labels;
+    Z80Sizes sizes;
     Text code, data, variables;
 } Unit;
 

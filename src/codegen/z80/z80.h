@@ -12,7 +12,12 @@ typedef struct {
 } Z80Options;
 
 typedef struct {
+    uint64_t in_file, variables;
+} Z80Sizes;
+
+typedef struct {
     Bytes assembly; // the whole program, with the routines that it needs, for GNU as
+    Z80Sizes sizes; // without the routines, which only the assembler counts
     unsigned stack_margin; // the least stack that it needs
     VEC(const char *) imports; // names that other files must define
 } Z80Output;
