@@ -1,7 +1,9 @@
 // The shape of a function: the order of its blocks, its dominators and loops, and a guess at how often each part runs.
 #include "codegen/z80/lir.h"
 
-enum { UNSEEN = 0, SEEN = 1, ROUNDS_OF_A_LOOP = 8 };
+enum { UNSEEN, SEEN };
+
+static const float rounds_of_a_loop = 8;
 
 static void visit(Function *f, Block *block, Blocks *postorder) {
     block->order = SEEN;
@@ -116,7 +118,7 @@ static float weight_of(const Block *block, const Edge *edge) {
         return 0.001F;
     if (edge->probability > 0)
         return edge->probability;
-    return block->loop && !flow_is_in_loop(edge->target, block->loop) ? 0.5F / (ROUNDS_OF_A_LOOP - 1) : 0.5F;
+    return block->loop && !flow_is_in_loop(edge->target, block->loop) ? 0.5F / (rounds_of_a_loop - 1) : 0.5F;
 }
 
 static void share_out(Block *block) {
@@ -133,14 +135,14 @@ void flow_estimate(Function *f, float entries) {
         block->frequency = block->order == 0 ? entries : 0;
     VEC_EACH(block, &f->blocks) {
         if (block->loop && block->loop->header == block && block->frequency < most)
-            block->frequency *= ROUNDS_OF_A_LOOP;
+            block->frequency *= rounds_of_a_loop;
         share_out(block);
         VEC_EACH(edge, &block->edges) {
             float frequency = block->frequency * edge.probability;
             // A loop is left no more often than it is entered.
             if (block->loop && !flow_is_in_loop(edge.target, block->loop) &&
-                frequency > block->loop->header->frequency / ROUNDS_OF_A_LOOP)
-                frequency = block->loop->header->frequency / ROUNDS_OF_A_LOOP;
+                frequency > block->loop->header->frequency / rounds_of_a_loop)
+                frequency = block->loop->header->frequency / rounds_of_a_loop;
             if (edge.target->order > block->order)
                 edge.target->frequency += frequency;
         }

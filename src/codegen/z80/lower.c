@@ -234,8 +234,6 @@ static Wide lower_constant(Lowering *l, LLVMValueRef constant) {
         for (int k = 0; k < wide_count(part.bits); k++)
             result.words[i++] = part.words[k];
     }
-    for (int i = 0; LLVMIsUndef(constant) && i < wide_count(result.bits); i++)
-        result.words[i].is_undefined = true;
     return result;
 }
 
@@ -244,6 +242,13 @@ Wide lower_value(Lowering *l, LLVMValueRef value) {
     if (known)
         return *known;
     return LLVMIsConstant(value) ? lower_constant(l, value) : lower_operation(l, value);
+}
+
+Wide lower_passed(Lowering *l, LLVMValueRef value) {
+    Wide wide = lower_value(l, value);
+    for (int i = 0; LLVMIsUndef(value) && i < wide_count(wide.bits); i++)
+        wide.words[i].is_undefined = true;
+    return wide;
 }
 
 Wide lower_operand(Lowering *l, LLVMValueRef user, unsigned index) {

@@ -79,6 +79,7 @@ Wide wide_select(Lowering *l, LLVMIntPredicate predicate, Wide a, Wide b, Wide y
 
 int lower_bits(Lowering *l, LLVMValueRef value);
 Wide lower_value(Lowering *l, LLVMValueRef value);
+Wide lower_passed(Lowering *l, LLVMValueRef value); // to a block or function; only there is undef not simply zero
 Wide lower_operand(Lowering *l, LLVMValueRef user, unsigned index);
 Operand lower_take_frame(Lowering *l, unsigned size);
 void lower_define(Lowering *l, LLVMValueRef value, Wide wide);

@@ -70,7 +70,7 @@ Wide call_lower(Lowering *l, LLVMValueRef value) {
     int count = (int)LLVMGetNumArgOperands(value);
     Wide *arguments = NEW_ARRAY(l->f->arena, Wide, count + 1);
     for (int i = 0; i < count; i++) {
-        arguments[i] = lower_operand(l, value, (unsigned)i);
+        arguments[i] = lower_passed(l, LLVMGetOperand(value, (unsigned)i));
         unsigned size = call_size_of_copy(l, value, (unsigned)i);
         if (size > 0) {
             Wide copy = wide_of(lower_take_frame(l, size), 16);

@@ -105,7 +105,7 @@ static Edge edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) {
         unsigned from = 0;
         while (LLVMGetIncomingBlock(phi, from) != l->source)
             from++;
-        Wide given = lower_value(l, LLVMGetIncomingValue(phi, from));
+        Wide given = lower_passed(l, LLVMGetIncomingValue(phi, from));
         for (int i = 0; i < wide_count(given.bits); i++)
             VEC_PUSH(l->f->arena, &edge.arguments, given.words[i]);
     }
@@ -172,7 +172,7 @@ static void lower_switch(Lowering *l, LLVMValueRef choice) {
 
 void control_end_block(Lowering *l, LLVMValueRef terminator) {
     if (LLVMIsAReturnInst(terminator)) {
-        call_return(l, LLVMGetNumOperands(terminator) > 0 ? lower_operand(l, terminator, 0) : (Wide){0});
+        call_return(l, LLVMGetNumOperands(terminator) > 0 ? lower_passed(l, LLVMGetOperand(terminator, 0)) : (Wide){0});
     } else if (LLVMIsASwitchInst(terminator)) {
         lower_switch(l, terminator);
     } else if (!LLVMIsABranchInst(terminator)) {

@@ -97,7 +97,7 @@ static inline Place high_half(Register r) {
 }
 
 static inline Place whole_pair(Register r) {
-    return (Place)(REG_HL + r);
+    return (Place)(REG_HL + (int)r);
 }
 
 static inline Condition negated(Condition condition) {

@@ -27,6 +27,8 @@ static const char *text_of(LLVMValueRef value) {
         return "";
     LLVMValueRef initial =
         LLVMIsAGlobalVariable(value) && LLVMIsGlobalConstant(value) ? LLVMGetInitializer(value) : NULL;
+    if (initial && LLVMIsNull(initial))
+        return "";
     size_t length = 0;
     return initial && LLVMIsAConstantDataArray(initial) && LLVMIsConstantString(initial)
                ? LLVMGetAsString(initial, &length)

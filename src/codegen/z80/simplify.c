@@ -40,6 +40,7 @@ static bool is_trivial(const Block *block, size_t place, Operand *only) {
                 return false;
             is_found = true;
             *only = argument;
+            only->is_undefined = false; // another edge may give a true zero
         }
     }
     return is_found;
