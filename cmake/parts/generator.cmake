@@ -2,7 +2,11 @@
 if(BUILD_TESTING)
   file(GLOB GENERATOR_SOURCES CONFIGURE_DEPENDS test/generator/*.c)
   add_executable(generate ${GENERATOR_SOURCES})
-  foreach(first RANGE 1 300 50)
+  set(seeds 300)
+  if(ALGOLC_SANITIZE)
+    set(seeds 100) # the sanitizers watch the compiler, for which a sample is enough
+  endif()
+  foreach(first RANGE 1 ${seeds} 50)
     math(EXPR last "${first} + 49")
     add_test(NAME random/${first}-${last}
              COMMAND ${CMAKE_SOURCE_DIR}/test/generator/compare.sh ${CMAKE_BINARY_DIR} ${first} ${last})
