@@ -17,13 +17,18 @@ foreach(source IN LISTS unit_tests)
   add_test(NAME unit/${name} COMMAND unit_${name})
 endforeach()
 
-# Programs with their expected output, unoptimised and optimised.
+# Programs with their expected output, unoptimised and optimised. The sanitizers watch the compiler, and see at -O2
+# what they would at -O0.
+set(levels "-O0 -O2")
+if(ALGOLC_SANITIZE)
+  set(levels -O2)
+endif()
 file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} conformance/*.alg programs/*.alg)
 foreach(case IN LISTS cases)
   string(REGEX REPLACE "^[^/]*/([^/]*)/.*" "\\1" dialect ${case})
   string(REGEX REPLACE "\\.alg$" "" name ${case})
   add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-case.sh $<TARGET_FILE:algolc>
-                                ${CMAKE_CURRENT_SOURCE_DIR}/${case} "-O0 -O2" --dialect=${dialect})
+                                ${CMAKE_CURRENT_SOURCE_DIR}/${case} "${levels}" --dialect=${dialect})
   set_tests_properties(${name} PROPERTIES TIMEOUT 120)
 endforeach()
 
