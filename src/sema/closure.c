@@ -14,20 +14,26 @@ static IrClosure *begin_closure(Sema *s, int tag) {
     return ir_closure(s->m, s->function, tag);
 }
 
+// An entry for locating that serves every closure with no use for one of its own.
+static IrFunction *shared_locator(Sema *s, const char *name, IrNode *body) {
+    Name key = names_of(s->frontend->names, name);
+    IrFunction *entry = map_get(&s->helpers, key);
+    if (!entry) {
+        entry = ir_function(s->m, key, IR_ROLE_HELPER, NULL, s->m->index_type);
+        entry->is_entry = true;
+        entry->body = body;
+        map_put(s->arena, &s->helpers, key, entry);
+    }
+    return entry;
+}
+
 // What is no variable fails when it is located for an assignment.
 static IrNode *end_closure(Sema *s, IrClosure *closure) {
-    Name key = names_of(s->frontend->names, "not_a_variable");
-    IrFunction *refusal = map_get(&s->helpers, key);
-    if (!refusal) {
-        refusal = ir_function(s->m, key, IR_ROLE_HELPER, NULL, s->m->index_type);
-        refusal->is_entry = true;
-        refusal->body =
-            ir_fault(s->m, refusal->result, "assignment-to-expression",
-                     "a parameter called by name is assigned to, but its actual is not a variable", 0, NULL);
-        map_put(s->arena, &s->helpers, key, refusal);
-    }
     if (!closure->entries[ENTRY_LOCATE])
-        closure->entries[ENTRY_LOCATE] = refusal;
+        closure->entries[ENTRY_LOCATE] = shared_locator(
+            s, "not_a_variable",
+            ir_fault(s->m, s->m->index_type, "assignment-to-expression",
+                     "a parameter called by name is assigned to, but its actual is not a variable", 0, NULL));
     s->function = closure->owner;
     return ir_closure_value(s->m, closure);
 }
@@ -49,6 +55,8 @@ static void add_variable_entries(Sema *s, IrClosure *closure, const char *name, 
     if (is_located_once && place.locate)
         place.locate = sema_keep(s, steps, place.locate);
     locate->body = place.locate ? place.locate : ir_integer(m, m->index_type, 0);
+    if (!place.locate)
+        closure->entries[ENTRY_LOCATE] = shared_locator(s, "a_simple_variable", locate->body);
     type = type == TYPE_NONE ? place.type : type;
     closure->tag = (int)type;
 
