@@ -78,6 +78,22 @@ static void put_recursion(const Entry *procedure, int first_formal) {
     printf("%s; depth := depth - 1 end\n", procedure->formal_count > 0 ? ")" : "");
 }
 
+// Recurs through an inner procedure that sets the result and may itself be an actual, as in Knuth's man-or-boy test.
+static void put_inner_recursion(Generator *g, const Entry *procedure) {
+    const Entry *inner = declare(g, KIND_READ_ONLY);
+    fputs("begin integer procedure ", stdout);
+    put_name(inner);
+    fputs("; if depth < 4 then begin depth := depth + 1; ", stdout);
+    put_name(inner);
+    fputs(" := ", stdout);
+    put_name(procedure);
+    fputs(" := ", stdout);
+    put_call(g, procedure, 0);
+    fputs("; depth := depth - 1 end else burn;\nmix(", stdout);
+    put_name(inner);
+    fputs(") end\n", stdout);
+}
+
 void put_procedure(Generator *g) {
     Entry procedure = {.kind = chance(g, 25) ? KIND_FUNCTION : KIND_PROCEDURE,
                        .number = ++g->numbered,
@@ -94,16 +110,16 @@ void put_procedure(Generator *g) {
     g->procedures++;
     put_heading(g, &procedure);
     fputs("\nbegin burn;\n", stdout);
-    if (chance(g, 50))
+    int ending = pick(g, 12);
+    if (ending < 10 && chance(g, 50))
         put_block(g, between(g, 1, 3));
     else
-        put_statements(g, between(g, 0, 2));
+        put_statements(g, between(g, 0, ending < 10 ? 2 : 1));
     fputs(";\n", stdout);
     put_name(&procedure);
     fputs(" := ", stdout);
     put_integer(g, 1);
     fputs(";\n", stdout);
-    int ending = pick(g, 10);
     if (ending < 3) {
         put_recursion(&procedure, first_formal);
     } else if (ending < 5) {
@@ -112,6 +128,8 @@ void put_procedure(Generator *g) {
         fputs(" := ", stdout);
         put_call(g, &procedure, 0);
         fputs(" end\n", stdout);
+    } else if (ending >= 10) {
+        put_inner_recursion(g, &procedure);
     }
     fputs("end;\n", stdout);
     g->procedures--;

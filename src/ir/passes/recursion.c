@@ -2,7 +2,7 @@
 //
 // A call that is the last thing it does becomes a jump to its start. The jumps are counted, so that endless recursion
 // is still reported instead of running for ever. A small function that still calls itself is then inlined into itself,
-// which halves the number of calls each time.
+// or into the inner function through which it recurs. That halves the number of calls each time.
 #include "ir/passes/passes.h"
 
 enum { SMALLEST_FRAME = 16, LARGEST_UNROLLED = 420 };
@@ -100,48 +100,78 @@ static IrNode *unchanged(void *context, IrNode *node) {
     return node;
 }
 
-static uint32_t count_own_calls(const IrFunction *function, const IrNode *node) {
+static uint32_t count_calls(const IrFunction *function, const IrNode *node) {
     uint32_t count = node->op == IR_CALL && node->function == function;
     for (uint32_t i = 0; i < node->count; i++)
-        count += count_own_calls(function, node->operands[i]);
+        count += count_calls(function, node->operands[i]);
     return count;
 }
 
-static IrNode *inline_own_calls(IrModule *m, IrFunction *function, IrNode *node) {
+static IrNode *inline_calls(IrModule *m, IrFunction *caller, const IrFunction *callee, IrNode *node) {
     for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = inline_own_calls(m, function, node->operands[i]);
-    return node->op == IR_CALL && node->function == function ? inline_call(m, function, node, unchanged, NULL) : node;
+        node->operands[i] = inline_calls(m, caller, callee, node->operands[i]);
+    return node->op == IR_CALL && node->function == callee ? inline_call(m, caller, node, unchanged, NULL) : node;
 }
 
 // The new body is built beside the old, which is what gets copied into it.
 static bool unroll(Optimiser *o, IrFunction *function) {
     IrModule *m = o->m;
-    uint32_t calls = count_own_calls(function, function->body);
+    uint32_t calls = count_calls(function, function->body);
     uint32_t size = tree_size(function->body);
     IrNode *body = NULL;
     for (uint32_t total = size, leaves = calls; calls > 0 && total + leaves * size <= LARGEST_UNROLLED;
          leaves *= calls) {
         total += leaves * size;
-        body = inline_own_calls(m, function, body ? body : clone_with_new_labels(m, function->body));
+        body = inline_calls(m, function, function, body ? body : clone_with_new_labels(m, function->body));
     }
     function->body = body ? body : function->body;
     return body != NULL;
 }
 
-void recursion_optimise(Optimiser *o) {
+static bool is_inside_recursion(const IrFunction *function) {
+    return function->parent && (function->parent->recursive || is_inside_recursion(function->parent));
+}
+
+// A function that shares its frame often recurs through one of those that it shares it with. It is inlined there,
+// together with all that is inside it. That leaves the analysis of the whole nest stale, so each is changed only once.
+static bool unroll_through_inner_functions(Optimiser *o) {
     IrModule *m = o->m;
+    size_t count = m->functions.count;
+    uint32_t *nest_size = NEW_ARRAY(o->arena, uint32_t, m->next_id);
+    bool *is_done = NEW_ARRAY(o->arena, bool, m->next_id);
+    VEC_EACH(function, &m->functions)
+        for (const IrFunction *outer = function; outer; outer = outer->parent)
+            nest_size[outer->id] += function->size;
     bool changed = false;
-    VEC_EACH(function, &m->functions)
+    for (size_t i = 0; i < count; i++) {
+        IrFunction *inner = m->functions.items[i];
+        const IrFunction *outer = inner->parent;
+        if (!outer || !outer->recursive || is_done[outer->id] || is_inside_recursion(outer))
+            continue;
+        uint32_t calls = count_calls(outer, inner->body);
+        if (calls == 0 || (calls + 1) * nest_size[outer->id] > LARGEST_UNROLLED || !tree_keeps_its_labels(inner->body))
+            continue;
+        inner->body = inline_calls(m, inner, outer, clone_with_new_labels(m, inner->body));
+        changed = is_done[outer->id] = true;
+    }
+    return changed;
+}
+
+static bool change_private_recursions(Optimiser *o, bool (*change)(Optimiser *, IrFunction *)) {
+    bool changed = false;
+    VEC_EACH(function, &o->m->functions)
         if (function->recursive && function->body && !function->is_entry && has_private_frame(function))
-            changed |= eliminate_tail_calls(o, function);
-    if (changed)
-        ir_analyse(m);
-    if (o->options->level < 2 || o->options->for_size || m->index_type == IR_I16)
+            changed |= change(o, function);
+    return changed;
+}
+
+void recursion_optimise(Optimiser *o) {
+    if (change_private_recursions(o, eliminate_tail_calls))
+        ir_analyse(o->m);
+    if (o->options->level < 2 || o->options->for_size || o->m->index_type == IR_I16)
         return;
-    changed = false;
-    VEC_EACH(function, &m->functions)
-        if (function->recursive && function->body && !function->is_entry && has_private_frame(function))
-            changed |= unroll(o, function);
-    if (changed)
-        ir_analyse(m);
+    if (change_private_recursions(o, unroll))
+        ir_analyse(o->m);
+    if (unroll_through_inner_functions(o))
+        ir_analyse(o->m);
 }
