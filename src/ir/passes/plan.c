@@ -330,6 +330,13 @@ static void apply_to_loop(IrModule *m, IrNode *loop, int direction) {
     loop->operands[0]->flags = direction > 0 ? IR_RISING : IR_FALLING;
 }
 
+// Computed at the width of an address, a subscript shows LLVM how the address moves from round to round. But `i + 1`
+// is left narrow, so that it is recognised as the next round's `i`, and the element is loaded only once.
+static IrType width_of_subscript(const Affine *form) {
+    bool is_next = form->count == 1 && form->terms[0].depth > 0 && form->terms[0].factor == 1 && form->constant == 1;
+    return is_next ? form->terms[0].atom->type : IR_I64;
+}
+
 void plan_apply(IrModule *m, const Plan *plan) {
     VEC_EACH(gain, &plan->gains) {
         IrNode *node = gain.node;
@@ -338,10 +345,9 @@ void plan_apply(IrModule *m, const Plan *plan) {
             apply_to_loop(m, node, gain.direction);
             continue;
         }
-        // Computed at the width of an address, a subscript shows LLVM how the address moves from round to round.
         IrNode **subscript = &node->operands[gain.dimension + 1];
         if (gain.has_form && m->index_type == IR_I64 && m->integer_bits <= 40)
-            *subscript = affine_build(m, &gain.subscript, IR_I64, IR_NO_WRAP);
+            *subscript = affine_build(m, &gain.subscript, width_of_subscript(&gain.subscript), IR_NO_WRAP);
         node->array.checks &= ~(1U << gain.dimension);
         node->flags &= ~(unsigned)(IR_CHECK_RANK | IR_CHECK_WHOLE);
     }
