@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "codegen/llvm/backend.h"
 #include "ir/expose.h"
+#include "ir/outline.h"
 
 #include <errno.h>
 #include <string.h>
@@ -20,8 +21,12 @@ static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
     };
     if (c->linkage.for_debugger)
         ir_expose_variables(c->module);
+    else if (options->level == 0)
+        ir_outline_subscripts(c->module);
     Backend backend;
     bool succeeded = backend_open(&backend, &c->arena, &chosen);
+    // Names cost time. They are kept for a reader, and for -g, which has LLVM parse some text of its own.
+    LLVMContextSetDiscardValueNames(backend.context, kind == BACKEND_OBJECT && !options->debug_information);
     if (succeeded)
         backend_translate(&backend, c->module);
     succeeded = succeeded && backend_optimise(&backend) && backend_output(&backend, kind, output);

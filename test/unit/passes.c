@@ -1,4 +1,5 @@
 // What the optimiser makes of small programs, judged by the printed IR.
+#include "ir/outline.h"
 #include "support/compile.h"
 
 // Declares i, j, k, x, and arrays whose bounds are known only at run time.
@@ -158,6 +159,40 @@ static void a_last_call_of_itself_is_a_jump(void **state) {
     assert_int_equal(count(text, "(fault out-of-stack"), 1);
 }
 
+#define MAN_OR_BOY \
+    "integer procedure f(k, u, v); value k; integer k, u, v;" \
+    "begin integer procedure g; begin k := k - 1; g := f := f(k, g, u) end; if k <= 0 then f := v else g end;" \
+    "outinteger(1, f(m, 1, n))"
+
+static void a_recursion_through_an_inner_procedure_is_unrolled(void **state) {
+    (void)state;
+    assert_int_equal(count_with("-O1 -w", PROGRAM(MAN_OR_BOY), "function @g."), 1);
+    assert_int_equal(count(PROGRAM(MAN_OR_BOY), "function @g."), 2);
+}
+
+// How many checks are left, after outlining, of so many uses of two arrays.
+static size_t checks_after_outlining(int uses) {
+    Arena arena = {0};
+    Text text = {.arena = &arena};
+    text_add_string(&text, "begin array a[1:9], b[1:9, 1:9], c[1:9]; c[1] := 0");
+    for (int i = 0; i < uses; i++)
+        text_add_string(&text, "; a[1] := b[2, 3]");
+    text_add_string(&text, " end");
+    Compilation *c = test_compile("-O0 -w", text_string(&text));
+    ir_outline_subscripts(c->module);
+    assert_null(ir_verify(c->module));
+    size_t checks = test_count(test_ir(c), " checked");
+    test_release(c);
+    arena_release(&arena);
+    return checks;
+}
+
+static void only_a_large_program_shares_its_checks(void **state) {
+    (void)state;
+    assert_int_equal(checks_after_outlining(20), 41);
+    assert_int_equal(checks_after_outlining(200), 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(jensens_device_becomes_a_loop),
@@ -174,6 +209,8 @@ int main(void) {
         cmocka_unit_test(arrays_that_never_meet_have_different_classes),
         cmocka_unit_test(a_switch_of_labels_is_a_jump_table),
         cmocka_unit_test(a_last_call_of_itself_is_a_jump),
+        cmocka_unit_test(a_recursion_through_an_inner_procedure_is_unrolled),
+        cmocka_unit_test(only_a_large_program_shares_its_checks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

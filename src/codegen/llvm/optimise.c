@@ -23,6 +23,15 @@ static bool verify(Backend *backend) {
     return !is_broken;
 }
 
+// The verifier guards against our own mistakes. It is spared only where its time is felt: a large program at -O0.
+static bool is_worth_verifying(const Backend *backend) {
+    enum { LARGEST_VERIFIED = 20000 }; // in nodes
+    size_t size = 0;
+    VEC_EACH(function, &backend->emitter->ir->functions)
+        size += function->size;
+    return backend->options.level > 0 || size <= LARGEST_VERIFIED;
+}
+
 // Returns how many functions there are of that effort.
 static size_t set_aside(const Emitter *e, IrEffort effort, bool aside) {
     size_t count = 0;
@@ -103,7 +112,9 @@ static bool run_pipelines(Backend *backend) {
 }
 
 bool backend_optimise(Backend *backend) {
-    if (!verify(backend) || (backend->options.level > 0 && !run_pipelines(backend)))
+    if (is_worth_verifying(backend) && !verify(backend))
+        return false;
+    if (backend->options.level > 0 && !run_pipelines(backend))
         return false;
     sites_record(backend->emitter);
     return true;

@@ -24,6 +24,7 @@ typedef struct {
     Text table; // sites and the strings that they refer to
     Map string_offsets, call_sites;
     VEC(Use) uses;
+    Use last_label;
 } Recorder;
 
 LLVMValueRef sites_table_end(const Emitter *e, bool upper) {
@@ -118,13 +119,20 @@ static bool may_report(LLVMValueRef call) {
            !LLVMGetCallSiteEnumAttribute(call, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, will_return);
 }
 
+// Each label costs LLVM a new assembler. Where nothing will be moved, one serves all the calls that follow on its line.
+static bool follows_same_label(const Recorder *r, LLVMValueRef call, size_t site) {
+    return r->e->options->level == 0 && r->last_label.site == site &&
+           LLVMGetInstructionParent(r->last_label.call) == LLVMGetInstructionParent(call);
+}
+
 static void note_call(Recorder *r, LLVMValueRef call) {
     LLVMMetadataRef location = LLVMInstructionGetDebugLoc(call);
     if (fault_is_report(call)) {
         size_t number = LLVMConstIntGetZExtValue(LLVMGetOperand(LLVMGetOperand(call, 0), 0));
         VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, r->e->faults.items[number - 1])});
-    } else if (location && may_report(call)) {
-        VEC_PUSH(r->e->arena, &r->uses, (Use){call, call_site(r, location)});
+    } else if (location && may_report(call) && !follows_same_label(r, call, call_site(r, location))) {
+        r->last_label = (Use){call, call_site(r, location)};
+        VEC_PUSH(r->e->arena, &r->uses, r->last_label);
     }
 }
 

@@ -47,7 +47,7 @@ static const Spelling operator_words[] = {
 
 static WordSet word_bit(const char *word) {
     for (size_t i = 0; operator_words[i].text; i++)
-        if (strcmp(operator_words[i].text, word) == 0)
+        if (*operator_words[i].text == *word && strcmp(operator_words[i].text, word) == 0)
             return 1U << i;
     return 0;
 }
