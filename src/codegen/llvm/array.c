@@ -18,8 +18,9 @@ static int64_t constant_count(const IrShape *shape, size_t dimension) {
     return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
 }
 
+// Elements start on a line of the cache, so that no vector of them straddles two.
 static unsigned element_alignment(const Emitter *e) {
-    return e->word_size == 8 ? 16 : (unsigned)e->word_size;
+    return e->word_size == 8 ? 64 : (unsigned)e->word_size;
 }
 
 LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
