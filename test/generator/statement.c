@@ -101,6 +101,29 @@ static void put_wrapping_loop(Generator *g) {
            number, number);
 }
 
+// The last round would pass an end of the array, unless that is the round that the condition leaves out.
+static void put_loop_to_the_edge(Generator *g) {
+    int w = ++g->numbered;
+    bool falls = chance(g, 50);
+    const char *edge = falls ? "-2 +" : "12 -";
+    printf("begin integer w%d; for w%d := 5 step %d until %s n%d %% 9 do ", w, w, falls ? -1 : 1, edge,
+           find(g, KIND_SMALL)->number);
+    printf("if w%d != %s n%d %% 9 then ", w, edge, find(g, KIND_SMALL)->number);
+    printf("mix(v%d[w%d %c 1]) end", find(g, KIND_VECTOR)->number, w, falls ? '-' : '+');
+}
+
+// The subscripts are shifted by an element, which the loop may change, or which may itself be out of range.
+static void put_shifted_loop(Generator *g) {
+    int w = ++g->numbered;
+    char shift[40];
+    int vector = find(g, KIND_VECTOR)->number;
+    int small = find(g, KIND_SMALL)->number;
+    snprintf(shift, sizeof shift, "v%d[n%d - %d]", vector, small, chance(g, 15) ? 7 : 2);
+    printf("begin integer w%d; for w%d := 0 step 1 until %d do ", w, w, between(g, 10, 20));
+    printf("if w%d >= %s & w%d - %s < %d then ", w, shift, w, shift, chance(g, 15) ? 16 : 13);
+    printf("v%d[w%d - %s] := w%d %% 2 end", find(g, KIND_VECTOR)->number, w, shift, w);
+}
+
 static void put_assignment(Generator *g) {
     int choice = pick(g, 20);
     if (choice == 0 || (choice < 3 && !g->small)) {
@@ -147,8 +170,10 @@ static void put_statement(Generator *g) {
         fputs(")", stdout);
     } else if (choice < 60) {
         put_conditional(g);
-    } else if (choice < 80) {
+    } else if (choice < 76) {
         put_tame_loop(g);
+    } else if (choice < 80) {
+        (choice < 78 ? put_loop_to_the_edge : put_shifted_loop)(g);
     } else if (choice < 88) {
         put_wild_loop(g);
     } else if (choice < 89) {

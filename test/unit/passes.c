@@ -104,7 +104,10 @@ static void checks_leave_loops(void **state) {
         PROGRAM("for i := 1 step 1 until n do begin k := n + 1 - i; if i > 1 then a[i - 1] := b[k] end"),
         PROGRAM("procedure p(s); integer s; for i := 1 step s until n do a[i] := 0; p(m); p(k + 1); k := 0"),
         PROGRAM("for i := 1 step 1 until n do a[i] := b[if i = 1 then n else i - 1]"),
+        PROGRAM(
+            "for i := 1 step 1 until m do a[i] := (if i = k then 0 else b[i - 1]) + (if i = n then 1 else b[i + 1])"),
         PROGRAM("for i := 0 step 1 until k do a[i * m + 1] := 0"),
+        PROGRAM("begin integer array w[1:n]; for i := 1 step 1 until n do if i > w[k] then a[i] := b[i - w[k]] end"),
         PROGRAM("for i := 1 step 1 until n do begin if a[i] < 0 then go to next; b[i] := 1; next: end"),
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
@@ -126,6 +129,7 @@ static void checks_stay_where_they_must(void **state) {
         expect_remarks(texts[i], "1:check");
         assert_int_equal(count(texts[i], "unchecked"), 0);
     }
+    expect_remarks(PROGRAM("begin integer array w[1:n]; for i := 1 step 1 until n do w[i + w[k]] := 0 end"), "1:check");
 }
 
 static void a_value_array_is_copied_only_if_need_be(void **state) {

@@ -34,17 +34,15 @@ static bool is_doubtful(const Planner *p, const IrNode *subscript, const Affine 
     return false;
 }
 
-// A lower bound or a count: the constant if it is known, else what the descriptor holds.
-static Affine dimension_form(IrModule *m, IrOp op, IrNode *array, uint32_t dimension, int64_t known) {
-    if (known != IR_NOT_KNOWN)
-        return affine_constant(known);
-    return affine_atom(ir_node(m, op, m->index_type, IR_LIST(array, ir_integer(m, m->index_type, dimension))), 0);
+static Affine dimension_form(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension) {
+    const IrNode *value = prover_dimension(m, op, index, dimension);
+    return value->op == IR_INTEGER ? affine_constant(value->integer) : affine_atom(value, 0);
 }
 
 static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Affine *lower, Affine *beyond) {
     IrNode *array = index->operands[0];
-    *lower = dimension_form(p->m, IR_ARRAY_LOWER, array, dimension, ir_known_lower(index, dimension));
-    *beyond = dimension_form(p->m, IR_ARRAY_COUNT, array, dimension, ir_known_count(index, dimension));
+    *lower = dimension_form(p->m, IR_ARRAY_LOWER, index, dimension);
+    *beyond = dimension_form(p->m, IR_ARRAY_COUNT, index, dimension);
     bool is_constant = lower->count + beyond->count == 0 && !(index->flags & IR_CHECK_RANK);
     bool is_invariant = (array->op == IR_GET || ir_declared_array(array)) && changes_spare(p->prover->changes, array);
     return (is_constant || is_invariant) && affine_add(beyond, lower, 1);
@@ -63,6 +61,14 @@ static bool is_choice_within(Planner *p, const IrNode *choice, const Affine *low
         prover->facts.count = facts;
     }
     return is_within;
+}
+
+// A subscript that reads an element must go on doing so itself, because that may fail.
+static bool can_be_rebuilt(const IrNode *subscript, const Affine *form) {
+    for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++)
+        if (ir_contains(term->atom, IR_ELEMENT))
+            return false;
+    return !ir_contains(subscript, IR_ELEMENT);
 }
 
 // Returns NULL, or why the check must stay.
@@ -84,14 +90,12 @@ static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension)
         return "the subscript may leave the bounds";
     if (p->prover->guard.count > conditions && is_doubtful(p, subscript, &form))
         return "the subscript is used only under a condition on it";
-    VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){index, dimension, true, form, 0});
+    VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){index, dimension, can_be_rebuilt(subscript, &form), form, 0});
     return NULL;
 }
 
 static void require_rank(Planner *p, const IrNode *index) {
-    IrModule *m = p->m;
-    IrNode *test = ir_binary(m, IR_EQUAL, ir_unary(m, IR_ARRAY_RANK, m->index_type, ir_copy(m, index->operands[0])),
-                             ir_integer(m, m->index_type, index->count - 1));
+    IrNode *test = prover_rank_test(p->m, index);
     VEC_EACH(earlier, &p->plan->first_tests)
         if (tree_equal(earlier, test))
             return;

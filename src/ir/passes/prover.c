@@ -6,6 +6,8 @@
 // alternatives.
 #include "ir/passes/prover.h"
 
+#include <stdlib.h>
+
 enum { MOST_STEPS = 200, WIDEST_ATOM = 42, LARGEST_ATOM = 30 };
 
 bool prover_can_speculate(const IrNode *node) {
@@ -70,6 +72,42 @@ static bool form_of_operation(Prover *p, IrOp op, const IrNode *node, Affine *fo
     return affine_innermost(&left) ? form_of_stride(p, &left, &right, form) : form_of_stride(p, &right, &left, form);
 }
 
+IrNode *prover_dimension(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension) {
+    int64_t known = op == IR_ARRAY_LOWER ? ir_known_lower(index, dimension) : ir_known_count(index, dimension);
+    if (known != IR_NOT_KNOWN)
+        return ir_integer(m, m->index_type, known);
+    return ir_node(m, op, m->index_type,
+                   IR_LIST(ir_copy(m, index->operands[0]), ir_integer(m, m->index_type, dimension)));
+}
+
+IrNode *prover_rank_test(IrModule *m, const IrNode *index) {
+    return ir_binary(m, IR_EQUAL, ir_unary(m, IR_ARRAY_RANK, m->index_type, ir_copy(m, index->operands[0])),
+                     ir_integer(m, m->index_type, index->count - 1));
+}
+
+// An element that the loop does not change, such as w[i] in t[j - w[i]], is an atom too. But the guard must not fail
+// where the loop would, so it reads `if i is within the bounds then w[i] else 0`.
+static bool form_of_element(Prover *p, const IrNode *element, Affine *form) {
+    IrModule *m = p->m;
+    const IrNode *index = element->operands[1];
+    const IrNode *array = element->operands[0];
+    Affine place = {0};
+    if (m->index_type != IR_I64 || index->op != IR_INDEX || index->count != 2 ||
+        (array->op != IR_GET && !ir_declared_array(array)) || !changes_spare(p->changes, element) ||
+        !prover_exact_form(p, index->operands[1], &place) || affine_innermost(&place))
+        return false;
+    IrNode *from_lower =
+        ir_binary(m, IR_SUBTRACT, affine_build(m, &place, IR_I64, 0), prover_dimension(m, IR_ARRAY_LOWER, index, 0));
+    IrNode *is_within =
+        ir_flagged(ir_binary(m, IR_LESS, from_lower, prover_dimension(m, IR_ARRAY_COUNT, index, 0)), IR_UNSIGNED);
+    IrNode *load = ir_node(m, IR_ELEMENT, element->type, IR_LIST(ir_copy(m, array), ir_copy(m, from_lower)));
+    load->array = element->array;
+    if (!ir_declared_array(array))
+        is_within = ir_if(m, prover_rank_test(m, index), is_within, ir_integer(m, IR_BOOL, false));
+    *form = affine_atom(ir_if(m, is_within, load, ir_integer(m, element->type, 0)), 0);
+    return true;
+}
+
 bool prover_form(Prover *p, const IrNode *node, Affine *form) {
     if (!ir_is_integer_type(node->type))
         return false;
@@ -89,6 +127,10 @@ bool prover_form(Prover *p, const IrNode *node, Affine *form) {
     if (node->op >= IR_CHECKED_ADD && node->op <= IR_CHECKED_MULTIPLY)
         return form_of_operation(p, IR_ADD + (node->op - IR_CHECKED_ADD), node, form) &&
                prover_show_fits(p, form, node->bits);
+    if (node->op == IR_ELEMENT)
+        return form_of_element(p, node, form);
+    if (node->op == IR_CONVERT && node->type == IR_I64 && !(node->flags & IR_UNSIGNED))
+        return prover_exact_form(p, node->operands[0], form);
     *form = affine_atom(node, 0);
     return prover_can_speculate(node) && tree_size(node) <= LARGEST_ATOM && changes_spare(p->changes, node);
 }
@@ -139,8 +181,8 @@ static bool eliminate(Search *search, const Affine *goal) {
         return is_never_negative(goal);
     }
     for (size_t i = search->p->facts.count; i-- > 0 && search->steps++ < MOST_STEPS;) {
-        const Affine *fact = &search->p->facts.items[i];
-        const AffineTerm *bounded = affine_innermost(fact);
+        const Affine *fact = &search->p->facts.items[i].form;
+        const AffineTerm *bounded = search->p->facts.items[i].is_exclusion ? NULL : affine_innermost(fact);
         Affine rest = *goal;
         if (bounded && bounded->depth == variable->depth && bounded->factor == (variable->factor > 0 ? 1 : -1) &&
             affine_add(&rest, fact, -variable->factor * bounded->factor) && eliminate(search, &rest))
@@ -154,12 +196,47 @@ static bool difference(const Affine *a, const Affine *b, int64_t slack, Affine *
     return affine_add(result, b, 1) && affine_add(result, a, -1);
 }
 
+// The newest exclusion on a variable of the goal, turned so that it falls as the goal does.
+static bool find_exclusion(const Prover *p, const Affine *goal, Affine *found) {
+    for (size_t i = p->facts.count; i-- > 0;) {
+        const Fact *fact = &p->facts.items[i];
+        const AffineTerm *variable = affine_innermost(&fact->form);
+        *found = affine_constant(0);
+        for (const AffineTerm *term = goal->terms; fact->is_exclusion && term < goal->terms + goal->count; term++)
+            if (term->depth == variable->depth)
+                return affine_add(found, &fact->form, (term->factor > 0) == (variable->factor > 0) ? 1 : -1);
+    }
+    return false;
+}
+
+// Under `i != n`, the subscript i + 1 may be in range only because n is where the loop ends. So the guard asks that
+// one of the `plain` alternatives holds or i never passes n, and that the goal holds given i < n.
+static bool guard_with_exclusion(Prover *p, const Affine *goal, const Condition *plain) {
+    Affine margin = {0};
+    Search at_end = {.p = p, .found = *plain};
+    Search given_end = {.p = p, .found = *plain};
+    if (!find_exclusion(p, goal, &margin) || eliminate(&at_end, &margin) || at_end.found.count == 0)
+        return false;
+    margin.constant--;
+    VEC_PUSH(p->arena, &p->facts, (Fact){.form = margin});
+    bool always = eliminate(&given_end, goal);
+    p->facts.count--;
+    if (!always && given_end.found.count == 0)
+        return false;
+    VEC_PUSH(p->arena, &p->guard, at_end.found);
+    if (!always)
+        VEC_PUSH(p->arena, &p->guard, given_end.found);
+    return true;
+}
+
 bool prover_show(Prover *p, const Affine *a, const Affine *b, int64_t slack) {
     Affine goal = {0};
     Search search = {.p = p};
     if (!difference(a, b, slack, &goal))
         return false;
     if (eliminate(&search, &goal))
+        return true;
+    if (p->may_guard && guard_with_exclusion(p, &goal, &search.found))
         return true;
     if (search.found.count == 0 || !p->may_guard)
         return false;
@@ -181,7 +258,20 @@ bool prover_show_fits(Prover *p, const Affine *form, int bits) {
 void prover_assume(Prover *p, const Affine *a, const Affine *b, int64_t slack) {
     Affine fact = {0};
     if (difference(a, b, slack, &fact) && affine_innermost(&fact))
-        VEC_PUSH(p->arena, &p->facts, fact);
+        VEC_PUSH(p->arena, &p->facts, (Fact){.form = fact});
+}
+
+static bool assume_exclusion(Prover *p, const Affine *a, const Affine *b) {
+    Fact fact = {.is_exclusion = true};
+    int variables = 0;
+    if (!difference(a, b, 0, &fact.form))
+        return false;
+    for (const AffineTerm *term = fact.form.terms; term < fact.form.terms + fact.form.count; term++)
+        variables += term->depth > 0;
+    if (variables != 1 || llabs(affine_innermost(&fact.form)->factor) != 1)
+        return false;
+    VEC_PUSH(p->arena, &p->facts, fact);
+    return true;
 }
 
 // a != b sharpens a fact that a <= b, or that b <= a.
@@ -193,7 +283,7 @@ static bool assume_different(Prover *p, const Affine *a, const Affine *b) {
     p->may_guard = may_guard;
     if (is_below || is_above)
         prover_assume(p, is_below ? a : b, is_below ? b : a, -1);
-    return is_below || is_above;
+    return is_below || is_above || assume_exclusion(p, a, b);
 }
 
 bool prover_assume_condition(Prover *p, const IrNode *condition, bool holds) {

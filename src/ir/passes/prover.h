@@ -13,6 +13,12 @@ typedef struct {
     int count;
 } Condition;
 
+// A form that is not negative; or, in an exclusion, one that is not zero and has a single loop variable.
+typedef struct {
+    Affine form;
+    bool is_exclusion;
+} Fact;
+
 // A variable that is known to equal a form: a loop's own, or one that is assigned once in each round.
 typedef struct {
     const IrVariable *variable;
@@ -26,7 +32,7 @@ typedef struct {
     IrModule *m;
     Affine least, greatest; // the range of the outermost loop's variable
     int products; // how many have been given variables of their own
-    VEC(Affine) facts; // forms that are not negative at the present point
+    VEC(Fact) facts; // what holds at the present point
     VEC(Definition) definitions;
     VEC(Condition) guard;
 } Prover;
@@ -51,6 +57,10 @@ bool prover_assume_condition(Prover *p, const IrNode *condition, bool holds);
 
 // True if the tree may be evaluated anywhere that its variables can be seen.
 bool prover_can_speculate(const IrNode *node);
+
+// For an IR_INDEX: a tree for the IR_ARRAY_LOWER or IR_ARRAY_COUNT of a dimension, and a test that the rank is right.
+IrNode *prover_dimension(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension);
+IrNode *prover_rank_test(IrModule *m, const IrNode *index);
 
 // The guard as a test; NULL if it is empty.
 IrNode *prover_build_guard(IrModule *m, const Prover *p);
