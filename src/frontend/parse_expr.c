@@ -2,23 +2,8 @@
 // declarations can tell them apart; sema does that.
 #include "frontend/parser.h"
 
-// How tightly the operators bind (Report 3.3.5 and 3.4.6).
-typedef enum {
-    LEVEL_NONE,
-    LEVEL_EQUIVALENCE,
-    LEVEL_IMPLICATION,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_NOT,
-    LEVEL_RELATION,
-    LEVEL_SUM,
-    LEVEL_TERM,
-    LEVEL_FACTOR,
-    LEVEL_PRIMARY,
-} Level;
-
-static Level level_of(TokenKind symbol) {
-    static const Level levels[TOKEN_KIND_COUNT] = {
+Precedence parse_precedence(TokenKind symbol) {
+    static const Precedence levels[TOKEN_KIND_COUNT] = {
         [TOKEN_EQUIVALENT] = LEVEL_EQUIVALENCE,
         [TOKEN_IMPLIES] = LEVEL_IMPLICATION,
         [TOKEN_OR] = LEVEL_OR,
@@ -110,14 +95,15 @@ static Expr *parse_constant(Parser *p, ExprKind kind) {
 
 static Expr *reject_primary(Parser *p) {
     bool after_operator =
-        p->token != p->first && (level_of(p->token[-1].kind) != LEVEL_NONE || p->token[-1].kind == TOKEN_NOT);
+        p->token != p->first && (parse_precedence(p->token[-1].kind) != LEVEL_NONE || p->token[-1].kind == TOKEN_NOT);
     if (parser_at(p, TOKEN_IF))
         parser_fail(p, "conditional-operand", "an operand")->hint = "put this conditional expression in brackets";
     else if (after_operator && (at_sign(p) || parser_at(p, TOKEN_NOT)))
         parser_fail(p, "adjacent-operators", "an operand")->hint = "two operators cannot meet; use brackets";
     else
         parser_fail(p,
-                    after_operator && level_of(p->token->kind) != LEVEL_NONE ? "adjacent-operators" : "missing-operand",
+                    after_operator && parse_precedence(p->token->kind) != LEVEL_NONE ? "adjacent-operators"
+                                                                                     : "missing-operand",
                     "an operand");
     return parse_error_expr(p);
 }
@@ -144,10 +130,8 @@ Expr *parse_primary(Parser *p) {
     }
 }
 
-static Expr *parse_operators(Parser *p, Level least);
-
 // What stands before the first binary operator: "not" relation, sign term, or a primary.
-static Expr *parse_first_operand(Parser *p, Level least) {
+static Expr *parse_first_operand(Parser *p, Precedence least) {
     const Token *symbol = p->token;
     if (least <= LEVEL_NOT && parser_accept(p, TOKEN_NOT)) {
         if (parser_at(p, TOKEN_NOT))
@@ -167,12 +151,13 @@ static Expr *parse_first_operand(Parser *p, Level least) {
 }
 
 // simple-expression = operand { operator operand }, by precedence climbing. All operators group to the left.
-static Expr *parse_operators(Parser *p, Level least) {
+Expr *parse_operators(Parser *p, Precedence least) {
     int chain = p->chain;
-    Expr *left = parse_first_operand(p, least);
-    for (Level previous = LEVEL_NONE; level_of(p->token->kind) >= least && !p->recovering && parser_extend_chain(p);) {
+    Expr *left = (p->syntax->first_operand ? p->syntax->first_operand : parse_first_operand)(p, least);
+    for (Precedence previous = LEVEL_NONE;
+         parse_precedence(p->token->kind) >= least && !p->recovering && parser_extend_chain(p);) {
         const Token *symbol = parser_advance(p);
-        Level level = level_of(symbol->kind);
+        Precedence level = parse_precedence(symbol->kind);
         if (level == LEVEL_RELATION && previous == LEVEL_RELATION) {
             parser_complain(p, symbol->span, "chained-relation", "relations cannot be chained")->hint =
                 "join two of them with 'and'";

@@ -197,6 +197,15 @@ Stmt *parse_block(Parser *p) {
     return block;
 }
 
+void parse_main_block(Parser *p) {
+    Span span = p->token->span;
+    Stmt *body = parse_statement(p);
+    if (p->program->body)
+        parser_complain(p, span, "two-programs", "there is already a program before this one");
+    else
+        p->program->body = body;
+}
+
 static void parse_program_body(Parser *p) {
     int labels = 0;
     while (p->token[labels].kind != TOKEN_END_OF_TEXT && p->token[labels + 1].kind == TOKEN_COLON)
@@ -206,12 +215,7 @@ static void parse_program_body(Parser *p) {
         parser_fail(p, "missing-begin", "'begin' to open the program");
         return;
     }
-    Span span = p->token->span;
-    Stmt *body = parse_statement(p);
-    if (p->program->body)
-        parser_complain(p, span, "two-programs", "there is already a program before this one");
-    else
-        p->program->body = body;
+    parse_main_block(p);
 }
 
 // file = { procedure-declaration ";" } [ program [ ";" ] ] { procedure-declaration ";" }

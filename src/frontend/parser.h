@@ -22,6 +22,21 @@ typedef struct {
     void *data; // the dialect's own
 } Parser;
 
+// How tightly the operators bind (Report 3.3.5 and 3.4.6).
+typedef enum {
+    LEVEL_NONE,
+    LEVEL_EQUIVALENCE,
+    LEVEL_IMPLICATION,
+    LEVEL_OR,
+    LEVEL_AND,
+    LEVEL_NOT,
+    LEVEL_RELATION,
+    LEVEL_SUM,
+    LEVEL_TERM,
+    LEVEL_FACTOR,
+    LEVEL_PRIMARY,
+} Precedence;
+
 // How sure a dialect is that a text is its own.
 typedef struct {
     int confidence; // 0: not at all; 10: nothing against it; 50: typical marks; 90: marks that only it has
@@ -36,6 +51,7 @@ struct Syntax {
     // These replace the standard rule.
     void (*program)(Parser *p);
     Expr *(*expression)(Parser *p);
+    Expr *(*first_operand)(Parser *p, Precedence least); // of parse_operators, with any sign or `not` before it
     ForElement (*for_element)(Parser *p);
 
     // These are tried first; they return NULL or false, having read nothing, to leave the text to the standard rule.
@@ -104,6 +120,8 @@ void parser_balance_blocks(Frontend *frontend, TokenList *tokens, Program *progr
 // parse_expr.c
 Expr *parse_expression(Parser *p); // through the dialect's hook
 Expr *parse_standard_expression(Parser *p);
+Expr *parse_operators(Parser *p, Precedence least); // takes only those that bind at least so tightly
+Precedence parse_precedence(TokenKind symbol); // LEVEL_NONE unless it is a binary operator
 Expr *parse_primary(Parser *p);
 Expr *parse_named(Parser *p); // a variable or function designator
 Expr *parse_assignment(Parser *p, Expr *first_left_part); // from the first `:=` on
@@ -115,6 +133,7 @@ Stmt *parse_statement(Parser *p);
 Stmt *parse_block(Parser *p);
 void parse_for_clause(Parser *p, Stmt *loop); // from after `for` to after `do`
 ForElement parse_standard_for_element(Parser *p);
+void parse_main_block(Parser *p); // the program itself, of which a file has one
 void parse_standard_program(Parser *p);
 
 // parse_decl.c

@@ -121,3 +121,12 @@ const char *scan_skip_layout(const char *at) {
         at++;
     return at;
 }
+
+bool scan_spaced_digits(Scanner *s, Text *digits) {
+    size_t before = digits->length;
+    for (const char *next = scan_skip_layout(s->at); is_digit(*next); next = scan_skip_layout(s->at)) {
+        text_add_byte(digits, *next);
+        s->at = next + 1;
+    }
+    return digits->length > before;
+}

@@ -59,6 +59,9 @@ TokenKind scan_previous(const Scanner *s);
 // The first character at or after `at` that is not white space.
 const char *scan_skip_layout(const char *at);
 
+// Adds the digits that come next, which may have white space before and among them. Returns false if there are none.
+bool scan_spaced_digits(Scanner *s, Text *digits);
+
 // Tests for ASCII characters that are safe on any char.
 static inline bool is_digit(char c) {
     return c >= '0' && c <= '9';

@@ -78,25 +78,16 @@ static size_t ten_length(const char *at, bool after_digits) {
     return is_digit(at[1 + (at[1] == '+' || at[1] == '-')]);
 }
 
-static bool scan_digits(Scanner *s, Text *digits) {
-    size_t before = digits->length;
-    for (const char *next = scan_skip_layout(s->at); is_digit(*next); next = scan_skip_layout(s->at)) {
-        text_add_byte(digits, *next);
-        s->at = next + 1;
-    }
-    return digits->length > before;
-}
-
 // number = [ digits ] [ "." digits ] [ ten [ sign ] digits ]    (Report 2.5.1)
 static void scan_number(Scanner *s) {
     const char *start = s->at;
     Text digits = {.arena = s->frontend->arena};
-    scan_digits(s, &digits);
+    scan_spaced_digits(s, &digits);
     const char *next = scan_skip_layout(s->at);
     if (*next == '.' && next[1] != '.' && next[1] != ',' && next[1] != '=') {
         s->at = next + 1;
         text_add_byte(&digits, '.');
-        if (!scan_digits(s, &digits)) {
+        if (!scan_spaced_digits(s, &digits)) {
             scan_error(s, start, "bad-number", "a digit must follow the decimal point");
             return;
         }
@@ -110,7 +101,7 @@ static void scan_number(Scanner *s) {
             text_add_byte(&digits, '-');
         else
             scan_accept(s, "+");
-        if (!scan_digits(s, &digits)) {
+        if (!scan_spaced_digits(s, &digits)) {
             scan_error(s, start, "bad-number", "the exponent of this number has no digits");
             return;
         }

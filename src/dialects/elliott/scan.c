@@ -105,26 +105,17 @@ static bool accept(const Reader *r, char wanted) {
     return true;
 }
 
-static bool scan_digits(Scanner *s, Text *digits) {
-    size_t before = digits->length;
-    for (const char *next = scan_skip_layout(s->at); is_digit(*next); next = scan_skip_layout(s->at)) {
-        text_add_byte(digits, *next);
-        s->at = next + 1;
-    }
-    return digits->length > before;
-}
-
 // number = [ digits ] [ "." digits ] [ ten [ sign ] digits ]
 static void scan_number(const Reader *r) {
     Scanner *s = r->s;
     const char *start = s->at;
     Text digits = {.arena = s->frontend->arena};
-    scan_digits(s, &digits);
+    scan_spaced_digits(s, &digits);
     size_t whole_digits = digits.length;
     const char *problem = NULL;
     if (accept(r, '.')) {
         text_add_byte(&digits, '.');
-        if (!scan_digits(s, &digits))
+        if (!scan_spaced_digits(s, &digits))
             problem = "a digit must follow the decimal point";
     }
     if (!problem && accept(r, TELECODE_TEN)) {
@@ -133,7 +124,7 @@ static void scan_number(const Reader *r) {
             text_add_byte(&digits, '-');
         else
             accept(r, '+');
-        if (!scan_digits(s, &digits))
+        if (!scan_spaced_digits(s, &digits))
             problem = "the exponent of this number has no digits";
     }
     if (!problem && (accept(r, '.') || accept(r, TELECODE_TEN)))

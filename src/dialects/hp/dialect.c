@@ -15,6 +15,7 @@ static const Syntax syntax = {
     .scan = hp_scan,
     .program = hp_parse_units,
     .expression = hp_parse_expression,
+    .first_operand = hp_parse_first_operand,
     .for_element = hp_parse_for_element,
     .statement = hp_parse_statement,
     .declaration = hp_parse_declaration,

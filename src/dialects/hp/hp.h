@@ -52,6 +52,7 @@ const char *hp_format_problem_in_use(const char *text, bool is_output, size_t le
 
 bool hp_expect(Parser *p, TokenKind kind, const char *rule, const char *wanted);
 Expr *hp_parse_expression(Parser *p);
+Expr *hp_parse_first_operand(Parser *p, Precedence least);
 Stmt *hp_parse_statement(Parser *p);
 ForElement hp_parse_for_element(Parser *p);
 void hp_parse_elements(Parser *p, ExprList *list);

@@ -165,15 +165,6 @@ static void parse_procedure_unit(Parser *p) {
         parser_expect(p, TOKEN_SEMICOLON, "after the procedure");
 }
 
-static void parse_main_unit(Parser *p) {
-    Span span = p->token->span;
-    Stmt *body = parse_statement(p);
-    if (p->program->body)
-        parser_complain(p, span, "two-programs", "there is already a program before this one");
-    else
-        p->program->body = body;
-}
-
 // tape = unit { unit };  unit = control-statement ( block | procedure-declaration ";" )
 void hp_parse_units(Parser *p) {
     do {
@@ -190,7 +181,7 @@ void hp_parse_units(Parser *p) {
         if (is_procedure)
             parse_procedure_unit(p);
         else if (parser_at(p, TOKEN_BEGIN))
-            parse_main_unit(p);
+            parse_main_block(p);
         else
             parser_fail(p, "missing-begin", "'begin' to open the program, or a procedure");
     } while (!p->recovering && !parser_at(p, TOKEN_END_OF_TEXT));

@@ -3,31 +3,6 @@
 
 #include <string.h>
 
-typedef enum {
-    LEVEL_NONE,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_RELATION,
-    LEVEL_SUM,
-    LEVEL_TERM,
-    LEVEL_POWER,
-    LEVEL_PRIMARY
-} Level;
-
-static Level level_of(TokenKind symbol) {
-    switch (symbol) {
-    case TOKEN_OR: return LEVEL_OR;
-    case TOKEN_AND: return LEVEL_AND;
-    case TOKEN_PLUS:
-    case TOKEN_MINUS: return LEVEL_SUM;
-    case TOKEN_POWER: return LEVEL_POWER;
-    default:
-        if (symbol >= TOKEN_TIMES && symbol <= TOKEN_MODULO)
-            return LEVEL_TERM;
-        return symbol >= TOKEN_LESS && symbol <= TOKEN_NOT_EQUAL ? LEVEL_RELATION : LEVEL_NONE;
-    }
-}
-
 bool hp_expect(Parser *p, TokenKind kind, const char *rule, const char *wanted) {
     if (parser_accept(p, kind))
         return true;
@@ -68,10 +43,8 @@ static Expr *parse_operand(Parser *p) {
     return call;
 }
 
-static Expr *parse_operators(Parser *p, Level least);
-
 // What stands before the first binary operator: "NOT" relation, sign power, or a primary.
-static Expr *parse_first_operand(Parser *p, Level least) {
+Expr *hp_parse_first_operand(Parser *p, Precedence least) {
     const Token *symbol = p->token;
     if (least <= LEVEL_RELATION && parser_accept(p, TOKEN_NOT)) {
         if (!parser_enter(p))
@@ -80,30 +53,12 @@ static Expr *parse_first_operand(Parser *p, Level least) {
         parser_leave(p);
         return ast_unary(p->arena, symbol, operand);
     }
-    if (least == LEVEL_PRIMARY || level_of(symbol->kind) != LEVEL_SUM)
+    if (least == LEVEL_PRIMARY || parse_precedence(symbol->kind) != LEVEL_SUM)
         return parse_operand(p);
     parser_advance(p);
     return ast_unary(p->arena, symbol,
-                     level_of(p->token->kind) == LEVEL_SUM ? parse_operand(p) : parse_operators(p, LEVEL_POWER));
-}
-
-// simple-expression = operand { operator operand }, by precedence climbing. All operators group to the left.
-static Expr *parse_operators(Parser *p, Level least) {
-    int chain = p->chain;
-    Expr *left = parse_first_operand(p, least);
-    for (Level previous = LEVEL_NONE; level_of(p->token->kind) >= least && !p->recovering && parser_extend_chain(p);) {
-        const Token *symbol = parser_advance(p);
-        Level level = level_of(symbol->kind);
-        if (level == LEVEL_RELATION && previous == LEVEL_RELATION) {
-            parser_complain(p, symbol->span, "chained-relation", "relations cannot be chained")->hint =
-                "join two of them with AND";
-            p->recovering = true;
-        }
-        left = ast_binary(p->arena, symbol, left, parse_operators(p, level + 1));
-        previous = level;
-    }
-    p->chain = chain;
-    return left;
+                     parse_precedence(p->token->kind) == LEVEL_SUM ? parse_operand(p)
+                                                                   : parse_operators(p, LEVEL_FACTOR));
 }
 
 // expression = "IF" expression "THEN" expression "ELSE" expression | variable ":=" expression | simple-expression
