@@ -1,17 +1,17 @@
 // Assumes a module that the optimiser has not seen. Guarantees the same messages from less code.
 //
 // Without optimisation a back end's time goes with the number of instructions and branches, and most of those check
-// subscripts. So all the uses of `a[..., ...]` call one helper. A helper is left out of the chain of calls, and a
-// fault in it is therefore reported at the caller's line.
+// subscripts and find elements. So all the uses of `a[..., ...]` call one helper, which gives the element's address.
+// A helper is left out of the chain of calls, and a fault in it is therefore reported at the caller's line.
 #include "ir/outline.h"
 #include "base/map.h"
 
 // A call is slower to run than the code itself, so it must save time that someone could notice.
 enum { FEWEST_IN_MODULE = 250, FEWEST_OF_FORM = 4 };
 
-// The IR_INDEX nodes that differ only in their operands.
+// The loads and stores of elements that one helper can serve.
 typedef struct Form {
-    IrList uses;
+    IrList accesses;
     struct Form *next; // for arrays of the same name
 } Form;
 
@@ -19,67 +19,94 @@ typedef struct {
     Arena *arena;
     Map by_name;
     VEC(Form *) forms;
-    size_t uses;
+    size_t accesses;
 } Census;
 
-static bool is_alike(const IrNode *a, const IrNode *b) {
+// True for a load or store whose place comes straight from checked subscripts.
+static bool is_checked_access(const IrNode *node) {
+    if (node->op != IR_ELEMENT && node->op != IR_SET_ELEMENT)
+        return false;
+    const IrNode *array = node->operands[0];
+    const IrNode *index = node->operands[1];
+    return index->op == IR_INDEX && index->array.checks != 0 && (array->op == IR_GET || array->op == IR_ADDRESS) &&
+           index->operands[0]->op == array->op && index->operands[0]->variable == array->variable;
+}
+
+static IrType element_type(const IrNode *access) {
+    return access->op == IR_ELEMENT ? access->type : access->operands[2]->type;
+}
+
+static bool are_alike(const IrNode *one, const IrNode *other) {
+    const IrNode *a = one->operands[1];
+    const IrNode *b = other->operands[1];
     if (a->count != b->count || a->flags != b->flags || a->array.checks != b->array.checks)
         return false;
     for (uint32_t i = 0; i < a->count; i++)
         if (a->operands[i]->type != b->operands[i]->type)
             return false;
-    return true;
+    return element_type(one) == element_type(other);
 }
 
-static Form *form_of(Census *census, const IrNode *index) {
-    Form *first = map_get(&census->by_name, index->array.name);
+static Form *form_of(Census *census, const IrNode *access) {
+    const char *name = access->operands[1]->array.name;
+    Form *first = map_get(&census->by_name, name);
     for (Form *form = first; form; form = form->next)
-        if (is_alike(form->uses.items[0], index))
+        if (are_alike(form->accesses.items[0], access))
             return form;
     Form *form = NEW(census->arena, Form);
     form->next = first;
-    map_put(census->arena, &census->by_name, index->array.name, form);
+    map_put(census->arena, &census->by_name, name, form);
     VEC_PUSH(census->arena, &census->forms, form);
     return form;
 }
 
-static void count_uses(Census *census, IrNode *node) {
+static void count_accesses(Census *census, IrNode *node) {
     for (uint32_t i = 0; i < node->count; i++)
-        count_uses(census, node->operands[i]);
-    if (node->op == IR_INDEX && node->array.checks != 0) {
+        count_accesses(census, node->operands[i]);
+    if (is_checked_access(node)) {
         Form *form = form_of(census, node);
-        VEC_PUSH(census->arena, &form->uses, node);
-        census->uses++;
+        VEC_PUSH(census->arena, &form->accesses, node);
+        census->accesses++;
     }
 }
 
-static IrFunction *helper_like(IrModule *m, const IrNode *index) {
-    m->here = index->position;
-    IrFunction *helper = ir_function(m, index->array.name, IR_ROLE_HELPER, NULL, index->type);
-    helper->body = ir_flagged(ir_node(m, IR_INDEX, index->type, index->count, NULL), index->flags);
-    helper->body->array = index->array;
-    for (uint32_t i = 0; i < index->count; i++)
-        helper->body->operands[i] =
-            ir_get(m, ir_parameter(m, i == 0 ? "array" : "subscript", index->operands[i]->type, helper));
+static IrFunction *helper_for(IrModule *m, const IrNode *access) {
+    const IrNode *model = access->operands[1];
+    m->here = model->position;
+    IrFunction *helper = ir_function(m, model->array.name, IR_ROLE_HELPER, NULL, IR_POINTER);
+    IrNode *index = ir_flagged(ir_node(m, IR_INDEX, model->type, model->count, NULL), model->flags);
+    index->array = model->array;
+    for (uint32_t i = 0; i < model->count; i++)
+        index->operands[i] =
+            ir_get(m, ir_parameter(m, i == 0 ? "array" : "subscript", model->operands[i]->type, helper));
+    helper->body = ir_node(m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(ir_copy(m, index->operands[0]), index));
+    helper->body->array.element = (uint8_t)element_type(access);
     return helper;
+}
+
+// (element array (index array ...)) becomes (load (call helper array ...)), and a store likewise.
+static void use_helper(IrModule *m, IrNode *access, IrFunction *helper) {
+    const IrNode *index = access->operands[1];
+    m->here = index->position;
+    access->op = access->op == IR_ELEMENT ? IR_LOAD : IR_STORE;
+    access->operands++;
+    access->count--;
+    access->operands[0] = ir_call(m, helper, index->count, index->operands);
 }
 
 void ir_outline_subscripts(IrModule *m) {
     Census census = {.arena = m->arena};
     VEC_EACH(function, &m->functions)
         if (function->body)
-            count_uses(&census, function->body);
-    if (census.uses < FEWEST_IN_MODULE)
+            count_accesses(&census, function->body);
+    if (census.accesses < FEWEST_IN_MODULE)
         return;
     VEC_EACH(form, &census.forms) {
-        if (form->uses.count < FEWEST_OF_FORM)
+        if (form->accesses.count < FEWEST_OF_FORM)
             continue;
-        IrFunction *helper = helper_like(m, form->uses.items[0]);
-        VEC_EACH(use, &form->uses) {
-            use->op = IR_CALL;
-            use->flags = 0;
-            use->function = helper;
-        }
+        IrFunction *helper = helper_for(m, form->accesses.items[0]);
+        VEC_EACH(access, &form->accesses)
+            use_helper(m, access, helper);
     }
     ir_analyse(m);
 }
