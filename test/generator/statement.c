@@ -20,7 +20,7 @@ static void put_bound(Generator *g, int least, int greatest) {
         printf("%d", between(g, least, greatest));
 }
 
-// Nothing else assigns to its variable, which stays from 0 to 10, so it needs no fuel.
+// Nothing else assigns to its variable, which stays from 0 to 10, so with a constant step it needs no fuel.
 static void put_tame_loop(Generator *g) {
     int outer = g->name_count;
     int number = g->numbered + 1;
@@ -29,7 +29,8 @@ static void put_tame_loop(Generator *g) {
     put_bound(g, falls ? 5 : 0, falls ? 10 : 3);
     fputs(!falls && chance(g, 20) ? " + 1 step " : " step ", stdout);
     fputs(falls ? "-" : "", stdout);
-    if (chance(g, 15)) {
+    bool may_stand_still = chance(g, 15); // after a risk, a small name may hold -1
+    if (may_stand_still) {
         fputs("(1 + ", stdout);
         put_name(find(g, KIND_SMALL));
         fputs(")", stdout);
@@ -41,7 +42,7 @@ static void put_tame_loop(Generator *g) {
     if (risks(g))
         fputs(falls ? " - 5" : " + 5", stdout);
     declare(g, KIND_SMALL);
-    put_body(g, "");
+    put_body(g, may_stand_still ? "burn; " : "");
     if (chance(g, 30))
         printf("; mix(n%d)", number);
     fputs(" end", stdout);
