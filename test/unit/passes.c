@@ -132,6 +132,13 @@ static void checks_stay_where_they_must(void **state) {
     expect_remarks(PROGRAM("begin integer array w[1:n]; for i := 1 step 1 until n do w[i + w[k]] := 0 end"), "1:check");
 }
 
+static void a_chain_of_elements_does_not_swell_the_guard(void **state) {
+    (void)state;
+    const char *text = PROGRAM(
+        "begin integer array w[1:n]; for i := 1 step 1 until n do a[i + w[w[w[w[w[w[w[w[w[w[w[w[k]]]]]]]]]]]]] := 0 end");
+    assert_true(count(text, "(element") < 100);
+}
+
 static void a_value_array_is_copied_only_if_need_be(void **state) {
     (void)state;
 #define CALL_WITH(statement) \
@@ -209,6 +216,7 @@ int main(void) {
         cmocka_unit_test(checks_that_cannot_fail_go_without_a_copy),
         cmocka_unit_test(checks_leave_loops),
         cmocka_unit_test(checks_stay_where_they_must),
+        cmocka_unit_test(a_chain_of_elements_does_not_swell_the_guard),
         cmocka_unit_test(a_value_array_is_copied_only_if_need_be),
         cmocka_unit_test(arrays_that_never_meet_have_different_classes),
         cmocka_unit_test(a_switch_of_labels_is_a_jump_table),

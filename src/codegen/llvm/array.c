@@ -219,8 +219,7 @@ static LLVMValueRef element_address(const Emitter *e, ArrayOperand array, IrType
     LLVMValueRef elements = load_word(e, array, WORD_ELEMENTS);
     if (e->options->level < 2 || e->word_size < 8 || LLVMGetInstructionOpcode(place) != LLVMAdd)
         return LLVMBuildInBoundsGEP2(e->builder, type, elements, &place, 1, "");
-    // First the row, then the place in it. Only in this form does LLVM see that a[i, j + 1] is the next round's a[i,
-    // j].
+    // First the row, then the place in it: only so does LLVM see that a[i, j + 1] is the next round's a[i, j].
     LLVMValueRef row = LLVMGetOperand(place, 0);
     LLVMValueRef column = LLVMGetOperand(place, 1);
     return LLVMBuildGEP2(e->builder, type, LLVMBuildGEP2(e->builder, type, elements, &row, 1, ""), &column, 1, "");

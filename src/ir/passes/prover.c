@@ -98,6 +98,8 @@ static bool form_of_element(Prover *p, const IrNode *element, Affine *form) {
         return false;
     IrNode *from_lower =
         ir_binary(m, IR_SUBTRACT, affine_build(m, &place, IR_I64, 0), prover_dimension(m, IR_ARRAY_LOWER, index, 0));
+    if (tree_size(from_lower) > LARGEST_ATOM)
+        return false; // or each element of a chain such as p[p[i]] would double the size
     IrNode *is_within =
         ir_flagged(ir_binary(m, IR_LESS, from_lower, prover_dimension(m, IR_ARRAY_COUNT, index, 0)), IR_UNSIGNED);
     IrNode *load = ir_node(m, IR_ELEMENT, element->type, IR_LIST(ir_copy(m, array), ir_copy(m, from_lower)));
