@@ -22,10 +22,30 @@ typedef struct {
     int waiting[4]; // bytes to give before reading on, the next one last
 } Reading;
 
+// These two are asked for every byte that is read. With glibc, they need no call.
+static int descriptor_of(AlgolFile *file) {
+#ifdef __GLIBC__
+    return stream(file)->_fileno;
+#else
+    return fileno(stream(file));
+#endif
+}
+
+// The next byte, if it is known to be in the buffer; else EOF.
+static int peek_buffer(AlgolFile *file) {
+#ifdef __GLIBC__
+    const FILE *input = stream(file);
+    return input->_IO_read_ptr < input->_IO_read_end ? (unsigned char)*input->_IO_read_ptr : EOF;
+#else
+    (void)file;
+    return EOF;
+#endif
+}
+
 static Reading *reading_of(AlgolFile *file) {
     enum { MOST_OPEN_FILES = 1024 };
     static Reading readings[MOST_OPEN_FILES];
-    return &readings[(unsigned)fileno_unlocked(stream(file)) % MOST_OPEN_FILES];
+    return &readings[(unsigned)descriptor_of(file) % MOST_OPEN_FILES];
 }
 
 AlgolFile *algol_standard_input(void) {
@@ -63,17 +83,13 @@ void algol_close(AlgolFile *file) {
 }
 
 // A prompt must be seen before the program waits for its answer, also through a pipe.
-static void flush_before_waiting(const FILE *input) {
-#ifdef __GLIBC__
-    if (input->_IO_read_ptr < input->_IO_read_end)
-        return;
-#endif
-    if (input == stdin)
+static void flush_before_waiting(AlgolFile *file) {
+    if (peek_buffer(file) == EOF && stream(file) == stdin)
         algol_flush(algol_standard_output());
 }
 
 int algol_get(AlgolFile *file) {
-    flush_before_waiting(stream(file));
+    flush_before_waiting(file);
     int byte = getc_unlocked(stream(file));
     if (byte == EOF && ferror(stream(file)))
         algol_fault(NULL, "the input cannot be read: %s", algol_system_error());
@@ -128,9 +144,8 @@ static int get_decoded(AlgolFile *file, Reading *reading) {
     return reading->encoding == ENCODING_BYTES ? algol_get(file) : get_utf16(file, reading);
 }
 
-int algol_get_text(AlgolFile *file) {
+__attribute__((noinline)) static int get_any_text(AlgolFile *file, Reading *reading) {
     enum { CONTROL_Z = 26 };
-    Reading *reading = reading_of(file);
     if (reading->after_end_mark)
         return ALGOL_END_OF_FILE;
     int c = get_decoded(file, reading);
@@ -141,6 +156,14 @@ int algol_get_text(AlgolFile *file) {
     if (c == CONTROL_Z)
         return ALGOL_END_OF_FILE;
     return c == '\r' ? '\n' : c;
+}
+
+// Nearly every byte stands for itself, and takes the short way.
+int algol_get_text(AlgolFile *file) {
+    Reading *reading = reading_of(file);
+    bool is_plain = reading->encoding == ENCODING_BYTES && reading->waiting_count == 0 && !reading->after_return &&
+                    !reading->after_end_mark;
+    return is_plain && peek_buffer(file) >= ' ' ? getc_unlocked(stream(file)) : get_any_text(file, reading);
 }
 
 void algol_put(AlgolFile *file, int byte) {
