@@ -402,6 +402,9 @@ int64_t ir_known_count(const IrNode *index, size_t dimension);
 // The number of elements of an array with constant bounds, or -1 if that is over `most`.
 int64_t ir_shape_size(const IrShape *shape, int64_t most);
 
+// The number of nodes in an analysed module.
+int64_t ir_module_size(const IrModule *m);
+
 // analyse.c: drops the functions that nothing reaches, and fills in the fields marked "found by ir_analyse".
 void ir_analyse(IrModule *m);
 

@@ -120,3 +120,10 @@ int64_t ir_shape_size(const IrShape *shape, int64_t most) {
     }
     return size;
 }
+
+int64_t ir_module_size(const IrModule *m) {
+    int64_t size = 0;
+    VEC_EACH(function, &m->functions)
+        size += function->size;
+    return size;
+}

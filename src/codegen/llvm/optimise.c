@@ -26,10 +26,7 @@ static bool verify(Backend *backend) {
 // The verifier guards against our own mistakes. It is spared only where its time is felt: a large program at -O0.
 static bool is_worth_verifying(const Backend *backend) {
     enum { LARGEST_VERIFIED = 20000 }; // in nodes
-    size_t size = 0;
-    VEC_EACH(function, &backend->emitter->ir->functions)
-        size += function->size;
-    return backend->options.level > 0 || size <= LARGEST_VERIFIED;
+    return backend->options.level > 0 || ir_module_size(backend->emitter->ir) <= LARGEST_VERIFIED;
 }
 
 // Returns how many functions there are of that effort.

@@ -44,13 +44,10 @@ typedef struct {
 } Specialiser;
 
 void specialise_set_budget(Optimiser *o) {
-    int64_t size = 0;
-    VEC_EACH(function, &o->m->functions)
-        size += function->size;
     if (o->options->for_size || o->m->index_type == IR_I16)
         o->growth_left = o->options->for_size ? 0 : LEAST_BUDGET / 10;
     else
-        o->growth_left = (LEAST_BUDGET + size / 2) * (o->options->level >= 3 ? 2 : 1);
+        o->growth_left = (LEAST_BUDGET + ir_module_size(o->m) / 2) * (o->options->level >= 3 ? 2 : 1);
 }
 
 static Progress progress_of(const Specialiser *s, const IrFunction *function) {
