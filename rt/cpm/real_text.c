@@ -1,18 +1,14 @@
 // Reals to and from decimal text, exactly: a row of decimal digits is doubled or halved once for each power of two.
+#include "cpm/support/support.h"
 #include "platform.h"
 
-enum { MOST_DIGITS = 120, FRACTION_BITS = 23, BIAS = 127, TOP_EXPONENT = 255 };
+enum { MOST_DIGITS = 120, TOP_EXPONENT = 255 };
 
 // The number 0.DIGITS times 10 to the `point`. Neither its first digit nor its last is zero.
 static uint8_t digits[MOST_DIGITS + 1];
 static uint8_t count;
 static int point;
 static bool has_lost_digits;
-
-typedef union {
-    float real;
-    uint32_t bits;
-} Real;
 
 static void append(uint8_t digit) {
     if (count < MOST_DIGITS)
@@ -84,15 +80,15 @@ static void round_to(int kept) {
 }
 
 static void expand(uint32_t bits) {
-    int exponent = (uint8_t)(bits >> FRACTION_BITS);
+    int exponent = (uint8_t)(bits >> REAL_FRACTION_BITS);
     count = 0;
     point = 0;
     bits = bits << 8 & 0x7FFFFFFF;
     if (exponent != 0)
         bits |= 0x80000000;
     else
-        exponent = bits != 0 ? 1 : BIAS - 1;
-    for (exponent -= BIAS - 1; bits != 0; bits <<= 1, exponent--)
+        exponent = bits != 0 ? 1 : REAL_BIAS - 1;
+    for (exponent -= REAL_BIAS - 1; bits != 0; bits <<= 1, exponent--)
         twice(bits >= 0x80000000);
     for (; exponent > 0; exponent--)
         twice(0);
@@ -137,7 +133,7 @@ static char *write_finite(char *end, char style, int precision) {
 }
 
 size_t algol_format_real(char *buffer, AlgolReal x, char style, int precision) {
-    uint32_t bits = (Real){(float)x}.bits;
+    uint32_t bits = real_bits((float)x);
     uint32_t magnitude = bits & 0x7FFFFFFF;
     char *end = buffer;
     if (bits != magnitude || magnitude > 0x7F800000)
@@ -208,7 +204,7 @@ static uint32_t nearest_bits(void) {
     trim();
     if (count == 0 || point < -45)
         return 0;
-    int exponent = BIAS - 1;
+    int exponent = REAL_BIAS - 1;
     for (; point > 0 && exponent < TOP_EXPONENT; exponent++)
         halve();
     for (; (point < 0 || (point == 0 && digits[0] < 5)) && exponent > 1; exponent--)
@@ -216,11 +212,11 @@ static uint32_t nearest_bits(void) {
     if (exponent == TOP_EXPONENT)
         return 0x7F800000;
     uint32_t bits = 0;
-    for (uint8_t i = 0; i <= (uint8_t)FRACTION_BITS; i++)
+    for (uint8_t i = 0; i <= (uint8_t)REAL_FRACTION_BITS; i++)
         bits = 2 * bits + next_bit();
     if (next_bit() && (count > 0 || has_lost_digits || (bits & 1)))
         bits++;
-    return bits + ((uint32_t)(exponent - 1) << FRACTION_BITS); // the leading one adds 1 to the exponent
+    return bits + ((uint32_t)(exponent - 1) << REAL_FRACTION_BITS); // the leading one adds 1 to the exponent
 }
 
 bool algol_parse_real(const char *text, AlgolReal *x) {
@@ -230,6 +226,6 @@ bool algol_parse_real(const char *text, AlgolReal *x) {
         text = read_exponent(text + 1);
     if (!text || *text)
         return false;
-    *x = (Real){.bits = nearest_bits() | (is_negative ? 0x80000000 : 0)}.real;
+    *x = real_from_bits(nearest_bits() | (is_negative ? 0x80000000 : 0));
     return true;
 }

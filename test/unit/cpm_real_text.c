@@ -23,7 +23,7 @@ static float random_real(int round) {
     uint32_t bits = random_bits();
     if (round % 3 == 0)
         return (float)(bits % 4000) / 16;
-    return (Real){.bits = round % 10 == 1 ? bits & 0x80000FFF : bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF)}.real;
+    return real_from_bits(round % 10 == 1 ? bits & 0x80000FFF : bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
 }
 
 static void test_writing(void **state) {
@@ -44,7 +44,7 @@ static void test_writing(void **state) {
 static void expect_reading(const char *text) {
     AlgolReal x = 0;
     assert_true(algol_parse_real(text, &x));
-    if ((Real){(float)x}.bits != (Real){strtof(text, NULL)}.bits)
+    if (real_bits((float)x) != real_bits(strtof(text, NULL)))
         fail_msg("%s is read as %a", text, x);
 }
 
@@ -56,7 +56,7 @@ static void test_reading(void **state) {
         expect_reading(edges[i]);
     for (int round = 0; round < ROUNDS; round++) {
         float x = random_real(round);
-        double half_way = ((double)x + (Real){.bits = (Real){x}.bits ^ 1}.real) / 2;
+        double half_way = ((double)x + real_from_bits(real_bits(x) ^ 1)) / 2;
         char text[ALGOL_NUMBER_ROOM];
         snprintf(text, sizeof text, "%.*e", round % 4 == 0 ? 130 : (int)(random_bits() % 20), half_way);
         expect_reading(text);
