@@ -84,11 +84,6 @@ static const char *map_path(Compilation *c) {
                         path[stem] && islower((unsigned char)path[stem + 1]) ? ".map" : ".MAP");
 }
 
-static Status write_result(Compilation *c, const char *path, Bytes contents) {
-    Status status = files_write(c, path, contents, false);
-    return status == STATUS_SUCCESS ? side_files_write(c, path) : status;
-}
-
 int cpm_finish(Compilation *c) {
     const Options *options = &c->options;
     const Z80Options target = target_of(c);
@@ -97,13 +92,14 @@ int cpm_finish(Compilation *c) {
     if (status != STATUS_SUCCESS)
         return (int)status;
     if (options->emit != EMIT_EXECUTABLE)
-        return (int)write_result(c, options->output ? options->output : "-", generated.assembly);
+        return (int)side_files_write_result(c, options->output ? options->output : "-", generated.assembly, false);
     CpmProgram program = {0};
     status = cpm_link(c, &target, &generated, &program);
     if (status == STATUS_SUCCESS && options->map)
         status = files_write(c, map_path(c), program.map, false);
     if (status != STATUS_SUCCESS)
         return (int)status;
-    return options->command == COMMAND_RUN ? run(c, &target, program.image)
-                                           : (int)write_result(c, default_path(c, ".COM"), program.image);
+    return options->command == COMMAND_RUN
+               ? run(c, &target, program.image)
+               : (int)side_files_write_result(c, default_path(c, ".COM"), program.image, false);
 }

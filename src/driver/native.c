@@ -67,11 +67,6 @@ static int run_linked(Compilation *c, const char *linked) {
     return result >= 0 ? result : (int)driver_fail("cannot start the program: %s", strerror(errno));
 }
 
-static Status write_result(Compilation *c, const char *path, Bytes contents, bool is_executable) {
-    Status status = files_write(c, path, contents, is_executable);
-    return status == STATUS_SUCCESS ? side_files_write(c, path) : status;
-}
-
 static int link_and_finish(Compilation *c, Bytes object) {
     const char *linked = files_temporary(c, "program");
     Status status = linked ? link_output(c, object, linked) : STATUS_WRONG_USE;
@@ -82,7 +77,7 @@ static int link_and_finish(Compilation *c, Bytes object) {
     Bytes result = {0};
     if (!frontend_read_file(&c->arena, linked, &result))
         return (int)driver_fail("cannot read what the linker wrote: %s", strerror(errno));
-    return (int)write_result(c, files_output_path(c, c->options.shared ? ".so" : ""), result, true);
+    return (int)side_files_write_result(c, files_output_path(c, c->options.shared ? ".so" : ""), result, true);
 }
 
 int native_finish_without_source(Compilation *c) {
@@ -113,9 +108,9 @@ int native_finish(Compilation *c) {
     if (status != STATUS_SUCCESS)
         return (int)status;
     if (options->emit == EMIT_OBJECT)
-        return (int)write_result(c, files_output_path(c, ".o"), output, false);
+        return (int)side_files_write_result(c, files_output_path(c, ".o"), output, false);
     if (options->emit != EMIT_EXECUTABLE)
-        return (int)write_result(c, options->output ? options->output : "-", output, false);
+        return (int)side_files_write_result(c, options->output ? options->output : "-", output, false);
     if (options->command == COMMAND_RUN && options->link_inputs.count == 0 && !toolchain_foreign_target(c) &&
         !options->debug_information)
         run_in_memory(c, output);

@@ -60,6 +60,9 @@ bool units_report_missing(Compilation *c, const UnitRecords *records, const char
 // Writes what --header and -MD ask for. `output` is where the result is; NULL if the header is the result.
 Status side_files_write(Compilation *c, const char *output);
 
+// Writes the output itself, and then the files that go with it.
+Status side_files_write_result(Compilation *c, const char *path, Bytes contents, bool is_executable);
+
 // Writes the header to its own place, or under its own name into a folder.
 Status side_files_write_header(Compilation *c, const char *folder);
 

@@ -94,3 +94,8 @@ Status side_files_write(Compilation *c, const char *output) {
         status = write_dependencies(c, output ? output : header_path(c));
     return status;
 }
+
+Status side_files_write_result(Compilation *c, const char *path, Bytes contents, bool is_executable) {
+    Status status = files_write(c, path, contents, is_executable);
+    return status == STATUS_SUCCESS ? side_files_write(c, path) : status;
+}
