@@ -205,6 +205,11 @@ static inline bool lir_is_byte(Operand operand) {
     return operand.value ? operand.value->size == 1 : !operand.symbol && operand.offset <= 0xFF;
 }
 
+// NULL unless the instruction is a call of a symbol.
+static inline const Symbol *lir_callee(const Instruction *instruction) {
+    return instruction->operation == LIR_CALL ? instruction->operands[instruction->count - 1].symbol : NULL;
+}
+
 static inline Instruction *lir_last(const Block *block) {
     return VEC_LAST(&block->instructions);
 }

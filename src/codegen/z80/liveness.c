@@ -61,7 +61,7 @@ static bool may_change(const Instruction *instruction, Operand variable) {
     if (variable.symbol->is_constant)
         return false;
     if (instruction->operation == LIR_CALL) {
-        const Symbol *callee = instruction->operands[instruction->count - 1].symbol;
+        const Symbol *callee = lir_callee(instruction);
         return !callee || !callee->keeps_memory;
     }
     Operand address = instruction->operands[0];

@@ -3,6 +3,7 @@
 // LLVM has no Z80, but the optimiser needs only a data layout, and the MSP430's has the right widths. The runtime was
 // compiled for that processor as far as bitcode.
 #include "base/embedded.h"
+#include "codegen/llvm/emitter.h"
 #include "codegen/z80/unit.h"
 
 #include <llvm-c/BitReader.h>
@@ -62,21 +63,17 @@ static bool run_passes(Backend *backend, const char *passes) {
     return !backend->error;
 }
 
-static void add_attribute(const Backend *backend, LLVMValueRef function, const char *name, uint64_t value) {
-    unsigned kind = LLVMGetEnumAttributeKindForName(name, strlen(name));
-    if (function)
-        LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
-                                LLVMCreateEnumAttribute(backend->context, kind, value));
-}
-
 // Unless something has to be done at the end of the run, an error needs no variable to be in memory.
 static void describe_routines(const Backend *backend) {
     enum { READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY = 1 | 3 << 2 };
     const char *const names[] = {"algol_console_put", "algol_report", "algol_report_fatal", "algol_stop"};
     bool has_finishers = LLVMGetNamedFunction(backend->module, "algol_set_finisher");
-    for (size_t i = 0; i < (has_finishers ? 2 : COUNT_OF(names)); i++)
-        add_attribute(backend, LLVMGetNamedFunction(backend->module, names[i]), "memory",
-                      READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY);
+    for (size_t i = 0; i < (has_finishers ? 2 : COUNT_OF(names)); i++) {
+        LLVMValueRef routine = LLVMGetNamedFunction(backend->module, names[i]);
+        if (routine)
+            llvm_add_attribute(backend->emitter, routine, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
+                               READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY);
+    }
 }
 
 // The pipeline is the half of LLVM's that simplifies; the other half vectorises and unrolls. It runs twice, because

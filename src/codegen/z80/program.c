@@ -64,14 +64,10 @@ static void gather(Unit *u, Z80Output *output) {
     }
 }
 
-static const Symbol *callee_of(const Instruction *instruction) {
-    return instruction->operation == LIR_CALL ? instruction->operands[instruction->count - 1].symbol : NULL;
-}
-
 static bool may_fault_without_line(const Function *f) {
     VEC_EACH(block, &f->blocks) {
         VEC_EACH(instruction, &block->instructions) {
-            const Symbol *callee = callee_of(instruction);
+            const Symbol *callee = lir_callee(instruction);
             if (!instruction->line.source &&
                 ((callee && callee->may_fault) || instruction->operation == LIR_CHECK_STACK))
                 return true;
@@ -131,8 +127,8 @@ static void estimate_frequencies(const Unit *u, const Functions *order) {
         flow_estimate(f, f->entries < most ? f->entries : most);
         VEC_EACH(block, &f->blocks)
             VEC_EACH(instruction, &block->instructions)
-                if (callee_of(instruction) && callee_of(instruction)->function)
-                    callee_of(instruction)->function->entries += block->frequency;
+                if (lir_callee(instruction) && lir_callee(instruction)->function)
+                    lir_callee(instruction)->function->entries += block->frequency;
     }
 }
 

@@ -108,7 +108,7 @@ static void call_recursively(Generator *g) {
 
 void select_call(Generator *g) {
     const Instruction *call = g->instruction;
-    const Symbol *callee = call->operands[call->count - 1].symbol;
+    const Symbol *callee = lir_callee(call);
     if (call->is_recursive) {
         call_recursively(g);
         return;

@@ -105,8 +105,7 @@ static bool computes_the_same(const Instruction *a, const Instruction *b) {
 }
 
 static bool is_pure_call(const Instruction *instruction) {
-    const Symbol *callee =
-        instruction->operation == LIR_CALL ? instruction->operands[instruction->count - 1].symbol : 0;
+    const Symbol *callee = lir_callee(instruction);
     return callee && callee->is_pure;
 }
 
