@@ -13,7 +13,8 @@ static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
     const BackendOptions chosen = {
         .triple = options->target,
         .cpu = !options->cpu && !options->target && options->command == COMMAND_RUN ? "native" : options->cpu,
-        .level = options->level,
+        // LLVM would reason from the very claims that the assertions are there to test.
+        .level = options->check_optimiser ? 0 : options->level,
         .for_size = options->for_size,
         .debug_information = options->debug_information,
         .fast_math = options->fast_math,

@@ -167,6 +167,8 @@ static const Option table[] = {
     {"--post-mortem", "[=LEVELS]", "after a run-time error, print the way there and the variables",
      SETTER(set_post_mortem)},
     {"--omit-tests", NULL, "delete procedures whose names begin with TEST, and their calls", FIELD(omit_tests)},
+    {"--check-optimiser", NULL, "keep the checks that the optimiser removes, as tests of algolc",
+     FIELD(check_optimiser)},
 
     {NULL, NULL, "Output", 0, NULL},
     {"-o", "FILE", "where the result goes", FIELD(output)},

@@ -41,6 +41,7 @@ typedef struct {
     bool post_mortem;
     int post_mortem_levels; // -1: all
     bool omit_tests;
+    bool check_optimiser;
 
     int level;
     bool for_size;

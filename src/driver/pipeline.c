@@ -118,8 +118,11 @@ void compilation_optimise(Compilation *c) {
     const Options *options = &c->options;
     const char *problem = ir_verify(c->module);
     if (!problem && options->level > 0) {
-        ir_optimise(c->module, &(IrOptimiseOptions){options->level, options->for_size, options->stack_size,
-                                                    options->remarks ? &c->diag : NULL});
+        ir_optimise(c->module, &(IrOptimiseOptions){.level = options->level,
+                                                    .for_size = options->for_size,
+                                                    .checks_itself = options->check_optimiser,
+                                                    .stack_size = options->stack_size,
+                                                    .remarks = options->remarks ? &c->diag : NULL});
         problem = ir_verify(c->module);
     }
     if (problem)

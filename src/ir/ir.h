@@ -256,7 +256,7 @@ typedef enum { IR_OPERATIONS(IR_ENUMERATOR) } IrOp;
 
 typedef enum {
     IR_UNSIGNED = 1 << 0, // on a comparison, a conversion from an integer, or a shift right
-    IR_NO_WRAP = 1 << 1, // on integer arithmetic: it is known not to overflow
+    IR_NO_WRAP = 1 << 1, // on integer arithmetic, checked or not: it is known not to overflow
     IR_ZERO_STEP_RISES = 1 << 2, // on IR_WITHIN; without it, a zero step is always within
     IR_CHECK_RANK = 1 << 3, // on IR_INDEX: check the number of subscripts
     IR_CHECK_WHOLE = 1 << 4, // on IR_INDEX: check the place, not each subscript
@@ -274,6 +274,8 @@ typedef struct {
     int64_t lower[IR_KNOWN_DIMENSIONS], count[IR_KNOWN_DIMENSIONS];
 } IrKnownBounds;
 
+enum { IR_LAST_CHECK_BIT = 31 };
+
 // About the array of an operation.
 typedef struct {
     const char *name; // for messages
@@ -289,6 +291,7 @@ struct IrNode {
     unsigned flags;
     Position position;
     uint32_t count;
+    uint32_t replaces; // the optimiser's own: see assertions_replace
     IrNode **operands;
     union {
         int64_t integer;
@@ -300,6 +303,7 @@ struct IrNode {
         IrVariable *variable;
         IrLabel *label;
         IrScope *scope;
+        const IrList *repetitions; // on IR_LOOP: assignments that the optimiser has taken out of `next`; may be NULL
         IrFunction *function;
         IrClosure *closure;
         const IrFault *fault;
@@ -380,8 +384,14 @@ int ir_type_bits(IrType type); // of an integer or real type
 IrType ir_integer_type(int bits); // the narrowest that holds so many
 bool ir_is_constant(const IrNode *node);
 
-// True if evaluating the node changes nothing and cannot fail, so that it may be dropped or repeated.
-bool ir_is_pure(const IrNode *node);
+// True if the tree can be evaluated wherever its variables are in sight, whatever they hold and whether or not the
+// program would have come to it. An element cannot, even without checks: only where it stands is it known to exist.
+bool ir_may_be_evaluated_earlier(const IrNode *node);
+bool ir_operation_may_be_evaluated_earlier(const IrNode *node); // the same for the node alone, its operands aside
+
+// True if evaluating the tree where it stands changes nothing and cannot fail. It may then be dropped, repeated, or put
+// off while nothing changes.
+bool ir_may_be_dropped(const IrNode *node);
 
 // True if evaluating the node can change no variable or element. It may still fail.
 bool ir_only_reads(const IrNode *node);
@@ -394,6 +404,9 @@ bool ir_is_within(const IrFunction *inner, const IrFunction *outer);
 
 // The declared array that an operand names directly, or NULL.
 const IrVariable *ir_declared_array(const IrNode *array);
+
+// True if an IR_INDEX asks for a check of that subscript, counted from 0.
+bool ir_checks_subscript(const IrNode *index, uint32_t dimension);
 
 // The lower bound, or the count, of one dimension of an IR_INDEX's array; or IR_NOT_KNOWN.
 int64_t ir_known_lower(const IrNode *index, size_t dimension);

@@ -26,6 +26,8 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     arrays_drop_copies(o, &effects);
     loops_optimise(o, &effects);
     effects_release(&effects);
+    if (options->checks_itself)
+        assertions_add(o);
     ir_analyse(m);
     if (options->remarks)
         remarks_report_closures(o);

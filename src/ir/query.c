@@ -26,8 +26,34 @@ bool ir_is_constant(const IrNode *node) {
     return node->op == IR_INTEGER || node->op == IR_REAL || node->op == IR_STRING;
 }
 
-// How much the node itself may do, its operands aside.
-typedef enum { HARMLESS, MAY_FAIL, MAY_CHANGE } Reach;
+// How much the node itself may do, its operands aside. Each includes those before it.
+typedef enum { HARMLESS_ANYWHERE, HARMLESS_IN_PLACE, MAY_FAIL, MAY_CHANGE } Reach;
+
+static bool has_positive_constant_operand(const IrNode *node) {
+    return node->operands[1]->op == IR_INTEGER && node->operands[1]->integer > 0;
+}
+
+// True if the operation is defined for all values of its operands. The others count on a test further out.
+static bool is_total(const IrNode *node) {
+    switch (node->op) {
+    case IR_DIVIDE:
+    case IR_REMAINDER: return ir_is_real_type(node->type) || has_positive_constant_operand(node);
+    case IR_SHIFT_LEFT:
+    case IR_SHIFT_RIGHT: return has_positive_constant_operand(node);
+    case IR_CONVERT: return ir_is_real_type(node->type) || !ir_is_real_type(node->operands[0]->type);
+    case IR_FLOOR:
+    case IR_LOAD:
+    case IR_CLOSURE_TAG:
+    case IR_ARRAY_RANK:
+    case IR_ARRAY_KIND:
+    case IR_ARRAY_SIZE:
+    case IR_ARRAY_LOWER:
+    case IR_ARRAY_COUNT:
+    case IR_ELEMENT:
+    case IR_ELEMENT_ADDRESS: return false;
+    default: return !(node->flags & IR_NO_WRAP);
+    }
+}
 
 static Reach reach_of(const IrNode *node) {
     switch (node->op) {
@@ -46,8 +72,8 @@ static Reach reach_of(const IrNode *node) {
     case IR_ARRAY_COPY:
     case IR_SET_ELEMENT: return MAY_CHANGE;
     case IR_FAULT: return MAY_FAIL;
-    case IR_INDEX: return node->array.checks != 0 || (node->flags & IR_CHECK_RANK) ? MAY_FAIL : HARMLESS;
-    default: return HARMLESS;
+    case IR_INDEX: return node->array.checks != 0 || (node->flags & IR_CHECK_RANK) ? MAY_FAIL : HARMLESS_IN_PLACE;
+    default: return is_total(node) ? HARMLESS_ANYWHERE : HARMLESS_IN_PLACE;
     }
 }
 
@@ -60,8 +86,16 @@ static bool stays_within(const IrNode *node, Reach most) {
     return true;
 }
 
-bool ir_is_pure(const IrNode *node) {
-    return stays_within(node, HARMLESS);
+bool ir_may_be_evaluated_earlier(const IrNode *node) {
+    return stays_within(node, HARMLESS_ANYWHERE);
+}
+
+bool ir_operation_may_be_evaluated_earlier(const IrNode *node) {
+    return reach_of(node) == HARMLESS_ANYWHERE;
+}
+
+bool ir_may_be_dropped(const IrNode *node) {
+    return stays_within(node, HARMLESS_IN_PLACE);
 }
 
 bool ir_only_reads(const IrNode *node) {
@@ -85,6 +119,11 @@ bool ir_is_within(const IrFunction *inner, const IrFunction *outer) {
 
 const IrVariable *ir_declared_array(const IrNode *array) {
     return array->op == IR_ADDRESS && array->variable->type == IR_DESCRIPTOR ? array->variable : NULL;
+}
+
+bool ir_checks_subscript(const IrNode *index, uint32_t dimension) {
+    uint32_t bit = dimension < IR_LAST_CHECK_BIT ? dimension : IR_LAST_CHECK_BIT;
+    return index->array.checks & 1U << bit;
 }
 
 // The pair of constant bounds that the array of an IR_INDEX is declared with, or NULL.

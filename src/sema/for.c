@@ -51,7 +51,7 @@ static bool is_steady(const Place *variable, Value value, Value other) {
     const Symbol *symbol = variable->symbol;
     if (ir_is_constant(value.node))
         return true;
-    return symbol->kind == SYMBOL_VARIABLE && !symbol->indirect && ir_is_pure(value.node) &&
+    return symbol->kind == SYMBOL_VARIABLE && !symbol->indirect && ir_may_be_dropped(value.node) &&
            ir_only_reads(other.node) && !reads_variable(value.node, symbol->variable);
 }
 

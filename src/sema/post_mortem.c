@@ -160,7 +160,7 @@ void sema_finish_post_mortem(Sema *s) {
     IrFunction *outer = s->function;
     VEC_EACH(entry, &s->m->functions) {
         IrVariable *record = map_get(&s->records_of_actuals, entry);
-        if (record && entry->body && !ir_is_pure(entry->body))
+        if (record && entry->body && !ir_may_be_dropped(entry->body))
             evaluate_among_own_blocks(s, entry, record);
     }
     s->function = outer;

@@ -1,11 +1,13 @@
 // Affine forms: sums of constant multiples of loop variables and of expressions that a loop does not change.
-// They stand for true integers, which neither wrap nor overflow.
+// They stand for true integers, which neither wrap nor overflow. An *atom* is a node, and stands for its value.
 #ifndef ALGOLC_IR_PASSES_AFFINE_H
 #define ALGOLC_IR_PASSES_AFFINE_H
 
 #include "ir/passes/passes.h"
 
-enum { AFFINE_MOST_TERMS = 6 };
+// Six terms hold a subscript such as i * 2 + j - k together with an array's bound and count. A guard sees to it that
+// each of its atoms fits in AFFINE_WIDEST_ATOM bits, which is enough for the KDF9's integers and a sum of two.
+enum { AFFINE_MOST_TERMS = 6, AFFINE_WIDEST_ATOM = 42 };
 
 typedef struct {
     const IrNode *atom;

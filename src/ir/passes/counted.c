@@ -45,32 +45,42 @@ const char *plan_recognise(IrNode *loop, const Changes *changes, CountedLoop *co
     return tree_keeps_its_labels(loop) ? NULL : "a label in its body is used from outside it or from a procedure";
 }
 
+bool plan_sets_variable_only(const IrNode *set) {
+    return ir_only_reads(set->operands[0]) && !set->variable->address_taken;
+}
+
 // True if the statements before the loop leave the variable of `set` holding what `set` would give it.
-static bool is_set_before(const IrNode *set, IrNode *const *before, size_t count) {
+static bool is_set_before(const IrNode *set, Preamble before) {
     const IrNode *value = set->operands[0];
-    for (size_t i = count; i > 0 && before[i - 1]->op == IR_SET; i--) {
-        const IrNode *earlier = before[i - 1];
+    for (size_t i = before.count; i > 0 && before.statements[i - 1]->op == IR_SET; i--) {
+        const IrNode *earlier = before.statements[i - 1];
         if (earlier->variable == set->variable)
             return tree_equal(earlier->operands[0], value);
-        if (!ir_only_reads(earlier->operands[0]) || earlier->variable->address_taken ||
-            tree_mentions(value, earlier->variable))
+        if (!plan_sets_variable_only(earlier) || tree_mentions(value, earlier->variable))
             return false;
     }
     return false;
 }
 
-void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *before, size_t before_count) {
+// The value cannot have changed since it was found before the loop. If finding it can fail, it has done so there.
+static bool is_repetition(const IrNode *step, const Changes *changes, Preamble before) {
+    if (step->op != IR_SET || changes_assignments(changes, step->variable) != 1)
+        return false;
+    const IrNode *value = step->operands[0];
+    return ir_only_reads(value) && changes_spare(changes, value) && is_set_before(step, before);
+}
+
+void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, Preamble before) {
     IrNode *next = loop->operands[2];
     if (next->op != IR_SEQUENCE || next->count < 2 || !tree_keeps_its_labels(loop))
         return;
     Changes changes = effects_of_tree(effects, loop);
     IrList kept = {0};
+    IrList *dropped = NEW(m->arena, IrList);
     for (uint32_t i = 0; i < next->count; i++) {
-        IrNode *set = next->operands[i];
-        if (set->op != IR_SET || changes_assignments(&changes, set->variable) != 1 ||
-            !ir_only_reads(set->operands[0]) || !changes_spare(&changes, set->operands[0]) ||
-            !is_set_before(set, before, before_count))
-            VEC_PUSH(m->arena, &kept, set);
+        IrList *list = is_repetition(next->operands[i], &changes, before) ? dropped : &kept;
+        VEC_PUSH(m->arena, list, next->operands[i]);
     }
     loop->operands[2] = ir_sequence(m, kept.count, kept.items);
+    loop->repetitions = dropped;
 }

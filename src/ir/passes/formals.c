@@ -58,16 +58,15 @@ static void note_use(Group *group, const IrNode *call) {
         group->not_value = "it is assigned to";
 }
 
-// True if the actual's tree could be evaluated at the call. It may evaluate other formals, if those become values.
+// True if the actual's tree could be evaluated at the call, though the procedure might never have asked for it. It may
+// evaluate other formals, if those become values.
 static bool is_harmless(Survey *s, Group *group, const IrNode *node) {
     Group *read = is_evaluation(node) ? group_read_by(s, node->operands[0]) : NULL;
     if (read) {
         VEC_PUSH(&s->effects.arena, &group->needs, read);
         return true;
     }
-    IrNode alone = *node;
-    alone.count = 0;
-    if (!ir_is_pure(&alone) || node->op == IR_CLOSURE || node->op == IR_BLOCK)
+    if (!ir_operation_may_be_evaluated_earlier(node) || node->op == IR_CLOSURE || node->op == IR_BLOCK)
         return false;
     for (uint32_t i = 0; i < node->count; i++)
         if (!is_harmless(s, group, node->operands[i]))

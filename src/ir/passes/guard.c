@@ -1,15 +1,13 @@
 // Turns the conditions that the prover gathered into the test before a loop.
 #include "ir/passes/prover.h"
 
-enum { WIDEST_ATOM = 42 };
-
 typedef VEC(const IrNode *) AtomList;
 
 static IrNode *both(IrModule *m, IrNode *a, IrNode *b) {
     return a ? ir_binary(m, IR_AND, a, b) : b;
 }
 
-// True if `a` holding makes `b` hold.
+// True if `a` holding makes `b` hold: each alternative of `a` is one of `b` with no greater constant.
 static bool implies(const Condition *a, const Condition *b) {
     for (const Affine *given = a->alternatives; given < a->alternatives + a->count; given++) {
         bool covered = false;
@@ -30,21 +28,24 @@ static bool is_redundant(const Prover *p, size_t index) {
     return false;
 }
 
-// The bounds of an array are integers of the program, and its count is less than the size of memory.
+// The bounds of an array are integers of the program. Any other atom of 64 bits may be a product, or a whole word from
+// foreign code.
 static bool is_known_to_be_narrow(const IrModule *m, const IrNode *atom) {
-    return atom->type != IR_I64 || atom->op == IR_ARRAY_COUNT ||
-           (m->integer_bits <= WIDEST_ATOM && atom->op != IR_MULTIPLY);
+    bool describes_array = atom->op == IR_ARRAY_LOWER || atom->op == IR_ARRAY_COUNT;
+    return atom->type != IR_I64 || (describes_array && m->integer_bits < AFFINE_WIDEST_ATOM);
 }
 
+// With narrow atoms no form of the guard overflows 64 bits, and so each test tells the truth.
 static IrNode *require_narrow(IrModule *m, IrNode *test, const IrNode *atom, AtomList *tested) {
     VEC_EACH(earlier, tested)
         if (tree_equal(earlier, atom))
             return test;
     VEC_PUSH(m->arena, tested, atom);
-    IrNode *biased = ir_binary(m, IR_ADD, ir_copy(m, atom), ir_integer(m, IR_I64, INT64_C(1) << (WIDEST_ATOM - 1)));
-    return both(
-        m, test,
-        ir_flagged(ir_binary(m, IR_LESS, biased, ir_integer(m, IR_I64, INT64_C(1) << WIDEST_ATOM)), IR_UNSIGNED));
+    IrNode *biased =
+        ir_binary(m, IR_ADD, ir_copy(m, atom), ir_integer(m, IR_I64, INT64_C(1) << (AFFINE_WIDEST_ATOM - 1)));
+    return both(m, test,
+                ir_flagged(ir_binary(m, IR_LESS, biased, ir_integer(m, IR_I64, INT64_C(1) << AFFINE_WIDEST_ATOM)),
+                           IR_UNSIGNED));
 }
 
 // The narrowest type that holds the form whatever its atoms are; on a small machine that saves a great deal.

@@ -55,7 +55,8 @@ static bool forward_argument(IrModule *m, const IrNode *set, IrNode **body) {
     IrNode **place = reads == 1 ? first_thing_evaluated(body, set->variable) : NULL;
     if (place)
         *place = value;
-    else if (ir_is_pure(value) && (reads == 0 || (ir_is_pure(*body) && (reads == 1 || value->op == IR_GET))))
+    else if (ir_may_be_dropped(value) &&
+             (reads == 0 || (ir_may_be_dropped(*body) && (reads == 1 || value->op == IR_GET))))
         substitute(m, body, set->variable, value);
     else
         return false;

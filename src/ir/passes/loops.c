@@ -46,7 +46,7 @@ static int nest_depth(const IrNode *node) {
 }
 
 // Calls `visit` for each outermost loop of a tree, with its heat and the statements that come before it.
-typedef void Visitor(LoopPass *pass, IrNode **place, IrNode *const *before, size_t before_count, int heat);
+typedef void Visitor(LoopPass *pass, IrNode **place, Preamble before, int heat);
 
 static void each_loop(LoopPass *pass, IrNode *node, int heat, Visitor *visit) {
     bool after_label = false;
@@ -56,7 +56,7 @@ static void each_loop(LoopPass *pass, IrNode *node, int heat, Visitor *visit) {
         if ((*place)->op != IR_LOOP)
             each_loop(pass, *place, heat + after_label, visit);
         else if (!((*place)->flags & IR_COLD))
-            visit(pass, place, node->operands, node->op == IR_SEQUENCE ? i : 0, heat + after_label + 1);
+            visit(pass, place, plan_preamble(node, i), heat + after_label + 1);
     }
 }
 
@@ -64,9 +64,8 @@ static int capped(int heat) {
     return heat < HOTTEST ? heat : HOTTEST;
 }
 
-static void weigh_loop(LoopPass *pass, IrNode **place, IrNode *const *before, size_t before_count, int heat) {
+static void weigh_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
     (void)before;
-    (void)before_count;
     pass->size_by_heat[capped(heat - 1 + nest_depth(*place))] += tree_size(*place);
 }
 
@@ -76,7 +75,7 @@ static size_t gains_further_in(LoopPass *pass, IrNode *node, Map *gained) {
     for (uint32_t i = 0; i < node->count; i++) {
         IrNode *inner = node->operands[i];
         if (inner->op == IR_LOOP) {
-            Plan plan = plan_loop(pass->m, pass->effects, inner, node->operands, node->op == IR_SEQUENCE ? i : 0, true);
+            Plan plan = plan_loop(pass->m, pass->effects, inner, plan_preamble(node, i), true);
             VEC_EACH(gain, &plan.gains)
                 count += gain.node->op == IR_INDEX && !map_get(gained, &gain.node->operands[gain.dimension]);
         }
@@ -117,12 +116,12 @@ static void mark_cold(IrNode *node) {
 }
 
 // A limit that is an element, or may fail, is evaluated once before the loop, as the first test would have done.
-static IrNode *hoist_limit(LoopPass *pass, const CountedLoop *counted) {
-    if (tree_size(*counted->limit) == 1 || (prover_can_speculate(*counted->limit) && pass->m->index_type != IR_I16))
+static IrNode *hoist_limit(LoopPass *pass, IrNode **limit) {
+    if (tree_size(*limit) == 1 || (forms_can_be_atom(*limit) && pass->m->index_type != IR_I16))
         return NULL;
-    IrVariable *limit = ir_variable(pass->m, "limit", (*counted->limit)->type, pass->function);
-    IrNode *set = ir_set(pass->m, limit, *counted->limit);
-    *counted->limit = ir_get(pass->m, limit);
+    IrVariable *held = ir_variable(pass->m, "limit", (*limit)->type, pass->function);
+    IrNode *set = ir_set(pass->m, held, *limit);
+    assertions_replace(pass->o, limit, ir_get(pass->m, held));
     return set;
 }
 
@@ -169,11 +168,11 @@ static const char *version(LoopPass *pass, IrNode **place, const Plan *plan, uin
         mark_cold(checked);
         *place = ir_flagged(ir_if(m, guard, loop, checked), IR_LIKELY);
     }
-    plan_apply(m, plan);
+    plan_apply(pass->o, plan);
     return NULL;
 }
 
-static void optimise_loop(LoopPass *pass, IrNode **place, IrNode *const *before, size_t before_count, int heat) {
+static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
     IrModule *m = pass->m;
     IrNode *loop = *place;
     uint32_t size = tree_size(loop);
@@ -182,20 +181,21 @@ static void optimise_loop(LoopPass *pass, IrNode **place, IrNode *const *before,
     if (size <= LARGEST_EXAMINED) {
         if (!pass->is_decided)
             pass->is_hot = can_afford(pass, heat - 1 + nest_depth(loop), size);
-        plan_drop_repetitions(m, pass->effects, loop, before, before_count);
+        plan_drop_repetitions(m, pass->effects, loop, before);
         Changes changes = effects_of_tree(pass->effects, loop);
         CountedLoop counted = {0};
         reason = plan_recognise(loop, &changes, &counted);
         if (!reason) {
-            plan = plan_loop(m, pass->effects, loop, before, before_count, false);
-            plan_apply(m, &plan);
+            plan = plan_loop(m, pass->effects, loop, before, false);
+            plan_apply(pass->o, &plan);
             m->here = loop->position;
-            IrNode *limit = hoist_limit(pass, &counted);
+            plan_recognise(loop, &changes, &counted); // the plan may have given the loop a new test
+            IrNode *limit = hoist_limit(pass, counted.limit);
             reason = "it seems to run seldom, and only the hottest loops of so large a program are copied";
             if (pass->o->options->for_size) {
                 reason = "-Os copies no loops";
             } else if (pass->is_hot) {
-                plan = plan_loop(m, pass->effects, loop, before, before_count, true);
+                plan = plan_loop(m, pass->effects, loop, before, true);
                 reason = version(pass, place, &plan, size);
             }
             *place = ir_sequence(m, IR_LIST(limit, *place));
@@ -239,15 +239,31 @@ static bool is_unwieldy(const IrNode *node, int loops, int conditions) {
     return loops > MOST_LOOPS || conditions > MOST_CONDITIONS;
 }
 
+static uint32_t longest_switch(const IrNode *node) {
+    uint32_t longest = node->op == IR_SWITCH ? node->count - 2 : 0;
+    for (uint32_t i = 0; i < node->count; i++) {
+        uint32_t inner = longest_switch(node->operands[i]);
+        if (inner > longest)
+            longest = inner;
+    }
+    return longest;
+}
+
 static IrEffort effort_for(const LoopPass *pass, int heat) {
+    // LLVM's time is quadratic in the cases of a switch that is jumped back to. At these it comes to about a second.
+    enum { LONGEST_SWITCH_FULLY_OPTIMISED = 512, LONGEST_SWITCH_OPTIMISED = 2048 };
     const IrFunction *function = pass->function;
-    bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
     if (pass->m->index_type == IR_I16)
         return IR_EFFORT_FULL;
-    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED) || is_unwieldy(function->body, 0, 0))
+    bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
+    uint32_t cases = longest_switch(function->body);
+    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED) || cases > LONGEST_SWITCH_OPTIMISED ||
+        is_unwieldy(function->body, 0, 0))
         return IR_EFFORT_NONE;
-    return function->size > LARGEST_FULLY_OPTIMISED || (pass->has_cold_loop && !pass->has_hot_loop) ? IR_EFFORT_LIGHT
-                                                                                                    : IR_EFFORT_FULL;
+    bool has_only_cold_loops = pass->has_cold_loop && !pass->has_hot_loop;
+    if (function->size > LARGEST_FULLY_OPTIMISED || cases > LONGEST_SWITCH_FULLY_OPTIMISED || has_only_cold_loops)
+        return IR_EFFORT_LIGHT;
+    return IR_EFFORT_FULL;
 }
 
 static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {

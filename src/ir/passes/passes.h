@@ -11,6 +11,7 @@ typedef struct {
     Arena *arena;
     const IrOptimiseOptions *options;
     int64_t growth_left; // how many nodes inlining and copying may still add
+    IrList replaced; // what IrNode.replaces counts in, from 1
 } Optimiser;
 
 // clone.c: copies a function's body into another function.
@@ -118,6 +119,15 @@ void arrays_drop_copies(Optimiser *o, Effects *effects);
 
 // loops.c: does not analyse again.
 void loops_optimise(Optimiser *o, Effects *effects);
+
+// assertions.c
+
+// Has the program test what the passes before have concluded. Does not analyse again.
+void assertions_add(Optimiser *o);
+
+// Puts a node in the place of a tree that only reads, on the claim that it has the same value and that the tree cannot
+// fail there. If the optimiser is to check itself, the old tree is remembered.
+void assertions_replace(Optimiser *o, IrNode **place, IrNode *node);
 
 // heat.c: a guess at how often each function runs, as the number of loops around its hottest call; by id.
 int *heat_of_functions(Arena *arena, const IrModule *m, const IrCallGraph *graph);

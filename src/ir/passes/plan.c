@@ -1,13 +1,23 @@
 // Walks a nest of loops, telling the prover what holds at each point and asking it about each subscript.
+//
+//     for i := 1 step 1 until n do        1 <= i <= n, if n + 1 does not wrap
+//         if i > 1 then                   2 <= i
+//             a[i - 1] := 0               in range, if lower <= 1 and n - 1 <= upper
+//
+// The conditions after "if" make the guard. The loop itself is left as it is, for apply.c.
 #include "ir/passes/plan.h"
 
-// How many statements before a loop are searched for the start of its variable.
-enum { LOOK_BACK = 3 };
+enum {
+    LOOK_BACK = 3, // statements before a loop: its start, its step and its limit
+    FOREIGN_BOUND_BITS = 32, // an array from C that comes without bounds has the subscripts from 1 to 2 ^ 31 - 1
+};
 
 typedef struct {
     IrModule *m;
+    Arena *arena;
     Effects *effects;
     Plan *plan;
+    Forms *forms;
     Prover *prover;
     int depth; // of counted loops
     VEC(const IrNode *) doubts; // conditions around the present point that the prover did not understand
@@ -34,31 +44,59 @@ static bool is_doubtful(const Planner *p, const IrNode *subscript, const Affine 
     return false;
 }
 
+// One dimension of an array.
+typedef struct {
+    Affine lower, beyond;
+    bool fits_subscript; // every number between them fits in the subscript's type
+} Bounds;
+
 static Affine dimension_form(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension) {
-    const IrNode *value = prover_dimension(m, op, index, dimension);
+    const IrNode *value = forms_dimension(m, op, index, dimension);
     return value->op == IR_INTEGER ? affine_constant(value->integer) : affine_atom(value, 0);
 }
 
-static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Affine *lower, Affine *beyond) {
-    IrNode *array = index->operands[0];
-    *lower = dimension_form(p->m, IR_ARRAY_LOWER, index, dimension);
-    *beyond = dimension_form(p->m, IR_ARRAY_COUNT, index, dimension);
-    bool is_constant = lower->count + beyond->count == 0 && !(index->flags & IR_CHECK_RANK);
-    bool is_invariant = (array->op == IR_GET || ir_declared_array(array)) && changes_spare(p->prover->changes, array);
-    return (is_constant || is_invariant) && affine_add(beyond, lower, 1);
+// A count that fills its word is read as negative here. That makes the array seem smaller, which is safe.
+static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Bounds *bounds) {
+    const IrNode *array = index->operands[0];
+    Affine count = dimension_form(p->m, IR_ARRAY_COUNT, index, dimension);
+    bounds->lower = dimension_form(p->m, IR_ARRAY_LOWER, index, dimension);
+    bounds->beyond = bounds->lower;
+    // Bounds that the program has declared are its own integers, as the subscript is.
+    bool may_be_foreign = p->m->index_type == IR_I64 && !ir_declared_array(array) && !index->array.known;
+    bounds->fits_subscript =
+        !may_be_foreign || ir_type_bits(index->operands[dimension + 1]->type) >= FOREIGN_BOUND_BITS;
+    bool is_constant = bounds->lower.count == 0 && count.count == 0 && !(index->flags & IR_CHECK_RANK);
+    bool is_invariant = (array->op == IR_GET || ir_declared_array(array)) && changes_spare(p->forms->changes, array);
+    return (is_constant || is_invariant) && affine_add(&bounds->beyond, &count, 1);
+}
+
+// Returns NULL and the form that equals the subscript; or why it is not known to be within the bounds.
+static const char *show_within(Planner *p, const IrNode *subscript, const Bounds *bounds, Affine *form) {
+    Wrapped value = {0};
+    bool is_linear =
+        bounds->fits_subscript ? forms_wrapped(p->forms, subscript, &value) : forms_exact(p->forms, subscript, form);
+    if (!is_linear)
+        return "the subscript is not a linear function of the controlled variables";
+    size_t conditions = p->prover->guard.count;
+    bool is_within = bounds->fits_subscript
+                         ? forms_show_between(p->forms, &value, &bounds->lower, &bounds->beyond, form)
+                         : prover_show_between(p->prover, form, &bounds->lower, &bounds->beyond);
+    if (!is_within)
+        return "the subscript may leave the bounds";
+    if (p->prover->guard.count > conditions && is_doubtful(p, subscript, form))
+        return "the subscript is used only under a condition on it";
+    return NULL;
 }
 
 // A subscript such as `if i = 1 then n else i - 1` is in range if each arm is, under its condition.
-static bool is_choice_within(Planner *p, const IrNode *choice, const Affine *lower, const Affine *beyond) {
-    Prover *prover = p->prover;
-    size_t facts = prover->facts.count;
+static bool is_choice_within(Planner *p, const IrNode *choice, const Bounds *bounds) {
+    size_t facts = p->prover->facts.count;
     bool is_within = true;
     for (uint32_t arm = 1; arm <= 2 && is_within; arm++) {
         Affine form = {0};
-        is_within = prover_assume_condition(prover, choice->operands[0], arm == 1) &&
-                    prover_form(prover, choice->operands[arm], &form) && prover_show(prover, lower, &form, 0) &&
-                    prover_show(prover, &form, beyond, -1);
-        prover->facts.count = facts;
+        is_within = forms_assume_condition(p->forms, choice->operands[0], arm == 1) &&
+                    !show_within(p, choice->operands[arm], bounds, &form);
+        p->prover->facts.count = facts;
     }
     return is_within;
 }
@@ -73,33 +111,28 @@ static bool can_be_rebuilt(const IrNode *subscript, const Affine *form) {
 
 // Returns NULL, or why the check must stay.
 static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension) {
-    Affine form = {0};
-    Affine lower = {0};
-    Affine beyond = {0};
     const IrNode *subscript = index->operands[dimension + 1];
-    if (dimension >= 31 || !bounds_of(p, index, dimension, &lower, &beyond))
+    Bounds bounds = {0};
+    if (dimension >= IR_LAST_CHECK_BIT || !bounds_of(p, index, dimension, &bounds))
         return "the array is declared or chosen within the loop";
-    if (subscript->op == IR_IF && is_choice_within(p, subscript, &lower, &beyond)) {
-        VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){.node = index, .dimension = dimension});
-        return NULL;
+    Gain gain = {.node = index, .dimension = dimension};
+    if (subscript->op != IR_IF || !is_choice_within(p, subscript, &bounds)) {
+        const char *problem = show_within(p, subscript, &bounds, &gain.subscript);
+        if (problem)
+            return problem;
+        gain.has_form = can_be_rebuilt(subscript, &gain.subscript);
     }
-    if (!prover_form(p->prover, subscript, &form))
-        return "the subscript is not a linear function of the controlled variables";
-    size_t conditions = p->prover->guard.count;
-    if (!prover_show(p->prover, &lower, &form, 0) || !prover_show(p->prover, &form, &beyond, -1))
-        return "the subscript may leave the bounds";
-    if (p->prover->guard.count > conditions && is_doubtful(p, subscript, &form))
-        return "the subscript is used only under a condition on it";
-    VEC_PUSH(p->prover->arena, &p->plan->gains, (Gain){index, dimension, can_be_rebuilt(subscript, &form), form, 0});
+    VEC_PUSH(p->arena, &p->plan->gains, gain);
     return NULL;
 }
 
+// Until the rank is known to be right, the guard must not read the bounds: a descriptor has only its own dimensions.
 static void require_rank(Planner *p, const IrNode *index) {
-    IrNode *test = prover_rank_test(p->m, index);
+    IrNode *test = forms_rank_test(p->m, index);
     VEC_EACH(earlier, &p->plan->first_tests)
         if (tree_equal(earlier, test))
             return;
-    VEC_PUSH(p->prover->arena, &p->plan->first_tests, test);
+    VEC_PUSH(p->arena, &p->plan->first_tests, test);
 }
 
 static void plan_index(Planner *p, IrNode *index) {
@@ -110,9 +143,10 @@ static void plan_index(Planner *p, IrNode *index) {
     if ((index->flags & IR_CHECK_RANK) && !p->prover->may_guard)
         return;
     for (uint32_t dimension = 0; dimension + 1 < index->count; dimension++) {
+        if (!ir_checks_subscript(index, dimension))
+            continue;
         size_t before = p->prover->guard.count;
-        const char *problem =
-            index->array.checks >> (dimension < 31 ? dimension : 31) & 1 ? plan_subscript(p, index, dimension) : NULL;
+        const char *problem = plan_subscript(p, index, dimension);
         if (problem) {
             reason = problem;
             p->prover->guard.count = before;
@@ -124,92 +158,134 @@ static void plan_index(Planner *p, IrNode *index) {
         p->prover->guard.count = conditions;
     }
     if (reason)
-        VEC_PUSH(p->prover->arena, &plan->losses, (Loss){index, reason});
+        VEC_PUSH(p->arena, &plan->losses, (Loss){index, reason});
     if (plan->gains.count > gains && (index->flags & IR_CHECK_RANK))
         require_rank(p, index);
     plan->checks_gained += plan->gains.count - gains;
 }
 
-// The value that the statements before a loop give its variable.
-static bool find_start(Planner *p, const IrVariable *variable, IrNode *const *before, size_t count, Affine *start) {
-    for (size_t i = count, first = count > LOOK_BACK ? count - LOOK_BACK : 0; i-- > first;) {
-        const IrNode *set = before[i];
-        if (set->op != IR_SET ||
-            (set->variable != variable && (!ir_only_reads(set->operands[0]) || set->variable->address_taken)))
-            return false;
-        for (size_t later = i + 1; set->variable == variable && later < count; later++)
-            if (tree_mentions(set->operands[0], before[later]->variable))
-                return false;
-        if (set->variable == variable)
-            return (p->depth > 0 || set->operands[0]->op == IR_INTEGER) &&
-                   prover_exact_form(p->prover, set->operands[0], start);
+// The expression that the statements before a loop assign to its variable, if it still has that value; else NULL.
+static const IrNode *find_start(const IrVariable *variable, Preamble before) {
+    size_t first = before.count > LOOK_BACK ? before.count - LOOK_BACK : 0;
+    for (size_t i = before.count; i-- > first;) {
+        const IrNode *set = before.statements[i];
+        if (set->op != IR_SET)
+            return NULL;
+        if (set->variable != variable) {
+            if (!plan_sets_variable_only(set))
+                return NULL;
+            continue;
+        }
+        for (size_t later = i + 1; later < before.count; later++)
+            if (tree_mentions(set->operands[0], before.statements[later]->variable))
+                return NULL;
+        return set->operands[0];
     }
-    return false;
+    return NULL;
 }
 
-// The last value that the variable takes, which with a long step may fall short of the limit.
-static Affine last_value(Planner *p, const CountedLoop *loop, int direction) {
+// The guard stands just before the outermost loop, so it can read the start from that loop's variable itself.
+static bool start_form(Planner *p, IrVariable *variable, Preamble before, Affine *start) {
+    const IrNode *value = find_start(variable, before);
+    if (p->depth > 0)
+        return value && forms_exact(p->forms, value, start);
+    if (!value || value->op != IR_INTEGER || !forms_exact(p->forms, value, start))
+        *start = affine_atom(ir_get(p->m, variable), 0);
+    return true;
+}
+
+// The values that a counted loop's variable runs through.
+typedef struct {
+    Affine start, limit, step;
+    int direction; // 1 or -1
+    bool is_unit; // the step is that constant
+    bool is_settled; // a guard further out has seen to its direction, and that it does not wrap
+} Range;
+
+static int direction_of(const IrNode *test, const CountedLoop *loop, const Affine *step) {
+    if (test->flags & IR_RISING)
+        return 1;
+    if (test->flags & IR_FALLING)
+        return -1;
+    if (loop->direction != 0)
+        return loop->direction;
+    // This is only a guess, which the guard will test: the step is expected to have the sign that it is written with.
+    int64_t written = step->count > 0 ? step->terms[0].factor : step->constant;
+    return written < 0 ? -1 : 1;
+}
+
+// A step with the right sign moves the variable towards the limit, and takes it at most one step beyond. If that
+// fits, the variable never wraps.
+static bool show_no_wrap(Prover *prover, const Range *range, int bits) {
+    Affine zero = affine_constant(0);
+    bool has_right_sign = range->direction > 0 ? prover_show(prover, &zero, &range->step, -1)
+                                               : prover_show(prover, &range->step, &zero, -1);
+    Affine overshoot = range->limit;
+    return has_right_sign && affine_add(&overshoot, &range->step, 1) && prover_show_fits(prover, &overshoot, bits);
+}
+
+// limit - variable starts as this span, and ends less than a step beyond zero. So it never wraps if the span fits.
+static bool show_span_fits(Prover *prover, const Range *range, int bits) {
+    Affine span = range->limit;
+    return affine_add(&span, &range->start, -1) && prover_show_fits(prover, &span, bits);
+}
+
+static bool find_range(Planner *p, const IrNode *test, const CountedLoop *loop, Preamble before, Range *range) {
+    if (!start_form(p, loop->variable, before, &range->start) || !forms_exact(p->forms, *loop->limit, &range->limit) ||
+        !forms_exact(p->forms, loop->step, &range->step))
+        return false;
+    range->direction = direction_of(test, loop, &range->step);
+    range->is_unit = range->step.count == 0 && range->step.constant == range->direction;
+    range->is_settled = test->flags & (IR_RISING | IR_FALLING);
+    if (!range->is_unit && p->depth > 0)
+        return false; // it is better served by a guard of its own, which can find the last value
+    if (!range->is_settled && !show_no_wrap(p->prover, range, loop->bits))
+        return false;
+    bool needs_span = loop->tests_difference || !range->is_unit;
+    return !needs_span || show_span_fits(p->prover, range, loop->bits);
+}
+
+// With a long step the variable may stop short of the limit, by the remainder of the span. The span has been shown to
+// fit, and the test of the step's sign comes first in the guard, so that this does not divide by zero.
+static void assume_last_value(Planner *p, const CountedLoop *loop, int direction, const Affine *variable) {
     IrModule *m = p->m;
-    IrNode *start = ir_get(m, loop->variable);
-    IrNode *span = ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), start);
+    if (!p->prover->may_guard || !forms_can_be_atom(*loop->limit) || !forms_can_be_atom(loop->step))
+        return;
     if (loop->step->op != IR_INTEGER) {
         IrNode *zero = ir_integer(m, loop->step->type, 0);
-        VEC_PUSH(p->prover->arena, &p->plan->first_tests,
+        VEC_PUSH(p->arena, &p->plan->first_tests,
                  ir_binary(m, direction > 0 ? IR_GREATER : IR_LESS, ir_copy(m, loop->step), zero));
     }
-    return affine_atom(
-        ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), ir_binary(m, IR_REMAINDER, span, ir_copy(m, loop->step))),
-        0);
+    IrNode *span = ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), ir_get(m, loop->variable));
+    IrNode *shortfall = ir_binary(m, IR_REMAINDER, span, ir_copy(m, loop->step));
+    Affine last = affine_atom(ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), shortfall), 0);
+    if (direction > 0)
+        prover_assume(p->prover, variable, &last, 0);
+    else
+        prover_assume(p->prover, &last, variable, 0);
 }
 
-static bool show_no_wrap(Prover *prover, const CountedLoop *loop, const Affine *limit, const Affine *step,
-                         int direction) {
-    Affine zero = affine_constant(0);
-    Affine overshoot = *limit;
-    return (direction > 0 ? prover_show(prover, &zero, step, -1) : prover_show(prover, step, &zero, -1)) &&
-           affine_add(&overshoot, step, 1) && prover_show_fits(prover, &overshoot, loop->bits);
-}
-
-// Gives the prover the range of a loop's variable. Returns false if that cannot be done.
-static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, IrNode *const *before,
-                         size_t before_count) {
-    Prover *prover = p->prover;
-    Affine start = affine_atom(ir_get(p->m, loop->variable), 0);
-    Affine limit = {0};
-    Affine step = {0};
-    if ((!find_start(p, loop->variable, before, before_count, &start) && p->depth > 0) ||
-        !prover_exact_form(prover, *loop->limit, &limit) || !prover_exact_form(prover, loop->step, &step))
+// In the body, a variable that does not wrap is between its start and its limit; so these are in that order too.
+// Returns false if the range cannot be found.
+static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, Preamble before) {
+    Range range = {0};
+    if (!find_range(p, node->operands[0], loop, before, &range))
         return false;
-    // A step that is not a constant is expected to have the sign that it is written with.
-    int direction = (step.count > 0 ? step.terms[0].factor : step.constant) < 0 ? -1 : 1;
-    direction = loop->direction != 0 ? loop->direction : direction;
-    unsigned settled = node->operands[0]->flags & (IR_RISING | IR_FALLING); // by the guard of a loop further out
-    direction = settled ? (settled == IR_RISING ? 1 : -1) : direction;
-    bool is_unit = step.count == 0 && step.constant == direction;
-    Affine span = limit;
-    if (!is_unit && p->depth > 0)
-        return false; // it is better served by a guard of its own, which can find the last value
-    if (!settled && !show_no_wrap(prover, loop, &limit, &step, direction))
-        return false;
-    if ((loop->tests_difference || !is_unit) &&
-        !(affine_add(&span, &start, -1) && prover_show_fits(prover, &span, loop->bits)))
-        return false;
+    const Affine *least = range.direction > 0 ? &range.start : &range.limit;
+    const Affine *greatest = range.direction > 0 ? &range.limit : &range.start;
     Affine variable = affine_atom(ir_get(p->m, loop->variable), ++p->depth);
-    const Affine *ends[] = {&start, &limit};
     if (p->depth == 1) {
-        prover->least = *ends[direction < 0];
-        prover->greatest = *ends[direction > 0];
+        p->forms->least = *least;
+        p->forms->greatest = *greatest;
     }
-    prover_assume(prover, ends[direction < 0], ends[direction > 0], 0);
-    prover_assume(prover, ends[direction < 0], &variable, 0);
-    prover_assume(prover, &variable, ends[direction > 0], 0);
-    if (!is_unit && prover->may_guard && prover_can_speculate(*loop->limit) && prover_can_speculate(loop->step)) {
-        Affine last = last_value(p, loop, direction);
-        prover_assume(prover, direction > 0 ? &variable : &last, direction > 0 ? &last : &variable, 0);
-    }
-    VEC_PUSH(prover->arena, &prover->definitions, (Definition){loop->variable, variable});
-    if (!settled)
-        VEC_PUSH(prover->arena, &p->plan->gains, (Gain){.node = node, .direction = direction});
+    prover_assume(p->prover, least, greatest, 0);
+    prover_assume(p->prover, least, &variable, 0);
+    prover_assume(p->prover, &variable, greatest, 0);
+    if (!range.is_unit)
+        assume_last_value(p, loop, range.direction, &variable);
+    forms_define(p->forms, loop->variable, &variable);
+    if (!range.is_settled)
+        VEC_PUSH(p->arena, &p->plan->gains, (Gain){.node = node, .direction = range.direction});
     return true;
 }
 
@@ -220,17 +296,21 @@ typedef struct {
 } Mark;
 
 static Mark mark(const Planner *p) {
-    return (Mark){p->prover->facts.count, p->prover->definitions.count, p->doubts.count, p->depth};
+    return (Mark){p->prover->facts.count, p->forms->definitions.count, p->doubts.count, p->depth};
+}
+
+static void forget_knowledge(Planner *p, Mark mark) {
+    p->prover->facts.count = mark.facts;
+    p->forms->definitions.count = mark.definitions;
 }
 
 static void forget(Planner *p, Mark mark) {
-    p->prover->facts.count = mark.facts;
-    p->prover->definitions.count = mark.definitions;
+    forget_knowledge(p, mark);
     p->doubts.count = mark.doubts;
     p->depth = mark.depth;
 }
 
-static void walk_loop(Planner *p, IrNode *node, IrNode *const *before, size_t before_count) {
+static void walk_loop(Planner *p, IrNode *node, Preamble before) {
     if (node->flags & IR_COLD)
         return;
     Changes changes = effects_of_tree(p->effects, node);
@@ -238,9 +318,9 @@ static void walk_loop(Planner *p, IrNode *node, IrNode *const *before, size_t be
     Mark outside = mark(p);
     walk(p, node->operands[0]);
     size_t conditions = p->prover->guard.count;
-    if (plan_recognise(node, &changes, &loop) || !assume_range(p, node, &loop, before, before_count)) {
+    if (plan_recognise(node, &changes, &loop) || !assume_range(p, node, &loop, before)) {
         p->prover->guard.count = conditions;
-        VEC_PUSH(p->prover->arena, &p->doubts, node->operands[0]);
+        VEC_PUSH(p->arena, &p->doubts, node->operands[0]);
         walk(p, node->operands[2]);
     }
     walk(p, node->operands[1]);
@@ -248,10 +328,11 @@ static void walk_loop(Planner *p, IrNode *node, IrNode *const *before, size_t be
 }
 
 static void assume_branch(Planner *p, const IrNode *condition, bool holds) {
-    if (!prover_assume_condition(p->prover, condition, holds))
-        VEC_PUSH(p->prover->arena, &p->doubts, condition);
+    if (!forms_assume_condition(p->forms, condition, holds))
+        VEC_PUSH(p->arena, &p->doubts, condition);
 }
 
+// An arm is reached only through its condition, unless a jump leads into it.
 static void walk_conditional(Planner *p, IrNode *node) {
     walk(p, node->operands[0]);
     for (uint32_t arm = 1; arm <= 2; arm++) {
@@ -259,10 +340,18 @@ static void walk_conditional(Planner *p, IrNode *node) {
         if (ir_contains(node->operands[arm], IR_INDEX) && tree_keeps_its_labels(node->operands[arm]))
             assume_branch(p, node->operands[0], arm == 1);
         else
-            VEC_PUSH(p->prover->arena, &p->doubts, node->operands[0]);
+            VEC_PUSH(p->arena, &p->doubts, node->operands[0]);
         walk(p, node->operands[arm]);
         forget(p, outside);
     }
+}
+
+// After `if c then go to l` the condition is false, unless l, or any other label, is in the statement's own else.
+static void note_conditional_jump(Planner *p, const IrNode *conditional) {
+    if (conditional->operands[1]->op == IR_GOTO && !ir_contains(conditional, IR_LABEL))
+        assume_branch(p, conditional->operands[0], false);
+    else if (ir_contains(conditional, IR_GOTO))
+        VEC_PUSH(p->arena, &p->doubts, conditional->operands[0]);
 }
 
 // What a statement teaches holds for those after it, until one can be entered by a jump.
@@ -270,29 +359,23 @@ static void walk_sequence(Planner *p, IrNode *node) {
     Mark outside = mark(p);
     for (uint32_t i = 0; i < node->count; i++) {
         IrNode *step = node->operands[i];
-        if (!tree_keeps_its_labels(step)) {
-            p->prover->facts.count = outside.facts;
-            p->prover->definitions.count = outside.definitions;
-        }
+        if (!tree_keeps_its_labels(step))
+            forget_knowledge(p, outside);
         if (step->op == IR_LOOP)
-            walk_loop(p, step, node->operands, i);
+            walk_loop(p, step, plan_preamble(node, i));
         else
             walk(p, step);
-        Affine form = {0};
-        if (step->op == IR_SET && changes_assignments(p->prover->changes, step->variable) == 1 &&
-            prover_form(p->prover, step->operands[0], &form))
-            VEC_PUSH(p->prover->arena, &p->prover->definitions, (Definition){step->variable, form});
-        if (step->op == IR_IF && step->operands[1]->op == IR_GOTO && tree_keeps_its_labels(step))
-            assume_branch(p, step->operands[0], false);
-        else if (step->op == IR_IF && ir_contains(step, IR_GOTO))
-            VEC_PUSH(p->prover->arena, &p->doubts, step->operands[0]);
+        if (step->op == IR_SET)
+            forms_note_assignment(p->forms, step);
+        else if (step->op == IR_IF)
+            note_conditional_jump(p, step);
     }
     forget(p, outside);
 }
 
 static void walk(Planner *p, IrNode *node) {
     switch (node->op) {
-    case IR_LOOP: walk_loop(p, node, NULL, 0); return;
+    case IR_LOOP: walk_loop(p, node, (Preamble){0}); return;
     case IR_IF: walk_conditional(p, node); return;
     case IR_SEQUENCE: walk_sequence(p, node); return;
     default: break;
@@ -303,56 +386,23 @@ static void walk(Planner *p, IrNode *node) {
         plan_index(p, node);
 }
 
-Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *before, size_t before_count,
-               bool may_guard) {
-    Changes *changes = NEW(&effects->arena, Changes);
+Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, Preamble before, bool may_guard) {
+    Arena *arena = &effects->arena;
+    Changes *changes = NEW(arena, Changes);
     *changes = effects_of_tree(effects, loop);
-    Plan plan = {.prover = {.arena = &effects->arena, .m = m, .changes = changes, .may_guard = may_guard}};
-    Planner planner = {.m = m, .effects = effects, .plan = &plan, .prover = &plan.prover};
+    Plan plan = {.forms = {.m = m, .prover = {.arena = arena, .may_guard = may_guard}, .changes = changes}};
+    Planner planner = {
+        .m = m, .arena = arena, .effects = effects, .plan = &plan, .forms = &plan.forms, .prover = &plan.forms.prover};
     CountedLoop counted = {0};
     m->here = loop->position;
-    if (!plan_recognise(loop, changes, &counted) && assume_range(&planner, loop, &counted, before, before_count))
+    if (!plan_recognise(loop, changes, &counted) && assume_range(&planner, loop, &counted, before))
         walk(&planner, loop->operands[1]);
     return plan;
 }
 
 IrNode *plan_guard(IrModule *m, const Plan *plan) {
-    IrNode *guard = prover_build_guard(m, &plan->prover);
+    IrNode *guard = prover_build_guard(m, &plan->forms.prover);
     VEC_EACH(test, &plan->first_tests)
         guard = guard ? ir_flagged(ir_if(m, test, guard, ir_integer(m, IR_BOOL, false)), IR_LIKELY) : test;
     return guard;
-}
-
-// The test becomes a plain comparison, and the step an addition that LLVM knows not to wrap.
-static void apply_to_loop(IrModule *m, IrNode *loop, int direction) {
-    IrNode *test = loop->operands[0];
-    IrNode *next = loop->operands[2];
-    IrNode *limit = test->operands[0]->op == IR_GET ? test->operands[1] : test->operands[1]->operands[0];
-    IrNode *sum = next->operands[0];
-    next->operands[0] = ir_flagged(ir_binary(m, IR_ADD, sum->operands[0], sum->operands[1]), IR_NO_WRAP);
-    loop->operands[0] = ir_node(m, IR_WITHIN, IR_BOOL, IR_LIST(ir_get(m, next->variable), limit, test->operands[2]));
-    loop->operands[0]->flags = direction > 0 ? IR_RISING : IR_FALLING;
-}
-
-// Computed at the width of an address, a subscript shows LLVM how the address moves from round to round. But `i + 1`
-// is left narrow, so that it is recognised as the next round's `i`, and the element is loaded only once.
-static IrType width_of_subscript(const Affine *form) {
-    bool is_next = form->count == 1 && form->terms[0].depth > 0 && form->terms[0].factor == 1 && form->constant == 1;
-    return is_next ? form->terms[0].atom->type : IR_I64;
-}
-
-void plan_apply(IrModule *m, const Plan *plan) {
-    VEC_EACH(gain, &plan->gains) {
-        IrNode *node = gain.node;
-        m->here = node->position;
-        if (node->op == IR_LOOP) {
-            apply_to_loop(m, node, gain.direction);
-            continue;
-        }
-        IrNode **subscript = &node->operands[gain.dimension + 1];
-        if (gain.has_form && m->index_type == IR_I64 && m->integer_bits <= 40)
-            *subscript = affine_build(m, &gain.subscript, width_of_subscript(&gain.subscript), IR_NO_WRAP);
-        node->array.checks &= ~(1U << gain.dimension);
-        node->flags &= ~(unsigned)(IR_CHECK_RANK | IR_CHECK_WHOLE);
-    }
 }

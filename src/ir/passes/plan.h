@@ -2,7 +2,7 @@
 #ifndef ALGOLC_IR_PASSES_PLAN_H
 #define ALGOLC_IR_PASSES_PLAN_H
 
-#include "ir/passes/prover.h"
+#include "ir/passes/forms.h"
 
 // A loop of the form: while `variable` is within `limit` do begin body; `variable` := `variable` + `step` end,
 // in which nothing else changes the variable, the limit or the step, and which is entered only at the top.
@@ -15,12 +15,26 @@ typedef struct {
     int bits; // of the variable's range
 } CountedLoop;
 
+// The statements that are run just before a loop.
+typedef struct {
+    IrNode *const *statements;
+    size_t count;
+} Preamble;
+
+// Those before an operand of a node: none, unless that is a sequence.
+static inline Preamble plan_preamble(const IrNode *parent, uint32_t operand) {
+    return (Preamble){parent->operands, parent->op == IR_SEQUENCE ? operand : 0};
+}
+
+// True if an IR_SET changes nothing that can be read without naming its variable.
+bool plan_sets_variable_only(const IrNode *set);
+
 // Returns NULL, or why the loop is not a counted one. `changes` are the loop's own.
 const char *plan_recognise(IrNode *loop, const Changes *changes, CountedLoop *counted);
 
 // Sema has a loop evaluate its step and limit afresh into variables when it cannot see that they are steady. Where they
-// have turned out so, this drops the repetitions. `before` is the statement list that ends just before the loop.
-void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *before, size_t before_count);
+// have turned out so, this drops the repetitions.
+void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, Preamble before);
 
 // A subscript that needs no check, or a loop that cannot wrap.
 typedef struct {
@@ -38,21 +52,20 @@ typedef struct {
 } Loss;
 
 typedef struct {
-    Prover prover;
+    Forms forms;
     VEC(Gain) gains;
     VEC(Loss) losses;
     size_t checks_gained;
     IrList first_tests; // that must pass before the rest of the guard may be evaluated
 } Plan;
 
-// Plans for a counted loop and all those inside it. `before` is the statement list that ends just before the loop.
-// Changes nothing.
-Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, IrNode *const *before, size_t before_count, bool may_guard);
+// Plans for a counted loop and all those inside it. Changes nothing.
+Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, Preamble before, bool may_guard);
 
 // The test under which the plan holds; NULL if it always does.
 IrNode *plan_guard(IrModule *m, const Plan *plan);
 
-// Removes the checks from the loop itself.
-void plan_apply(IrModule *m, const Plan *plan);
+// apply.c: removes the checks from the loop itself.
+void plan_apply(Optimiser *o, const Plan *plan);
 
 #endif
