@@ -38,4 +38,8 @@ AlgolReal algol_real_element(const AlgolArray *array, size_t place);
 // An own array with the bounds of `wanted`, holding those elements of `old` that lie within them. `old` may be NULL.
 AlgolArray *algol_own_array(AlgolArray *old, const AlgolArray *wanted, bool by_columns);
 
+// The element of an own array that was `located` at that address, perhaps under earlier bounds. If the present bounds
+// leave it out, it is still the one at that address, which is no longer part of the array.
+void *algol_own_element(const AlgolArray *array, void *located, bool by_columns);
+
 #endif

@@ -1,4 +1,11 @@
 // Using arrays: subscripts, elements, and arrays as parameters (Report 3.1.4, 4.7.5.3).
+//
+// An element is located first and used later, and the *token* that joins the two is its place in the array. But an own
+// array with computed bounds is made anew when these change, which a call in between can bring about:
+//
+//     own integer array a[1:n];  a[n] := p(n - 1)
+//
+// The token for such a *movable* array is therefore the element's address, and the runtime follows it to the new array.
 #include "sema/lower.h"
 
 IrNode *sema_array(Sema *s, Symbol *symbol) {
@@ -6,6 +13,17 @@ IrNode *sema_array(Sema *s, Symbol *symbol) {
         return ir_address(s->m, symbol->variable);
     IrNode *held = ir_get(s->m, symbol->variable);
     return symbol->kind == SYMBOL_NAME ? sema_dynamic_array(s, held) : held;
+}
+
+bool sema_array_is_movable(const Symbol *symbol) {
+    return symbol->kind == SYMBOL_ARRAY && !symbol->is_formal && symbol->variable->type == IR_POINTER &&
+           symbol->decl->own;
+}
+
+IrNode *sema_element_address(Sema *s, IrNode *array, IrNode *place, IrType element) {
+    IrNode *address = ir_node(s->m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(array, place));
+    address->array.element = (uint8_t)element;
+    return address;
 }
 
 IrNode *sema_array_field(Sema *s, IrOp op, IrNode *array) {
@@ -38,7 +56,23 @@ IrNode *sema_subscripts(Sema *s, Symbol *symbol, Expr *subscripted) {
         index->array.checks = count >= 32 ? UINT32_MAX : (1U << count) - 1;
         index->flags |= symbol->is_formal ? IR_CHECK_RANK : 0;
     }
-    return index;
+    if (!sema_array_is_movable(symbol))
+        return index;
+    IrNode *address = sema_element_address(s, sema_array(s, symbol), index, symbol->variable->shape->element);
+    return ir_unary(s->m, IR_REINTERPRET, s->m->index_type, address);
+}
+
+// The IR_INDEX of a movable array's token, if the token is computed on the spot and without calls; else NULL.
+static IrNode *index_found_in_place(IrNode *token) {
+    return token->op == IR_REINTERPRET && ir_only_reads(token) ? token->operands[0]->operands[1] : NULL;
+}
+
+// Where the element of a movable array is now. `token` is a node for a kept value.
+static IrNode *follow(Sema *s, Symbol *symbol, IrNode *token) {
+    IrModule *m = s->m;
+    return ir_call_foreign(m, "algol_own_element", IR_POINTER,
+                           IR_LIST(sema_array(s, symbol), ir_unary(m, IR_REINTERPRET, IR_POINTER, token),
+                                   ir_integer(m, IR_BOOL, m->arrays_by_columns)));
 }
 
 // The types that an array's elements may turn out to have, ending with TYPE_NONE.
@@ -60,17 +94,44 @@ static IrNode *has_elements_of(Sema *s, IrNode *array, Type type) {
                      ir_integer(s->m, s->m->index_type, sema_ir_type(s, type)));
 }
 
-static Value fetch(Sema *s, IrNode *array, Type type, IrNode *place) {
-    IrNode *element = ir_node(s->m, IR_ELEMENT, sema_ir_type(s, type), IR_LIST(array, place));
+static Value element_value(Sema *s, IrNode *element, Type type) {
     if (type == TYPE_BYTE)
         return sema_value(ir_flagged(ir_unary(s->m, IR_CONVERT, s->integer, element), IR_UNSIGNED), TYPE_INTEGER);
     return sema_value(element, type);
 }
 
+static IrNode *as_element(Sema *s, Value value, Type type, Span span) {
+    if (type == TYPE_BYTE)
+        return ir_convert(s->m, sema_convert(s, value, TYPE_INTEGER, span), IR_I8);
+    return sema_convert(s, value, type, span);
+}
+
+static Value fetch(Sema *s, IrNode *array, Type type, IrNode *place) {
+    return element_value(s, ir_node(s->m, IR_ELEMENT, sema_ir_type(s, type), IR_LIST(array, place)), type);
+}
+
 static IrNode *store(Sema *s, IrNode *array, Type type, IrNode *place, Value value, Span span) {
-    IrNode *converted = type == TYPE_BYTE ? ir_convert(s->m, sema_convert(s, value, TYPE_INTEGER, span), IR_I8)
-                                          : sema_convert(s, value, type, span);
-    return ir_node(s->m, IR_SET_ELEMENT, IR_VOID, IR_LIST(array, place, converted));
+    return ir_node(s->m, IR_SET_ELEMENT, IR_VOID, IR_LIST(array, place, as_element(s, value, type, span)));
+}
+
+static Value fetch_movable(Sema *s, Symbol *symbol, IrNode *token) {
+    IrNode *index = index_found_in_place(token);
+    if (index)
+        return fetch(s, sema_array(s, symbol), symbol->type, index);
+    IrList steps = {0};
+    IrNode *address = follow(s, symbol, sema_keep(s, &steps, token));
+    IrNode *element = ir_unary(s->m, IR_LOAD, sema_ir_type(s, symbol->type), address);
+    return element_value(s, sema_finish(s, &steps, element), symbol->type);
+}
+
+static IrNode *store_movable(Sema *s, Symbol *symbol, IrNode *token, Value value, Span span) {
+    IrNode *index = index_found_in_place(token);
+    if (index && !ir_contains(value.node, IR_CALL) && !ir_contains(value.node, IR_CALL_CLOSURE))
+        return store(s, sema_array(s, symbol), symbol->type, index, value, span);
+    IrList steps = {0};
+    token = sema_keep(s, &steps, token);
+    IrNode *element = sema_keep(s, &steps, as_element(s, value, symbol->type, span));
+    return sema_finish(s, &steps, ir_node(s->m, IR_STORE, IR_VOID, IR_LIST(follow(s, symbol, token), element)));
 }
 
 static Value fetch_any(Sema *s, Symbol *symbol, const Type *types, const IrNode *place) {
@@ -84,6 +145,8 @@ static Value fetch_any(Sema *s, Symbol *symbol, const Type *types, const IrNode 
 }
 
 Value sema_element(Sema *s, Symbol *symbol, IrNode *place) {
+    if (sema_array_is_movable(symbol))
+        return fetch_movable(s, symbol, place);
     const Type *types = possible_types(s, symbol);
     if (types[1] == TYPE_NONE)
         return fetch(s, sema_array(s, symbol), types[0], place);
@@ -104,6 +167,8 @@ static IrNode *store_any(Sema *s, Symbol *symbol, const Type *types, const IrNod
 }
 
 IrNode *sema_set_element(Sema *s, Symbol *symbol, IrNode *place, Value value, Span span) {
+    if (sema_array_is_movable(symbol))
+        return store_movable(s, symbol, place, value, span);
     const Type *types = possible_types(s, symbol);
     if (types[1] == TYPE_NONE)
         return store(s, sema_array(s, symbol), types[0], place, value, span);

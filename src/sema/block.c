@@ -114,7 +114,7 @@ static void define(Sema *s, Symbol *symbol, IrList *steps) {
     switch (symbol->kind) {
     case SYMBOL_VARIABLE: define_variable(s, symbol, steps); break;
     case SYMBOL_ARRAY: sema_define_array(s, symbol, steps); break;
-    case SYMBOL_SWITCH: sema_define_switch(s, symbol); break;
+    case SYMBOL_SWITCH: sema_define_switch(s, symbol, steps); break;
     case SYMBOL_PROCEDURE: sema_define_procedure(s, symbol); break;
     case SYMBOL_CONSTANT: define_constant(s, symbol); break;
     default: break;

@@ -48,10 +48,11 @@ static IrNode *from_c(Sema *s, IrNode *value, IrType type) {
     return ir_convert(s->m, value, type);
 }
 
-static IrNode *element_address(Sema *s, IrNode *array, IrNode *place, Type type) {
-    IrNode *address = ir_node(s->m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(array, place));
-    address->array.element = (uint8_t)sema_ir_type(s, type);
-    return address;
+// The parameters at `array` are the array and whether it is movable, in which case the token is the address itself.
+static IrNode *element_address(Sema *s, IrVariable *const *array, const IrNode *token, Type type) {
+    IrModule *m = s->m;
+    return ir_if(m, ir_get(m, array[1]), ir_unary(m, IR_REINTERPRET, IR_POINTER, ir_copy(m, token)),
+                 sema_element_address(s, ir_get(m, array[0]), ir_copy(m, token), sema_ir_type(s, type)));
 }
 
 static IrNode *pass_by_name(Sema *s, Marshalling *call, Symbol *formal) {
@@ -63,7 +64,7 @@ static IrNode *pass_by_name(Sema *s, Marshalling *call, Symbol *formal) {
     IrType type = foreign_value_type(s, convention, formal->type);
     Place place = sema_place(s, sema_name_of(s, formal, formal->identifier.span));
     IrNode *fetched = ir_convert(m, sema_fetch(s, &place, NULL).node, type);
-    IrVariable *array = call->next_array ? *call->next_array++ : NULL;
+    IrVariable *array = call->next_array ? *call->next_array : NULL;
     IrVariable *is_element =
         array ? sema_save(s, &call->before, ir_binary(m, IR_NOT_EQUAL, ir_get(m, array), ir_integer(m, IR_POINTER, 0)))
               : NULL;
@@ -75,7 +76,8 @@ static IrNode *pass_by_name(Sema *s, Marshalling *call, Symbol *formal) {
     VEC_PUSH(s->arena, &call->after, ir_if(m, changed, sema_store(s, &place, place.locate, value), NULL));
     if (!array)
         return ir_address(m, copy);
-    IrNode *element = element_address(s, ir_get(m, array), ir_copy(m, place.locate), formal->type);
+    IrNode *element = element_address(s, call->next_array, place.locate, formal->type);
+    call->next_array += 2;
     return sema_keep(s, &call->before, ir_if(m, ir_get(m, is_element), element, ir_address(m, copy)));
 }
 
@@ -99,7 +101,7 @@ static IrNode *pass_formal(Sema *s, Marshalling *call, Symbol *formal) {
     if (formal->kind == SYMBOL_PROCEDURE)
         return pass_procedure(s, call, formal);
     if (formal->kind == SYMBOL_ARRAY && convention != CONVENTION_RUNTIME)
-        return element_address(s, held, ir_integer(m, m->index_type, 0), formal->type);
+        return sema_element_address(s, held, ir_integer(m, m->index_type, 0), sema_ir_type(s, formal->type));
     if (formal->type == TYPE_STRING) {
         IrNode *back = ir_integer(m, m->index_type, -ir_type_bits(m->index_type) / 8);
         IrNode *length = ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(ir_copy(m, held), back));

@@ -44,6 +44,13 @@ static Type own_type(const Sema *s, Value value) {
     return value.type == TYPE_BOOLEAN && s->dialect->booleans_are_integers ? TYPE_INTEGER : value.type;
 }
 
+// A movable array's element is fetched more cheaply if it can be seen that locating it calls nothing.
+static IrNode *token_from(Sema *s, IrFunction *locate, const Place *place) {
+    if (sema_array_is_movable(place->symbol) && ir_only_reads(locate->body))
+        return ir_copy(s->m, locate->body);
+    return ir_call(s->m, locate, 0, NULL);
+}
+
 // The subscripts are lowered once, in the entry that locates; the entry that evaluates calls it.
 static void add_variable_entries(Sema *s, IrClosure *closure, const char *name, Expr *actual, Type type,
                                  IrList *steps) {
@@ -61,7 +68,7 @@ static void add_variable_entries(Sema *s, IrClosure *closure, const char *name, 
     closure->tag = (int)type;
 
     IrFunction *evaluate = sema_begin_entry(s, closure, ENTRY_EVALUATE, name, sema_ir_type(s, type));
-    Value value = place.is_element ? sema_fetch(s, &place, ir_call(m, locate, 0, NULL)) : (Value){0};
+    Value value = place.is_element ? sema_fetch(s, &place, token_from(s, locate, &place)) : (Value){0};
     if (!place.is_element)
         evaluate->body = sema_actual_value(s, name, actual, type);
     else if (sema_is_convertible(s, value, type))
@@ -131,15 +138,27 @@ static IrNode *call_with_closures(Sema *s, IrFunction *entry, Symbol *procedure,
     return sema_call(s, call, true).node;
 }
 
-IrNode *sema_symbol_closure(Sema *s, const char *formal_name, Symbol *symbol, Span span) {
-    IrModule *m = s->m;
+// A procedure sees one array throughout, as it would through a specified formal, even if an own array is made anew.
+static IrNode *array_closure(Sema *s, const char *formal_name, Symbol *symbol) {
+    IrList steps = {0};
+    IrNode *array = sema_array(s, symbol);
+    if (sema_array_is_movable(symbol))
+        array = sema_keep(s, &steps, array);
     IrClosure *closure = begin_closure(s, TAG_ARRAY);
     IrFunction *entry = sema_begin_entry(s, closure, ENTRY_EVALUATE, formal_name, IR_POINTER);
     entry->role = IR_ROLE_HELPER;
-    if (symbol->kind == SYMBOL_ARRAY) {
-        entry->body = sema_array(s, symbol);
-    } else if (symbol->kind == SYMBOL_SWITCH) {
-        closure->tag = TAG_SWITCH;
+    entry->body = array;
+    return sema_finish(s, &steps, end_closure(s, closure));
+}
+
+IrNode *sema_symbol_closure(Sema *s, const char *formal_name, Symbol *symbol, Span span) {
+    if (symbol->kind == SYMBOL_ARRAY)
+        return array_closure(s, formal_name, symbol);
+    IrModule *m = s->m;
+    IrClosure *closure = begin_closure(s, TAG_SWITCH);
+    IrFunction *entry = sema_begin_entry(s, closure, ENTRY_EVALUATE, formal_name, IR_POINTER);
+    entry->role = IR_ROLE_HELPER;
+    if (symbol->kind == SYMBOL_SWITCH) {
         entry->body = ir_call(m, symbol->function, IR_LIST(ir_get(m, ir_parameter(m, "index", s->integer, entry))));
     } else {
         if (symbol->scope->is_library)

@@ -179,6 +179,7 @@ void sema_note_code_call(Sema *s, Symbol *procedure, Expr *call, IrNode *node) {
             continue;
         Symbol *array = array_of(s, formal, call->operands.items[formal_index]);
         VEC_PUSH(s->arena, &noted.arrays, array ? sema_array(s, array) : ir_integer(s->m, IR_POINTER, 0));
+        VEC_PUSH(s->arena, &noted.arrays, ir_integer(s->m, IR_BOOL, array && sema_array_is_movable(array)));
         has_element |= array != NULL;
     }
     if (has_element)
@@ -191,7 +192,7 @@ void sema_note_procedure_closure(Sema *s, IrClosure *closure, Symbol *procedure)
 }
 
 // A second function for a `code` procedure, which is also told the arrays in which its parameters by name lie.
-static IrFunction *define_for_elements(Sema *s, const Symbol *procedure, size_t array_count) {
+static IrFunction *define_for_elements(Sema *s, const Symbol *procedure, const IrList *arrays) {
     Symbol *twin = NEW(s->arena, Symbol);
     *twin = *procedure;
     twin->formals = (SymbolList){0};
@@ -200,8 +201,8 @@ static IrFunction *define_for_elements(Sema *s, const Symbol *procedure, size_t 
     sema_declare_procedure(s, twin);
     s->function = twin->function;
     s->function->role = IR_ROLE_HELPER;
-    for (size_t i = 0; i < array_count; i++)
-        ir_parameter(s->m, "array", IR_POINTER, s->function);
+    VEC_EACH(argument, arrays)
+        ir_parameter(s->m, "array", argument->type, s->function);
     s->function->body = call_definition(s, twin, true);
     return s->function;
 }
@@ -211,7 +212,7 @@ static void pass_elements_in_place(Sema *s, const Symbol *procedure) {
     VEC_EACH(noted, &s->foreign->element_calls) {
         if (noted.procedure != procedure)
             continue;
-        function = function ? function : define_for_elements(s, procedure, noted.arrays.count);
+        function = function ? function : define_for_elements(s, procedure, &noted.arrays);
         IrList arguments = {0};
         for (uint32_t i = 0; i < noted.call->count; i++)
             VEC_PUSH(s->arena, &arguments, noted.call->operands[i]);

@@ -23,7 +23,7 @@ typedef enum {
 typedef struct {
     Symbol *procedure;
     IrNode *call;
-    IrList arrays; // for each simple formal by name: the array, or the null pointer
+    IrList arrays; // for each simple formal by name: the array, or the null pointer; and whether it is movable
 } ElementCall;
 
 typedef struct {

@@ -60,7 +60,6 @@ struct Symbol {
     Value constant;
     const Intrinsic *intrinsic;
     IrFunction *function; // of a switch or procedure; see sema_function_of
-    IrLabelList targets; // of a switch: those of its elements that are plain labels
 
     // Of a declared procedure
     Scope *formal_scope;
@@ -140,7 +139,7 @@ struct Sema {
     SymbolList wanted; // library procedures that are called, and whose bodies are yet to be lowered
     SymbolList unused; // warned of at the end, if there were no errors
     Map helpers; // functions that are made once, by name
-    Map jump_tables; // the symbols of switches that list plain labels only, by function
+    Map jump_tables; // for the switches that list plain labels only, by function
     Map segment_bounds; // the lowered bounds of each array segment
     Map records_of_actuals; // for the post-mortem, by the entry of a closure
     const Scope *outermost_scope; // of the program's block, if that can be entered only once
@@ -250,7 +249,11 @@ void sema_note_arity(Sema *s, Symbol *formal, size_t count, Span span);
 
 IrNode *sema_array(Sema *s, Symbol *symbol); // a pointer to the descriptor
 IrNode *sema_array_field(Sema *s, IrOp op, IrNode *array); // IR_ARRAY_RANK, IR_ARRAY_KIND or IR_ARRAY_SIZE
-IrNode *sema_subscripts(Sema *s, Symbol *symbol, Expr *subscripted); // the element's place
+bool sema_array_is_movable(const Symbol *symbol); // it is own, and its bounds may change
+IrNode *sema_element_address(Sema *s, IrNode *array, IrNode *place, IrType element);
+
+// The token for an element, which the next two take: its place; or, if the array is movable, its address as an integer.
+IrNode *sema_subscripts(Sema *s, Symbol *symbol, Expr *subscripted);
 Value sema_element(Sema *s, Symbol *symbol, IrNode *place);
 IrNode *sema_set_element(Sema *s, Symbol *symbol, IrNode *place, Value value, Span span);
 
@@ -356,13 +359,16 @@ IrNode *sema_designational(Sema *s, Expr *expr); // the label's value
 bool sema_is_designational(Sema *s, Expr *expr); // true if it shows that it is
 Symbol *sema_integer_label(Sema *s, const Expr *expr); // the label that a number names, or NULL
 void sema_declare_switch(Sema *s, Symbol *symbol);
-void sema_define_switch(Sema *s, Symbol *symbol);
+void sema_define_switch(Sema *s, Symbol *symbol, IrList *steps);
 
 // stmt.c, for.c
 
 IrNode *sema_statement(Sema *s, Stmt *stmt);
 IrNode *sema_standard_statement(Sema *s, Stmt *stmt); // without asking the hook about this node
 IrNode *sema_for(Sema *s, Stmt *loop);
+
+// entry.c: makes safe the jumps that lead into blocks and loops, for a dialect that allows them.
+void sema_settle_entries(Sema *s);
 
 // intrinsic.c: the library's private ways into the compiler.
 extern const Intrinsic sema_library_intrinsics[];

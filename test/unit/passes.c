@@ -162,6 +162,41 @@ static void a_switch_of_labels_is_a_jump_table(void **state) {
     assert_int_equal(count(text, "label-value") + count(text, "may-jump"), 0);
 }
 
+static void a_much_used_switch_has_one_table_for_its_later_jumps(void **state) {
+    (void)state;
+    enum { LABELS = 300 };
+    Arena arena = {0};
+    Text text = {.arena = &arena};
+    text_add_string(&text, "begin integer k; switch s := l0");
+    for (int i = 1; i < LABELS; i++)
+        text_format(&text, ", l%d", i);
+    for (int i = 0; i < LABELS; i++)
+        text_format(&text, "; l%d: k := k + 2; go to s[k]", i);
+    text_add_string(&text, " end");
+    assert_int_equal(count(text_string(&text), "(switch"), 2);
+    arena_release(&arena);
+}
+
+static void an_element_is_not_fetched_before_it_is_wanted(void **state) {
+    (void)state;
+#define PICK(actual) \
+    PROGRAM("real procedure f(d, v); value d; integer d; real v; f := if d > 0 then f(d - 1, v) + f(d - 1, v) else v;" \
+            "outreal(1, f(m, " actual "))")
+    assert_int_equal(count_with("-O2 -w --no-checks", PICK("x + 1"), ": f64): f64 in"), 1);
+    assert_int_equal(count_with("-O2 -w --no-checks", PICK("a[k] + 1"), ": f64): f64 in"), 0);
+}
+
+static void a_removed_check_can_stay_as_an_assertion(void **state) {
+    (void)state;
+    const char *text = "begin integer i; array t[1:10]; for i := 1 step 1 until 9 do t[i + 1] := 0 end";
+    assert_int_equal(count_with("-O2 -w --trap-overflow", text, "(fault"), 0);
+    const char *flags = "-O2 -w --trap-overflow --check-optimiser";
+    assert_int_equal(count_with(flags, text, "(fault"), count_with(flags, text, " internal)"));
+    // The test, the step and the subscript are each compared with the old; these two, old and new, must not overflow;
+    // and the subscript and the place are within the array.
+    assert_int_equal(count_with(flags, text, " internal)"), 3 + 4 + 2);
+}
+
 static void a_last_call_of_itself_is_a_jump(void **state) {
     (void)state;
     const char *text = PROGRAM(
@@ -220,6 +255,9 @@ int main(void) {
         cmocka_unit_test(a_value_array_is_copied_only_if_need_be),
         cmocka_unit_test(arrays_that_never_meet_have_different_classes),
         cmocka_unit_test(a_switch_of_labels_is_a_jump_table),
+        cmocka_unit_test(a_much_used_switch_has_one_table_for_its_later_jumps),
+        cmocka_unit_test(an_element_is_not_fetched_before_it_is_wanted),
+        cmocka_unit_test(a_removed_check_can_stay_as_an_assertion),
         cmocka_unit_test(a_last_call_of_itself_is_a_jump),
         cmocka_unit_test(a_recursion_through_an_inner_procedure_is_unrolled),
         cmocka_unit_test(only_a_large_program_shares_its_checks),

@@ -89,7 +89,7 @@ void elliott_define_switch(Sema *s, Symbol *symbol, IrList *steps) {
         if (listing && listing->stand_in)
             VEC_PUSH(s->arena, &stand_ins, listing->stand_in);
     }
-    sema_define_switch(s, symbol);
+    sema_define_switch(s, symbol, steps);
     VEC_EACH(stand_in, &stand_ins)
         stand_in->used = false; // being listed is no jump
 }

@@ -125,7 +125,4 @@ IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual
 // reentry.c: makes possible the jumps that lead into procedures. Needs an analysed module.
 void hp_dissolve_entered_procedures(Sema *s);
 
-// entry.c: makes safe the jumps that lead into blocks and loops. Needs an analysed module.
-void hp_check_entries(Sema *s);
-
 #endif

@@ -90,7 +90,7 @@ static void finish(Sema *s) {
     hp_dissolve_entered_procedures(s);
     ir_analyse(s->m);
     if (s->diag->error_count == 0)
-        hp_check_entries(s);
+        sema_settle_entries(s);
 }
 
 const Semantics hp_semantics = {

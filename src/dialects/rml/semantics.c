@@ -40,6 +40,7 @@ static void check_stack_on_entry(Sema *s, IrFunction *function) {
 
 // Recovery costs a test after every call, so it is provided for only if `error` is really called.
 void rml_finish(Sema *s) {
+    sema_settle_entries(s);
     VEC_EACH(procedure, &rml_state(s)->recoverers)
         s->m->faults_may_jump |= procedure->used;
     if (!s->m->faults_may_jump || s->m->index_type == IR_I16)

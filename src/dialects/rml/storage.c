@@ -194,10 +194,9 @@ static IrVariable *last_address(Sema *s) {
 }
 
 static IrNode *address_as(Sema *s, Symbol *array, const IrNode *place, IrType element) {
-    IrNode *address =
-        ir_node(s->m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(sema_array(s, array), ir_copy(s->m, place)));
-    address->array.element = (uint8_t)element;
-    return address;
+    if (sema_array_is_movable(array))
+        return ir_unary(s->m, IR_REINTERPRET, IR_POINTER, ir_copy(s->m, place));
+    return sema_element_address(s, sema_array(s, array), ir_copy(s->m, place), element);
 }
 
 // A formal array of integers may turn out to hold bytes, and the reverse.

@@ -1,8 +1,8 @@
 // Jumps into blocks and loops, which pass by whatever these do on entry.
 //
-// With static storage that did no harm. Here the step and limit of a loop that is entered so become static, as they
-// were; a block whose arrays are made on entry cannot be entered so at all.
-#include "dialects/hp/hp.h"
+// Some dialects allow them, because with static storage that did no harm. Here the hidden variables of a loop that is
+// entered so become static too, and start as zero; a block whose arrays are made on entry cannot be entered so at all.
+#include "sema/lower.h"
 
 // The nodes of all functions are numbered in one series, in which a node's descendants follow it directly.
 // This is the range of those that refer to some labels; `last` is 0 if there are none.
@@ -72,7 +72,7 @@ static Origins check(Entries *e, const IrNode *node) {
     return origins;
 }
 
-void hp_check_entries(Sema *s) {
+void sema_settle_entries(Sema *s) {
     IrModule *m = s->m;
     Entries e = {.s = s, .by_id = NEW_ARRAY(s->arena, Range, m->next_id)};
     VEC_EACH(function, &m->functions)
