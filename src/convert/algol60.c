@@ -64,7 +64,7 @@ static bool reserves_words(const Writer *w) {
 
 static TokenKind keyword_at(const Writer *w, const char *at, WordSet operator_words) {
     const char *end = NULL;
-    return algol60_keyword(&(Representation){marking_of(w), operator_words}, at, &end);
+    return algol60_keyword(&(Representation){.marking = marking_of(w), .operator_words = operator_words}, at, &end);
 }
 
 // `mod` has no other spelling, so a program that uses the operator cannot keep the name.

@@ -13,6 +13,7 @@ typedef uint32_t WordSet;
 typedef struct {
     Marking marking;
     WordSet operator_words;
+    bool is_card_code; // the file spells semicolons as ".,", which then ends a comment too
 } Representation;
 
 // keywords.c

@@ -133,7 +133,7 @@ Marking algol60_marking(const char *text) {
         bool starts_word = at == text || !is_word_character(at[-1]);
         for (Marking marking = MARKING_UNDERLINING; starts_word && marking != MARKING_NONE; marking--) {
             const char *end = NULL;
-            if (algol60_keyword(&(Representation){marking, 0}, at, &end) != TOKEN_IDENTIFIER)
+            if (algol60_keyword(&(Representation){.marking = marking}, at, &end) != TOKEN_IDENTIFIER)
                 return marking;
         }
     }

@@ -64,7 +64,7 @@ static bool is_underlined(const char *at) {
 }
 
 static bool at_semicolon(const Representation *r, const char *at) {
-    return *at == ';' || (r->marking == MARKING_QUOTES && starts_with(at, ".,"));
+    return *at == ';' || (r->is_card_code && starts_with(at, ".,"));
 }
 
 // The length of the subscript ten at `at`, or 0. An `e` or a lone quote is one only before the exponent's digits.
@@ -138,6 +138,8 @@ static void scan_comment(Scanner *s, const Representation *r, const char *start)
 // "end" any-text-without-end-or-else-or-semicolon    (Report 2.3)
 static void scan_end_comment(Scanner *s, const Representation *r) {
     const char *start = s->at;
+    if (r->marking == MARKING_QUOTES && starts_with(scan_skip_layout(start), ".,"))
+        return;
     for (const char *ignored = NULL; *s->at && !at_semicolon(r, s->at); s->at++) {
         if (has_plain_keywords(r) && is_word_character(s->at[-1]))
             continue;
@@ -211,19 +213,40 @@ static void scan_text(Scanner *s, const Representation *r) {
         scan_token(s, r);
 }
 
+// Scans the text silently, to learn how it has to be scanned.
+static Scanner try_scanning(const Scanner *s, const Representation *r) {
+    Frontend *frontend = NEW(s->frontend->arena, Frontend);
+    *frontend = *s->frontend;
+    frontend->diag = NEW(frontend->arena, Diagnostics);
+    *frontend->diag = (Diagnostics){.arena = frontend->arena, .sources = frontend->sources};
+    Scanner trial = *s;
+    trial.frontend = frontend;
+    scan_text(&trial, r);
+    return trial;
+}
+
+// Prose has ".," too, as in "e.g.," and "1, ..., n". So in a file that has the character ";" it is taken for a
+// semicolon only if the file uses it as one outside its comments.
+static bool is_card_code(const Scanner *s, const Representation *r) {
+    if (r->marking != MARKING_QUOTES || !strstr(s->at, ".,"))
+        return false;
+    if (!strchr(s->at, ';'))
+        return true;
+    Scanner trial = try_scanning(s, r);
+    VEC_EACH(token, &trial.tokens)
+        if (token.kind == TOKEN_SEMICOLON && token.span.end - token.span.start == strlen(".,"))
+            return true;
+    return false;
+}
+
 void algol60_scan(Scanner *s) {
-    Representation representation = {algol60_marking(s->at), 0};
+    Representation representation = {.marking = algol60_marking(s->at)};
     if (representation.marking == MARKING_NONE)
         representation.marking = MARKING_SMALL_LETTERS;
     if (has_plain_keywords(&representation)) {
-        // A silent trial scan shows which words the program uses in its names.
-        Diagnostics silent = {.arena = s->frontend->arena, .sources = s->frontend->sources};
-        Frontend frontend = *s->frontend;
-        frontend.diag = &silent;
-        Scanner trial = *s;
-        trial.frontend = &frontend;
-        scan_text(&trial, &representation);
+        Scanner trial = try_scanning(s, &representation);
         representation.operator_words = algol60_operator_words(&trial, representation.marking);
     }
+    representation.is_card_code = is_card_code(s, &representation);
     scan_text(s, &representation);
 }
