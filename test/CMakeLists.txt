@@ -17,13 +17,14 @@ foreach(source IN LISTS unit_tests)
   add_test(NAME unit/${name} COMMAND unit_${name})
 endforeach()
 
-# Programs with their expected output, unoptimised and optimised. The sanitizers watch the compiler, and see at -O2
-# what they would at -O0.
-set(levels "-O0 -O2")
+# Programs with their expected output: unoptimised, optimised, and with the optimiser's assertions. The sanitizers watch
+# the compiler, and see at -O2 what they would at -O0.
+set(levels "-O0 -O2 --check-optimiser")
 if(ALGOLC_SANITIZE)
   set(levels -O2)
 endif()
-file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} conformance/*.alg programs/*.alg)
+file(GLOB_RECURSE cases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} conformance/*.alg found/*.alg
+     programs/*.alg)
 foreach(case IN LISTS cases)
   string(REGEX REPLACE "^[^/]*/([^/]*)/.*" "\\1" dialect ${case})
   string(REGEX REPLACE "\\.alg$" "" name ${case})

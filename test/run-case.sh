@@ -23,6 +23,11 @@ fail() {
     exit 1
 }
 
+if [ "$stage" != ok ] && [ "$number" = - ] && ! grep -qsv '^!' "$case.err"; then
+    echo "${case##*/}: a case that fails needs an error number, or a message in ${case##*/}.err"
+    exit 1
+fi
+
 # Drops CRs, blanks at the ends of lines, and blank lines at either end.
 significant() {
     tr -d '\r' <"$1" | awk '{ sub(/[ \t]+$/, "") } $0 == "" { gap += seen; next } { for (; gap > 0; gap--) print ""; print; seen = 1 }'

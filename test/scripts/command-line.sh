@@ -23,6 +23,7 @@ expect_equal "$(cat stdout stderr)" "42 "
 expect_status 0 "$ALGOLC" check -w answer.alg
 expect_equal "$(ls | xargs)" "answer.alg stderr stdout wrong.alg"
 expect_status 1 "$ALGOLC" check -Werror answer.alg
+expect_in stderr "is declared but never used"
 expect_status 0 "$ALGOLC" check -v answer.alg
 expect_in stderr "the dialect is algol60, because"
 
@@ -54,11 +55,13 @@ expect_in stderr "did you mean '--strict'?"
 echo 'begin array a[1:2, 1:2]; a[1, length("abc")] := 1 end' >outside.alg
 expect_status 0 "$ALGOLC" -O3 outside.alg
 expect_status 3 ./outside
+expect_in stderr "is outside a["
 expect_status 0 "$ALGOLC" run --no-checks outside.alg
 
 # --stack decides what fits.
 echo 'begin integer n; n := 1000000; begin array a[1:n]; a[n] := 1; outreal(1, a[n]) end end' >large.alg
 expect_status 3 "$ALGOLC" run --stack=4M large.alg
+expect_in stderr "the array 'a' is too big"
 expect_status 0 "$ALGOLC" run --stack=16M large.alg
 "$ALGOLC" large.alg
 expect_equal "$(ulimit -v 300000 && ./large)" "1 "

@@ -32,6 +32,7 @@ converts capitals $'#!/usr/bin/env -S algolc run\nbegin end' $'#!/usr/bin/env -S
 echo old >result
 echo 'begin x := 1 ? 2 end' >bad.alg
 expect_status 1 "$ALGOLC" convert bad.alg --to=quoted -o result
+expect_in stderr "bad.alg:1:14: error:"
 expect_status 2 "$ALGOLC" convert case.alg --to=morse -o result
 expect_in stderr "reserved|capitals|quoted"
 expect_status 2 "$ALGOLC" convert case.alg -o result

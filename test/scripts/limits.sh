@@ -42,6 +42,7 @@ program "s := $(repeat 1000000 '(')"
 refused case.alg "nested more than 5000 deep"
 program "$(repeat 200000 begin)"
 expect_status 1 "$ALGOLC" check case.alg
+expect_in stderr "nested more than 5000 deep"
 program "s := 0 $(repeat 200000 '+ i')"
 refused case.alg "more than 100000 operators"
 

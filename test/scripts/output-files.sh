@@ -16,6 +16,7 @@ for output in hello.alg ./hello.alg link hard other.alg hello; do
     expect_equal "$(cat "$output")" "$program"
 done
 expect_status 2 "$ALGOLC" hello.alg -O0
+expect_in stderr "would overwrite"
 expect_status 2 "$ALGOLC" convert hello.alg --to=quoted -o link
 expect_status 2 "$ALGOLC" convert - --to=quoted -o hello.alg <hello.alg
 expect_equal "$(cat hello.alg hello)" "$program"$'\n'"$program"

@@ -73,6 +73,7 @@ expect_status 3 "$ALGOLC" run --post-mortem=2 fails.alg
 expect_in stderr 'deep = true'
 expect_not_in stderr 'i = 6'
 expect_status 2 "$ALGOLC" run --post-mortem=some fails.alg
+expect_in stderr "--post-mortem takes"
 
 # An actual fails among the caller's variables; a store just before an error is seen; so is a full stack.
 echo 'begin procedure p(x); real x; begin integer inner; inner := x end;
