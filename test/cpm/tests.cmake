@@ -56,6 +56,5 @@ endforeach()
 
 foreach(first 1 13)
   math(EXPR last "${first} + 11")
-  add_test(NAME cpm-random/${first}-${last}
-           COMMAND ${CMAKE_SOURCE_DIR}/test/cpm/compare.sh ${CMAKE_BINARY_DIR} ${first} ${last})
+  add_test(NAME cpm-random/${first}-${last} COMMAND random-programs compare ${first} ${last} --cpm)
 endforeach()

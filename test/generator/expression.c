@@ -1,63 +1,84 @@
 // Writes expressions. The outermost block declares a name of each kind that is used here without a test.
+//
+// C does not say in which order arguments are evaluated, so no call here or elsewhere makes two random choices.
 #include "generator.h"
-
-#include <stdio.h>
 
 static void put_small(Generator *g) {
     if (chance(g, 85))
-        put_name(find(g, KIND_SMALL));
+        put(g, "%s", name_of(g, KIND_SMALL));
     else
-        printf("%d", between(g, 0, 10));
+        put(g, "%d", between(g, 0, 10));
 }
 
-// Arrays reach from -2 or less to 12 or more.
-static void put_subscript(Generator *g, int depth) {
+static void put_doubtful_subscript(Generator *g) {
+    static const char *const joints[] = {" + ", " - ", " * 2 + ", " * ", " + 4 + "};
+    put_small(g);
+    put(g, "%s", joints[pick(g, COUNT_OF(joints))]);
+    put_small(g);
+}
+
+static void put_chosen_subscript(Generator *g) {
+    const char *small = name_of(g, KIND_SMALL);
+    put(g, "(if %s %s ", small, chance(g, 50) ? ">" : "!=");
+    put(g, "%d", between(g, 0, 3));
+    put(g, " then %s - %d else %d)", small, risks(g) ? 5 : 2, HIGHEST_SUBSCRIPT);
+}
+
+void put_subscript(Generator *g, int depth) {
     int choice = pick(g, 10);
     if (risks(g)) {
-        static const char *const joints[] = {" + ", " - ", " * 2 + ", " * ", " + 4 + "};
-        put_small(g);
-        fputs(joints[pick(g, 5)], stdout);
-        put_small(g);
+        put_doubtful_subscript(g);
     } else if (choice == 0 && depth > 0) {
-        fputs("wrap(", stdout);
+        put(g, "wrap(");
         put_integer(g, depth - 1);
-        fputs(")", stdout);
+        put(g, ")");
     } else if (choice == 9 && chance(g, 40)) {
         put_small(g);
-        fputs(" * (", stdout);
+        put(g, " * (");
         put_small(g);
-        fputs(" % 6)", stdout);
+        put(g, " %% 6)");
     } else if (choice == 8 && chance(g, 40)) {
-        int number = find(g, KIND_SMALL)->number;
-        printf("(if n%d %s %d then n%d - %d else 12)", number, chance(g, 50) ? ">" : "!=", between(g, 0, 3), number,
-               risks(g) ? 5 : 2);
+        put_chosen_subscript(g);
     } else if (choice == 1) {
-        printf("%d - ", between(g, 8, 12));
+        put(g, "%d - ", between(g, 8, HIGHEST_SUBSCRIPT));
         put_small(g);
     } else {
+        static const char *const shifts[] = {" + 1", " + 2", " - 1", " - 2"};
         put_small(g);
-        if (choice < 5)
-            printf(" %c %d", "+-"[pick(g, 2)], between(g, 1, 2));
+        put(g, "%s", choice < 5 ? shifts[pick(g, COUNT_OF(shifts))] : "");
     }
 }
 
 static void put_element(Generator *g, int depth) {
     bool is_matrix = chance(g, 30);
-    put_name(find(g, is_matrix ? KIND_MATRIX : KIND_VECTOR));
-    fputs("[", stdout);
+    put(g, "%s[", name_of(g, is_matrix ? KIND_MATRIX : KIND_VECTOR));
     put_subscript(g, depth);
     if (is_matrix) {
-        fputs(", ", stdout);
+        put(g, ", ");
         put_subscript(g, depth);
     }
-    fputs("]", stdout);
+    put(g, "]");
 }
 
 void put_variable(Generator *g, int depth) {
     if (chance(g, 45))
         put_element(g, depth);
     else
-        put_name(find(g, KIND_INTEGER));
+        put(g, "%s", name_of(g, KIND_INTEGER));
+}
+
+// What would fail, or read far outside its array, if it were evaluated.
+static void put_nonsense(Generator *g) {
+    const Entry *unused = find(g, KIND_UNUSED);
+    if (unused && chance(g, 50)) {
+        put(g, "%s", unused->name);
+    } else if (chance(g, 75)) {
+        put(g, "%s[", name_of(g, KIND_VECTOR));
+        put(g, "%s]", name_of(g, KIND_EDGE));
+    } else {
+        put(g, "%s %% (one - 1)", name_of(g, KIND_EDGE));
+    }
+    put(g, "%s", chance(g, 30) ? " + 1" : "");
 }
 
 static void put_actual(Generator *g, Kind kind, int depth) {
@@ -65,33 +86,36 @@ static void put_actual(Generator *g, Kind kind, int depth) {
     case KIND_INTEGER:
         if (risks(g))
             put_integer(g, depth);
-        else if (!g->small && chance(g, 5))
-            put_name(find(g, KIND_REAL));
+        else if (g->has_reals && chance(g, 5))
+            put(g, "%s", name_of(g, KIND_REAL));
         else
             put_variable(g, depth);
         break;
     case KIND_READ_ONLY: put_integer(g, pick(g, depth + 2)); break;
     case KIND_SMALL: put_small(g); break;
-    case KIND_REAL: put_name(find(g, chance(g, 70) ? KIND_REAL : KIND_INTEGER)); break;
+    case KIND_UNUSED: put_nonsense(g); break;
+    case KIND_REAL: put(g, "%s", name_of(g, chance(g, 80) ? KIND_REAL : KIND_INTEGER)); break;
     case KIND_LABEL: put_designational(g, depth); break;
-    default: put_name(find(g, kind)); break;
+    default: put(g, "%s", name_of(g, kind)); break;
     }
 }
 
 void put_call(Generator *g, const Entry *procedure, int depth) {
-    put_name(procedure);
+    put(g, "%s", procedure->name);
     for (int i = 0; i < procedure->formal_count; i++) {
-        fputs(i == 0 ? "(" : ", ", stdout);
+        put(g, "%s", i == 0 ? "(" : ", ");
         put_actual(g, procedure->formals[i], depth);
     }
-    fputs(procedure->formal_count > 0 ? ")" : "", stdout);
+    put(g, "%s", procedure->formal_count > 0 ? ")" : "");
 }
 
 static void put_leaf(Generator *g) {
     const Entry *formal = find(g, KIND_READ_ONLY);
     int choice = pick(g, 10);
     if (formal && choice < 4)
-        put_name(formal);
+        put(g, "%s", formal->name);
+    else if (choice == 4 && dares_overflow(g))
+        put(g, "%s", chance(g, 50) ? name_of(g, KIND_EDGE) : edge_constant(g));
     else if (choice < 6)
         put_small(g);
     else
@@ -99,97 +123,113 @@ static void put_leaf(Generator *g) {
 }
 
 static void put_operation(Generator *g, const char *symbol, int depth) {
-    fputs("(", stdout);
+    put(g, "(");
     put_integer(g, depth - 1);
-    fputs(symbol, stdout);
+    put(g, " %s ", symbol);
     put_integer(g, depth - 1);
-    fputs(")", stdout);
+    put(g, ")");
 }
 
 static void put_conditional(Generator *g, int depth, void (*put_arm)(Generator *, int)) {
-    fputs("(if ", stdout);
+    put(g, "(if ");
     put_boolean(g, depth - 1);
-    fputs(" then ", stdout);
+    put(g, " then ");
     put_arm(g, depth - 1);
-    fputs(" else ", stdout);
+    put(g, " else ");
     put_arm(g, depth - 1);
-    fputs(")", stdout);
+    put(g, ")");
 }
 
 void put_integer(Generator *g, int depth) {
-    static const char *const symbols[] = {" + ", " + ", " - ", " * "};
+    static const char *const symbols[] = {"+", "+", "-", "*"};
     const Entry *procedure = find(g, chance(g, 65) ? KIND_PROCEDURE : KIND_FUNCTION);
     int choice = depth <= 0 ? 0 : pick(g, 20);
     if (choice < 5) {
         put_leaf(g);
     } else if (choice < 13) {
-        put_operation(g, risks(g) ? " % " : symbols[pick(g, 4)], depth);
+        put_operation(g, risks(g) ? "%" : symbols[pick(g, COUNT_OF(symbols))], depth);
     } else if (choice < 15) {
-        fputs("(", stdout);
+        put(g, "(");
         put_integer(g, depth - 1);
-        printf(" %% %d)", between(g, 1, 9));
+        put(g, " %% (%d))", chance(g, 90) ? between(g, 1, 9) : -1);
     } else if (choice < 16) {
         put_conditional(g, depth, put_integer);
-    } else if (choice == 16 && !g->small) {
-        fputs("sign(", stdout);
+    } else if (choice == 16 && g->has_reals) {
+        put(g, "%s(", chance(g, 50) ? "sign" : "entier");
         put_real(g, depth - 1);
-        fputs(")", stdout);
+        put(g, ")");
     } else if (procedure) {
         put_call(g, procedure, depth - 1);
     } else {
-        printf("%d", between(g, 0, 999));
+        put(g, "%d", between(g, 0, 999));
     }
+}
+
+// May overflow, or divide by zero.
+static void put_doubtful_real(Generator *g, int depth) {
+    const char *edge = name_of(g, KIND_EDGE);
+    put(g, "(");
+    put_real(g, depth - 1);
+    if (chance(g, 50))
+        put(g, " / %s", name_of(g, KIND_SMALL));
+    else
+        for (int count = between(g, 1, 9); count > 0; count--)
+            put(g, " * %s", edge);
+    put(g, ")");
 }
 
 void put_real(Generator *g, int depth) {
     int choice = pick(g, depth <= 0 ? 2 : 5);
-    if (choice == 0) {
-        put_name(find(g, KIND_REAL));
+    if (risks(g)) {
+        put_doubtful_real(g, depth);
+    } else if (choice == 0) {
+        put(g, "%s", name_of(g, KIND_REAL));
     } else if (choice == 1) {
-        fputs("(wrap(", stdout);
+        put(g, "(wrap(");
         put_integer(g, depth - 1);
-        printf(") / %d)", between(g, 2, 7));
+        put(g, ") / %d)", between(g, 2, 7));
     } else if (choice == 2) {
         put_conditional(g, depth, put_real);
     } else {
-        fputs("(0.5 * ", stdout);
+        put(g, "(0.5 * ");
         put_real(g, depth - 1);
-        fputs(choice == 3 ? " + 0.25 * " : " - 0.3 * ", stdout);
+        put(g, "%s", choice == 3 ? " + 1.25 * " : " - 0.3 * ");
         put_real(g, depth - 1);
-        fputs(")", stdout);
+        put(g, ")");
     }
 }
 
 void put_boolean(Generator *g, int depth) {
-    static const char *const relations[] = {" < ", " <= ", " = ", " != ", " >= ", " > "};
+    static const char *const relations[] = {"<", "<=", "=", "!=", ">=", ">"};
+    const char *relation = relations[pick(g, COUNT_OF(relations))];
     int choice = pick(g, depth <= 0 ? 7 : 9);
-    if (choice == 0) {
-        put_name(find(g, KIND_BOOLEAN));
+    if (choice == 0 && !g->language->is_minimal) {
+        put(g, "%s", name_of(g, KIND_BOOLEAN));
     } else if (choice < 4) {
         put_subscript(g, 0);
-        fputs(relations[pick(g, 6)], stdout);
+        put(g, " %s ", relation);
         put_small(g);
     } else if (choice < 7) {
-        put_operation(g, relations[pick(g, 6)], depth);
+        put_operation(g, relation, depth);
     } else {
-        fputs(chance(g, 30) ? "(!(" : "((", stdout);
+        put(g, "(%s(", chance(g, 30) ? "not " : "");
         put_boolean(g, depth - 1);
-        fputs(choice == 7 ? ") & " : ") | ", stdout);
+        put(g, ") %s ", choice == 7 ? "and" : "or");
         put_boolean(g, depth - 1);
-        fputs(")", stdout);
+        put(g, ")");
     }
 }
 
 void put_designational(Generator *g, int depth) {
     const Entry *table = find(g, KIND_SWITCH);
     if (table && chance(g, 20)) {
-        put_name(table);
-        fputs("[", stdout);
+        bool may_be_outside = !g->language->switch_index_faults || risks(g);
+        put(g, "%s[", table->name);
         put_small(g);
-        fputs(" % 3]", stdout);
-    } else if (depth > 0 && chance(g, 15)) {
+        put(g, "%s]", may_be_outside ? " % 3" : " % 6 + 1");
+    } else if (depth > 0 && !g->language->is_minimal && chance(g, 15)) {
         put_conditional(g, depth, put_designational);
     } else {
-        put_name(find(g, KIND_LABEL));
+        put(g, "%s", name_of(g, KIND_LABEL));
     }
 }

@@ -1,8 +1,6 @@
 // Random choices, from the SplitMix64 generator, and the table of names to choose from.
 #include "generator.h"
 
-#include <stdio.h>
-
 int pick(Generator *g, int count) {
     uint64_t z = g->state += UINT64_C(0x9E3779B97F4A7C15);
     z = (z ^ z >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
@@ -22,10 +20,34 @@ bool risks(Generator *g) {
     return pick(g, 1000) < g->risk;
 }
 
+void put_one_of(Generator *g, const Choice *choices, size_t count) {
+    int total = 0;
+    for (size_t i = 0; i < count; i++)
+        total += choices[i].weight;
+    for (int rest = pick(g, total); rest >= choices->weight; choices++)
+        rest -= choices->weight;
+    choices->write(g);
+}
+
+const char *new_name(Generator *g, char letter) {
+    return arena_format(g->arena, "%c%d", letter, ++g->numbered);
+}
+
+// When the table is full, the new name takes the place of the last.
 Entry *declare(Generator *g, Kind kind) {
-    g->name_count += g->name_count < MOST_NAMES;
-    g->names[g->name_count - 1] = (Entry){.kind = kind, .number = ++g->numbered};
-    return &g->names[g->name_count - 1];
+    static const char letters[KIND_COUNT] = {
+        [KIND_INTEGER] = 'i', [KIND_READ_ONLY] = 'x', [KIND_SMALL] = 'n',    [KIND_EDGE] = 'e',   [KIND_UNUSED] = 'u',
+        [KIND_REAL] = 'r',    [KIND_BOOLEAN] = 'b',   [KIND_VECTOR] = 'v',   [KIND_MATRIX] = 'm', [KIND_LABEL] = 'l',
+        [KIND_SWITCH] = 's',  [KIND_FUNCTION] = 'f',  [KIND_PROCEDURE] = 'p'};
+    if (g->name_count < MOST_NAMES)
+        g->name_count++;
+    Entry *entry = &g->names[g->name_count - 1];
+    *entry = (Entry){.kind = kind, .name = new_name(g, letters[kind])};
+    if (kind == KIND_FUNCTION) {
+        entry->formal_count = 1;
+        entry->formals[0] = KIND_READ_ONLY;
+    }
+    return entry;
 }
 
 // Inner names are likelier, so that formals and loop variables get used.
@@ -37,6 +59,6 @@ const Entry *find(Generator *g, Kind kind) {
     return found;
 }
 
-void put_name(const Entry *entry) {
-    printf("%c%d", "ixnrbvmlsfp"[entry->kind], entry -> number);
+const char *name_of(Generator *g, Kind kind) {
+    return find(g, kind)->name;
 }

@@ -28,8 +28,9 @@ compare "$ROOT/test/cpm/programs/signs.alg"
 compare "$ROOT/test/cpm/programs/signs.alg" --integer=32
 compare "$ROOT/test/cpm/programs/reals.alg"
 for seed in 101 102 103 104; do
-    "$BUILD/generate" $seed --small >random.alg
-    compare random.alg
+    "$BUILD/random-programs" print $seed --cpm >random.alg 2>flags
+    read -ra flags <flags
+    compare random.alg "${flags[@]}"
 done
 
 # The check can fail: code for the Z80 does not get through.

@@ -1,0 +1,45 @@
+// The dialects and number models that random programs are written for.
+#ifndef ALGOLC_TEST_GENERATOR_LANGUAGE_H
+#define ALGOLC_TEST_GENERATOR_LANGUAGE_H
+
+#include "base/text.h"
+#include "base/vec.h"
+
+typedef struct Spelling Spelling;
+
+typedef struct {
+    const char *flags; // that choose it
+    const Spelling *spelling;
+    int bits; // of an integer
+    bool overflow_faults;
+    bool has_short_reals; // the same on a host as on CP/M
+    bool switch_index_faults;
+    bool allows_jump_into_loop;
+    bool is_minimal; // integers and arrays only, parameters by value, and loops that run while variable <= limit
+} Language;
+
+// A word or symbol of the plain spelling.
+typedef struct {
+    const char *text;
+    bool starts_line;
+} Word;
+
+typedef VEC(Word) Words;
+
+// A random program, before it is spelt in its dialect.
+typedef struct {
+    const Language *language;
+    Words words;
+} Sample;
+
+// language.c
+
+const Language *language_for(uint64_t seed, bool for_cpm);
+bool language_is_keyword(const char *word);
+Words language_split(Arena *arena, const char *plain);
+const char *language_spell(Arena *arena, const Sample *sample);
+
+// program.c
+Sample sample_generate(Arena *arena, uint64_t seed, bool for_cpm);
+
+#endif
