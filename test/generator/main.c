@@ -12,9 +12,6 @@ static const char usage[] =
     "       random-programs reduce SEED \"OPTIONS\" [--cpm]             the least of it that these options change\n"
     "       random-programs compare FIRST LAST [--cpm] [--no-reduce]  run these seeds, and reduce what goes wrong\n";
 
-// A compiler under the sanitizers takes a few seconds for the largest programs.
-enum { SECONDS = 60 };
-
 typedef struct {
     bool for_cpm, reduces;
     int passed, failed, too_big, faulted;
@@ -51,8 +48,8 @@ static void report(Arena *arena, Campaign *campaign, uint64_t seed, Sample *samp
         fputs(language_spell(arena, sample), stdout);
         campaign->reduces = false; // the others are most likely the same fault, and each takes a minute
     }
-    Outcome reference = trial_run(arena, sample, "-O0", SECONDS);
-    Outcome outcome = trial_run(arena, sample, flags, SECONDS);
+    Outcome reference = trial_run(arena, sample, "-O0", TRIAL_PATIENCE);
+    Outcome outcome = trial_run(arena, sample, flags, TRIAL_PATIENCE);
     if (strcmp(flags, "-O0") != 0)
         print_outcome("-O0", &reference);
     print_outcome(flags, &outcome);
@@ -60,7 +57,7 @@ static void report(Arena *arena, Campaign *campaign, uint64_t seed, Sample *samp
 
 static void try_seed(Arena *arena, Campaign *campaign, uint64_t seed) {
     Sample sample = sample_generate(arena, seed, campaign->for_cpm);
-    Outcome reference = trial_run(arena, &sample, "-O0", SECONDS);
+    Outcome reference = trial_run(arena, &sample, "-O0", TRIAL_PATIENCE);
     if (!trial_is_proper(&reference)) {
         report(arena, campaign, seed, &sample, "-O0");
         return;
@@ -71,7 +68,7 @@ static void try_seed(Arena *arena, Campaign *campaign, uint64_t seed) {
     VEC_EACH(flags, &list) {
         if (!trial_applies(&reference, flags))
             flags = arena_copy(arena, flags, strlen(flags) - strlen(" --no-checks"));
-        Outcome outcome = trial_run(arena, &sample, flags, SECONDS);
+        Outcome outcome = trial_run(arena, &sample, flags, TRIAL_PATIENCE);
         if (campaign->for_cpm && trial_is_too_big(&outcome)) {
             campaign->too_big++;
             return;

@@ -7,14 +7,12 @@
 #include <ctype.h>
 #include <string.h>
 
-// An edit may take away what ends a loop, and then each try costs this much.
-enum { SECONDS = 2 };
-
 typedef struct {
     Arena *arena;
     Sample *sample;
     const char *flags;
     int wrong_status; // how the run with `flags` ended to begin with; an edit that changes this has found something else
+    long reference_time, wrong_time; // in milliseconds: how long a run may take
 } Reducer;
 
 static bool is_among(const char *word, const char *const *words) {
@@ -57,12 +55,12 @@ static size_t seek(const Reducer *r, size_t at, const char *word) {
 // If even -O0 goes wrong there is nothing to compare with, and the program must only go on ending in the same way.
 static bool shows_fault(const Reducer *r, const Sample *sample) {
     Arena scratch = {0};
-    Outcome reference = trial_run(&scratch, sample, "-O0", SECONDS);
+    Outcome reference = trial_run(&scratch, sample, "-O0", r->reference_time);
     bool shows = false;
     if (strcmp(r->flags, "-O0") == 0) {
         shows = !trial_is_proper(&reference) && reference.status == r->wrong_status;
     } else if (trial_is_proper(&reference) && trial_applies(&reference, r->flags)) {
-        Outcome outcome = trial_run(&scratch, sample, r->flags, SECONDS);
+        Outcome outcome = trial_run(&scratch, sample, r->flags, r->wrong_time);
         shows = !trial_agrees(&reference, &outcome, r->flags) && outcome.status == r->wrong_status;
     }
     arena_release(&scratch);
@@ -182,8 +180,16 @@ static void close_up(const Reducer *r) {
         *sample = closed;
 }
 
+// An edit may take away what ends a loop, so a try gets only a few times what the whole program took. If that did not
+// end either, two seconds will do to tell.
+static long time_allowed(const Outcome *whole) {
+    return whole->milliseconds >= TRIAL_PATIENCE / 2 ? 2000 : 3 * whole->milliseconds + 100;
+}
+
 bool reduce(Arena *arena, Sample *sample, const char *flags) {
-    const Reducer r = {arena, sample, flags, trial_run(arena, sample, flags, SECONDS).status};
+    Outcome reference = trial_run(arena, sample, "-O0", TRIAL_PATIENCE);
+    Outcome wrong = trial_run(arena, sample, flags, TRIAL_PATIENCE);
+    const Reducer r = {arena, sample, flags, wrong.status, time_allowed(&reference), time_allowed(&wrong)};
     if (!shows_fault(&r, sample))
         return false;
     for (bool changed = true; changed;)

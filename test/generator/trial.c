@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -34,14 +35,17 @@ static bool is_for_cpm(const char *flags) {
 }
 
 // The stack is kept small, because a program that is being reduced may recur for ever.
-static void become_compiler(Arena *arena, const Sample *sample, const char *flags, int seconds) {
+static void become_compiler(Arena *arena, const Sample *sample, const char *flags, long milliseconds) {
     char *line = arena_format(arena, "algolc run -w random.alg %s %s %s", sample->language->flags, flags,
                               is_for_cpm(flags) ? "" : "--stack=16M");
     VEC(char *) arguments = {0};
     for (char *word = strtok(line, " "); word; word = strtok(NULL, " "))
         VEC_PUSH(arena, &arguments, word);
     VEC_PUSH(arena, &arguments, NULL);
-    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
+    // The timer is the finer, but only the limit is handed on to the CP/M runner.
+    long seconds = milliseconds / 1000;
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = {seconds, milliseconds % 1000 * 1000}}, NULL);
+    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds + 1, seconds + 1});
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){MOST_OUTPUT, MOST_OUTPUT});
     if (!freopen("/dev/null", "r", stdin) || !freopen("output", "w", stdout) || !freopen("messages", "w", stderr))
         give_up("output");
@@ -64,20 +68,24 @@ static const char *read_back(Arena *arena, const char *path, bool drops_chains) 
     return text_string(&kept);
 }
 
-Outcome trial_run(Arena *arena, const Sample *sample, const char *flags, int seconds) {
+Outcome trial_run(Arena *arena, const Sample *sample, const char *flags, long milliseconds) {
     FILE *source = fopen("random.alg", "w");
     if (!source || fputs(language_spell(arena, sample), source) < 0 || fclose(source) != 0)
         give_up("random.alg");
     fflush(stdout);
     pid_t child = fork();
     if (child == 0)
-        become_compiler(arena, sample, flags, seconds);
+        become_compiler(arena, sample, flags, milliseconds);
     int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) < 0)
+    struct rusage used = {0};
+    if (child < 0 || wait4(child, &status, 0, &used) < 0)
         give_up("fork");
+    struct timeval time = {0};
+    timeradd(&used.ru_utime, &used.ru_stime, &time);
     return (Outcome){.status = WIFEXITED(status) ? WEXITSTATUS(status) : SIGNALLED + WTERMSIG(status),
                      .output = read_back(arena, "output", false),
-                     .messages = read_back(arena, "messages", true)};
+                     .messages = read_back(arena, "messages", true),
+                     .milliseconds = time.tv_sec * 1000 + time.tv_usec / 1000};
 }
 
 // The depth at which the stack runs out depends on the level.

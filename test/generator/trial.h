@@ -4,11 +4,15 @@
 
 #include "language.h"
 
+// Enough for any program, even under the sanitizers.
+enum { TRIAL_PATIENCE = 60000 };
+
 // How one run ended.
 typedef struct {
     int status; // the exit status, or 128 and the signal
     const char *output;
     const char *messages; // less the chains of calls, which the optimiser may shorten
+    long milliseconds; // of processor time
 } Outcome;
 
 // trial.c
@@ -17,8 +21,8 @@ typedef struct {
 void trial_enter_folder(char *folder);
 void trial_remove_folder(const char *folder);
 
-// Runs the program with some options besides its language's, for so many seconds of processor time at most.
-Outcome trial_run(Arena *arena, const Sample *sample, const char *flags, int seconds);
+// Runs the program with some options besides its language's, for so much processor time at most.
+Outcome trial_run(Arena *arena, const Sample *sample, const char *flags, long milliseconds);
 
 // True if the run ended as a program may, and so can be what others are compared with.
 bool trial_is_proper(const Outcome *outcome);

@@ -193,8 +193,8 @@ static void a_removed_check_can_stay_as_an_assertion(void **state) {
     const char *flags = "-O2 -w --trap-overflow --check-optimiser";
     assert_int_equal(count_with(flags, text, "(fault"), count_with(flags, text, " internal)"));
     // The test, the step and the subscript are each compared with the old; these two, old and new, must not overflow;
-    // and the subscript and the place are within the array.
-    assert_int_equal(count_with(flags, text, " internal)"), 3 + 4 + 2);
+    // and the rank, the subscript and the place suit the array.
+    assert_int_equal(count_with(flags, text, " internal)"), 3 + 4 + 3);
 }
 
 static void a_last_call_of_itself_is_a_jump(void **state) {
