@@ -15,13 +15,14 @@ function(cpm_bitcode name integer)
   foreach(source IN LISTS ARGN)
     string(MAKE_C_IDENTIFIER ${source} part)
     set(part ${CMAKE_BINARY_DIR}/cpm/${name}/${part}.bc)
+    # The depfile repeats the paths that clang is given, and CMake would look for relative ones in the build folder.
     add_custom_command(OUTPUT ${part}
                        COMMAND ${CMAKE_C_COMPILER_LAUNCHER} ${CPM_CLANG} --target=msp430 -std=c17 -ffreestanding -Os -flto=thin
                                -fno-vectorize -fno-slp-vectorize -fno-unroll-loops -mllvm
                                -inline-threshold=0 -fsigned-char -fno-strict-aliasing -ffp-contract=off -fno-math-errno
-                               -w -Irt -DALGOL_CPM -DALGOL_INTEGER=${integer} -emit-llvm -MD -MF ${part}.d -c ${source}
-                               -o ${part}
-                       WORKING_DIRECTORY ${CMAKE_SOURCE_DIR} DEPENDS ${source} DEPFILE ${part}.d VERBATIM
+                               -w -I${CMAKE_SOURCE_DIR}/rt -DALGOL_CPM -DALGOL_INTEGER=${integer} -emit-llvm
+                               -MD -MF ${part}.d -c ${CMAKE_SOURCE_DIR}/${source} -o ${part}
+                       DEPENDS ${source} DEPFILE ${part}.d VERBATIM
                        COMMENT "Compiling ${source} for CP/M (${name})")
     list(APPEND parts ${part})
   endforeach()
