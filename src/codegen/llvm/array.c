@@ -103,9 +103,7 @@ static LLVMValueRef take_stack(Emitter *e, const char *name, LLVMValueRef count,
                                LLVMValueRef is_sane) {
     LLVMBuilderRef b = e->builder;
     LLVMValueRef room = llvm_call_named(e, "algol_stack_room", e->index, 0, NULL);
-    enum { READS_AND_WRITES_INACCESSIBLE_MEMORY = 3 << 2 };
-    llvm_add_attribute(e, room, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
-                       READS_AND_WRITES_INACCESSIBLE_MEMORY);
+    llvm_add_attribute(e, room, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory", MEMORY_CHANGES_INACCESSIBLE);
     llvm_add_flags(e, room, (const char *[]){"nounwind", "willreturn", NULL});
     LLVMValueRef fits =
         LLVMBuildICmp(b, LLVMIntULT, count, LLVMBuildUDiv(b, room, llvm_index(e, (int64_t)item_size), ""), "");

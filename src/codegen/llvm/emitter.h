@@ -5,6 +5,7 @@
 #include "base/map.h"
 #include "base/names.h"
 #include "codegen/llvm/backend.h"
+#include "codegen/llvm/version.h"
 
 #include <llvm-c/DebugInfo.h>
 

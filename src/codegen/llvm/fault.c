@@ -47,10 +47,9 @@ static void report(Emitter *e, Reporter reporter, const IrFault *fault, unsigned
     if (reporter == RECOVERABLE)
         return;
     // A report reads its message's strings and none of the program's variables, so these may stay in registers.
-    enum { READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY = 1 | 3 << 2 };
     if (!strstr(fault->format, "%s") && !e->ir->faults_read_variables)
         llvm_add_attribute(e, call, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
-                           READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY);
+                           MEMORY_READS_ARGUMENTS | MEMORY_CHANGES_INACCESSIBLE);
 }
 
 // Ends the present block.

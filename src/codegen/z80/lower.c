@@ -64,10 +64,6 @@ static Wide lower_element_address(Lowering *l, LLVMValueRef address) {
     return wide_of(word_operate(l, LIR_ADD, 2, word_operate(l, LIR_ADD, 2, variable, base), lir_number(constant)), 16);
 }
 
-static LLVMOpcode opcode_of(LLVMValueRef value) {
-    return LLVMIsAConstantExpr(value) ? LLVMGetConstOpcode(value) : LLVMGetInstructionOpcode(value);
-}
-
 static LLVMValueRef thawed(LLVMValueRef value) {
     return LLVMIsAFreezeInst(value) ? LLVMGetOperand(value, 0) : value;
 }
@@ -75,12 +71,12 @@ static LLVMValueRef thawed(LLVMValueRef value) {
 // The division in x - x / y * y, which LLVM writes as x + x / y * -y if y is constant; or NULL.
 static LLVMValueRef division_of_remainder(LLVMValueRef sum, LLVMOpcode opcode, unsigned product_side) {
     LLVMValueRef product = LLVMGetOperand(sum, product_side);
-    if (opcode_of(product) != LLVMMul || (opcode == LLVMSub && product_side == 0))
+    if (llvm_opcode_of(product) != LLVMMul || (opcode == LLVMSub && product_side == 0))
         return NULL;
     for (unsigned side = 0; side < 2; side++) {
         LLVMValueRef division = LLVMGetOperand(product, side);
         LLVMValueRef factor = thawed(LLVMGetOperand(product, 1 - side));
-        if ((opcode_of(division) != LLVMSDiv && opcode_of(division) != LLVMUDiv) ||
+        if ((llvm_opcode_of(division) != LLVMSDiv && llvm_opcode_of(division) != LLVMUDiv) ||
             thawed(LLVMGetOperand(division, 0)) != thawed(LLVMGetOperand(sum, 1 - product_side)))
             continue;
         LLVMValueRef divisor = thawed(LLVMGetOperand(division, 1));
@@ -95,7 +91,7 @@ static Wide lower_binary(Lowering *l, LLVMValueRef value, LLVMOpcode opcode) {
          side++) {
         LLVMValueRef division = division_of_remainder(value, opcode, side);
         if (division)
-            return lower_binary(l, division, opcode_of(division) == LLVMSDiv ? LLVMSRem : LLVMURem);
+            return lower_binary(l, division, llvm_opcode_of(division) == LLVMSDiv ? LLVMSRem : LLVMURem);
     }
     Wide a = lower_operand(l, value, 0);
     return wide_operate(l, opcode, a, lower_operand(l, value, 1));
@@ -173,7 +169,7 @@ static Wide lower_test(Lowering *l, LLVMValueRef test) {
 }
 
 static Wide lower_operation(Lowering *l, LLVMValueRef value) {
-    LLVMOpcode opcode = opcode_of(value);
+    LLVMOpcode opcode = llvm_opcode_of(value);
     int bits = lower_bits(l, value);
     if (control_is_test(value))
         return lower_test(l, value);

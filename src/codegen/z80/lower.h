@@ -2,6 +2,7 @@
 #ifndef ALGOLC_CODEGEN_Z80_LOWER_H
 #define ALGOLC_CODEGEN_Z80_LOWER_H
 
+#include "codegen/llvm/version.h"
 #include "codegen/z80/unit.h"
 
 #include <llvm-c/Target.h>

@@ -164,7 +164,7 @@ static void lower_switch(Lowering *l, LLVMValueRef choice) {
     size_t count = LLVMGetNumSuccessors(choice) - 1;
     Case *cases = NEW_ARRAY(l->f->arena, Case, count + 1);
     for (unsigned i = 0; i < count; i++)
-        cases[i] = (Case){LLVMConstIntGetZExtValue(LLVMGetOperand(choice, 2 * i + 2)), edge_to(l, choice, i + 1)};
+        cases[i] = (Case){LLVMConstIntGetZExtValue(llvm_case_value(choice, i + 1)), edge_to(l, choice, i + 1)};
     qsort(cases, count, sizeof *cases, compare_cases);
     Wide selector = lower_operand(l, choice, 0);
     branch_among(l, selector, cases, count, edge_to(l, choice, 0));

@@ -65,14 +65,13 @@ static bool run_passes(Backend *backend, const char *passes) {
 
 // Unless something has to be done at the end of the run, an error needs no variable to be in memory.
 static void describe_routines(const Backend *backend) {
-    enum { READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY = 1 | 3 << 2 };
     const char *const names[] = {"algol_console_put", "algol_report", "algol_report_fatal", "algol_stop"};
     bool has_finishers = LLVMGetNamedFunction(backend->module, "algol_set_finisher");
     for (size_t i = 0; i < (has_finishers ? 2 : COUNT_OF(names)); i++) {
         LLVMValueRef routine = LLVMGetNamedFunction(backend->module, names[i]);
         if (routine)
             llvm_add_attribute(backend->emitter, routine, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
-                               READS_ARGUMENTS_AND_CHANGES_INACCESSIBLE_MEMORY);
+                               MEMORY_READS_ARGUMENTS | MEMORY_CHANGES_INACCESSIBLE);
     }
 }
 
