@@ -99,8 +99,8 @@ LLVMValueRef array_count(const Emitter *e, ArrayOperand array, LLVMValueRef dime
 }
 
 // Takes stack space for `count` items, or faults if there is no room or `is_sane` is false.
-static LLVMValueRef take_stack(Emitter *e, const char *name, LLVMValueRef count, size_t item_size,
-                               LLVMValueRef is_sane) {
+static LLVMValueRef take_stack(Emitter *e, const char *description, const char *name, LLVMValueRef count,
+                               size_t item_size, LLVMValueRef is_sane) {
     LLVMBuilderRef b = e->builder;
     LLVMValueRef room = llvm_call_named(e, "algol_stack_room", e->index, 0, NULL);
     llvm_add_attribute(e, room, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory", MEMORY_CHANGES_INACCESSIBLE);
@@ -109,9 +109,10 @@ static LLVMValueRef take_stack(Emitter *e, const char *name, LLVMValueRef count,
         LLVMBuildICmp(b, LLVMIntULT, count, LLVMBuildUDiv(b, room, llvm_index(e, (int64_t)item_size), ""), "");
     LLVMBasicBlockRef passed = fault_unless(e, is_sane ? LLVMBuildAnd(b, is_sane, fits, "") : fits);
     fault_raise(e, "out-of-stack",
-                arena_format(e->arena, "%s is too big for the %%d bytes of stack that are left", name), 1, &room);
+                arena_format(e->arena, "%s is too big for the %%d bytes of stack that are left", description), 1,
+                &room);
     llvm_continue_in(e, passed);
-    LLVMValueRef storage = LLVMBuildArrayAlloca(b, LLVMArrayType2(e->byte, item_size), count, "");
+    LLVMValueRef storage = LLVMBuildArrayAlloca(b, LLVMArrayType2(e->byte, item_size), count, name);
     LLVMSetAlignment(storage, element_alignment(e));
     return storage;
 }
@@ -183,13 +184,15 @@ static void emit_new_array(Emitter *e, const IrNode *node) {
         fault_raise(e, "out-of-stack", arena_format(e->arena, "the array '%s' is too big", node->variable->name), 0,
                     NULL);
         llvm_continue_in(e, passed);
+        e->allocates_elements = true;
         elements = emit(e, node->operands[node->count - 1]);
+        e->allocates_elements = false;
     } else if (fixed >= 0) {
         elements = zeroed(e, llvm_alloca(e, LLVMArrayType2(e->byte, (uint64_t)fixed * item_size), "elements"),
                           llvm_index(e, fixed * (int64_t)item_size));
     } else {
-        elements =
-            take_stack(e, arena_format(e->arena, "the array '%s'", node->variable->name), size, item_size, is_sane);
+        const char *description = arena_format(e->arena, "the array '%s'", node->variable->name);
+        elements = take_stack(e, description, STACK_NAME_OF_ARRAY, size, item_size, is_sane);
         zeroed(e, elements, bytes_of(e, size, item_size));
     }
     store_word(e, descriptor, WORD_ELEMENTS, elements);
@@ -204,7 +207,8 @@ static LLVMValueRef emit_array_like(Emitter *e, const IrNode *node, ArrayOperand
     LLVMBuildMemCpy(b, descriptor, 1, model.descriptor, 1, bytes_of(e, words, e->word_size));
     LLVMValueRef size = array_size(e, model);
     debug_at(e, node->position);
-    LLVMValueRef elements = take_stack(e, "the copy of an array called by value", size, item_size, NULL);
+    LLVMValueRef elements =
+        take_stack(e, "the copy of an array called by value", STACK_NAME_OF_COPY, size, item_size, NULL);
     if (node->op == IR_ARRAY_COPY)
         LLVMBuildMemCpy(b, elements, 1, load_word(e, model, WORD_ELEMENTS), 1, bytes_of(e, size, item_size));
     store_word(e, descriptor, WORD_ELEMENTS, elements);
@@ -231,7 +235,8 @@ LLVMValueRef emit_array_operation(Emitter *e, const IrNode *node) {
     if (node->op == IR_ALLOCATE) {
         LLVMValueRef bytes = LLVMBuildIntCast2(e->builder, emit(e, node->operands[0]), e->index, true, "");
         debug_at(e, node->position);
-        return zeroed(e, take_stack(e, "this declaration", bytes, 1, NULL), bytes);
+        const char *name = e->allocates_elements ? STACK_NAME_OF_ARRAY : "";
+        return zeroed(e, take_stack(e, "this declaration", name, bytes, 1, NULL), bytes);
     }
     ArrayOperand array = array_operand(e, node->operands[0]);
     LLVMValueRef second = node->count > 1 ? emit(e, node->operands[1]) : NULL;

@@ -70,6 +70,7 @@ struct Emitter {
     LLVMValueRef frame, link;
     ActiveBlock *block;
     LLVMBasicBlockRef dead_end; // holds code that follows a jump or fault
+    bool allocates_elements; // within the operand of an IR_NEW_ARRAY that says where they are
 };
 
 static inline Counterpart *counterpart(const Emitter *e, uint32_t id) {
@@ -115,6 +116,7 @@ LLVMValueRef llvm_call_intrinsic(const Emitter *e, const char *name, LLVMTypeRef
 void llvm_add_attribute(const Emitter *e, LLVMValueRef target, LLVMAttributeIndex index, const char *name,
                         uint64_t value);
 void llvm_add_flags(const Emitter *e, LLVMValueRef target, const char *const *names);
+void llvm_add_string_attribute(const Emitter *e, LLVMValueRef function, const char *name, const char *value);
 
 // alias.c: tags that tell LLVM which accesses cannot overlap. All are NULL at -O0.
 
@@ -174,6 +176,10 @@ void jump_close_block(Emitter *e);
 void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch);
 
 // array.c, subscript.c
+
+// How the names of allocas for elements begin, by which the back end for CP/M tells how large they can be.
+#define STACK_NAME_OF_ARRAY "array."
+#define STACK_NAME_OF_COPY "copy."
 
 LLVMValueRef emit_array_operation(Emitter *e, const IrNode *node);
 LLVMValueRef emit_index(Emitter *e, const IrNode *node);

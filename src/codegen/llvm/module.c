@@ -3,12 +3,6 @@
 
 #include <string.h>
 
-static void add_string_attribute(const Emitter *e, LLVMValueRef function, const char *name, const char *value) {
-    LLVMAttributeRef attribute =
-        LLVMCreateStringAttribute(e->context, name, (unsigned)strlen(name), value, (unsigned)strlen(value));
-    LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, attribute);
-}
-
 static void add_definition_attributes(const Emitter *e, LLVMValueRef function, IrEffort effort) {
     enum { ASYNCHRONOUS_UNWIND_TABLE = 2 }; // lets the runtime walk the stack from a stack overflow
     llvm_add_attribute(e, function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "uwtable",
@@ -17,7 +11,7 @@ static void add_definition_attributes(const Emitter *e, LLVMValueRef function, I
         e, function,
         (const char *[]){"nounwind", e->options->for_size && effort == IR_EFFORT_FULL ? "optsize" : NULL, NULL});
     // A tail call would turn endless recursion into an endless loop, and drop a link from the chain of calls.
-    add_string_attribute(e, function, "disable-tail-calls", "true");
+    llvm_add_string_attribute(e, function, "disable-tail-calls", "true");
 }
 
 // Inlining a large function that has loops saves nothing worth having, and LLVM's time grows faster than the size

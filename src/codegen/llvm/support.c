@@ -159,3 +159,9 @@ void llvm_add_flags(const Emitter *e, LLVMValueRef target, const char *const *na
     for (; *names; names++)
         llvm_add_attribute(e, target, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, *names, 0);
 }
+
+void llvm_add_string_attribute(const Emitter *e, LLVMValueRef function, const char *name, const char *value) {
+    LLVMAttributeRef attribute =
+        LLVMCreateStringAttribute(e->context, name, (unsigned)strlen(name), value, (unsigned)strlen(value));
+    LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, attribute);
+}

@@ -51,14 +51,14 @@ static bool link_in(Backend *backend, LLVMModuleRef other) {
     return !backend->error;
 }
 
-static bool run_passes(Backend *backend, const char *passes) {
+static bool run_passes(Backend *backend, LLVMModuleRef module, const char *passes) {
     LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
     LLVMPassBuilderOptionsSetLoopUnrolling(options, false);
     // An instruction of LLVM's is several of these machines', and a call is hardly more than one.
     LLVMPassBuilderOptionsSetInlinerThreshold(options, backend->options.for_size     ? 0
                                                        : backend->options.level >= 3 ? 40
                                                                                      : 5);
-    backend->error = backend_error_text(backend->arena, LLVMRunPasses(backend->module, passes, NULL, options));
+    backend->error = backend_error_text(backend->arena, LLVMRunPasses(module, passes, NULL, options));
     LLVMDisposePassBuilderOptions(options);
     return !backend->error;
 }
@@ -75,16 +75,36 @@ static void describe_routines(const Backend *backend) {
     }
 }
 
+// Constants reach through the runtime even at -O0, or hardly a program would fit.
+static bool spread_constants(Backend *backend, LLVMModuleRef module) {
+    return run_passes(backend, module,
+                      "globaldce,always-inline,function(sroa,instsimplify),ipsccp,globalopt,"
+                      "function(instcombine<no-verify-fixpoint>,simplifycfg),globaldce");
+}
+
+// Bounds that the program computes often turn out to be small constants. That is tried on a copy, with the hiding
+// that makes the answer trustworthy.
+static bool needs_hiding(Backend *backend) {
+    if (!large_is_possible(backend->arena, backend->module))
+        return false;
+    LLVMModuleRef copy = LLVMCloneModule(backend->module);
+    large_hide(backend->emitter, copy);
+    bool is_needed = !spread_constants(backend, copy) || large_is_possible(backend->arena, copy);
+    LLVMDisposeModule(copy);
+    return is_needed;
+}
+
 // The pipeline is the half of LLVM's that simplifies; the other half vectorises and unrolls. It runs twice, because
 // each part of the runtime that goes makes more of the rest constant.
 static bool optimise(Backend *backend) {
-    // Constants reach through the runtime even at -O0, or hardly a program would fit.
-    bool succeeded = run_passes(backend, "globaldce,always-inline,function(sroa,instsimplify),ipsccp,globalopt,"
-                                         "function(instcombine<no-verify-fixpoint>,simplifycfg),globaldce");
+    if (needs_hiding(backend))
+        large_hide(backend->emitter, backend->module);
+    bool succeeded = spread_constants(backend, backend->module);
     for (int round = 0; round < 2 && succeeded && backend->options.level > 0; round++) {
         describe_routines(backend);
-        succeeded = run_passes(backend, "thinlto-pre-link<Os>");
+        succeeded = run_passes(backend, backend->module, "thinlto-pre-link<Os>");
     }
+    large_reveal(backend->module);
     return succeeded;
 }
 

@@ -73,6 +73,15 @@ void routines_print(const Unit *u, Text *out);
 // prepare.c: adds the functions of rt/cpm/support, which lowering may come to call.
 bool prepare_support(Backend *backend);
 
+// large.c: objects of more than 32 KB, which LLVM does not allow.
+
+// False if the module is sure to have none.
+bool large_is_possible(Arena *arena, LLVMModuleRef module);
+
+// Makes a module safe to optimise although it has some. After large_reveal, no pass of LLVM's may be run on it.
+void large_hide(const Emitter *e, LLVMModuleRef module);
+void large_reveal(LLVMModuleRef module);
+
 // messages.c: replaces the calls that report run-time errors with ones that take less room.
 void messages_shorten(Backend *backend);
 
