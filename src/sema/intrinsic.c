@@ -56,6 +56,9 @@ static Value lower_array_enquiry(Sema *s, Expr *call) {
         field = ir_node(m, *call->identifier.name == 'l' ? IR_ARRAY_LOWER : IR_ARRAY_COUNT, m->index_type,
                         IR_LIST(field->operands[0], dimension));
     }
+    // With 16-bit addresses, a count can be beyond the greatest signed index.
+    if (field->op == IR_ARRAY_COUNT && field->type != s->integer)
+        field = ir_flagged(ir_convert(m, field, s->integer), IR_UNSIGNED);
     return sema_value(ir_convert(m, field, s->integer), TYPE_INTEGER);
 }
 

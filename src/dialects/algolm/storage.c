@@ -163,9 +163,20 @@ IrNode *algolm_checked_size(Sema *s, IrOp op, IrNode *left, IrNode *right) {
     return size;
 }
 
-static IrNode *count_of(Sema *s, Symbol *array) {
+// The size in bytes of an array whose bounds or elements are of varying size.
+static IrNode *computed_bytes(Sema *s, Symbol *array, IrNode *stride) {
+    IrModule *m = s->m;
     IrNode *count = sema_array_field(s, IR_ARRAY_SIZE, sema_array(s, array));
-    return ir_if(s->m, ir_binary(s->m, IR_NOT_LESS, ir_copy(s->m, count), index_of(s, 0)), count, too_big(s));
+    if (m->index_type != IR_I16) {
+        count = ir_if(m, ir_binary(m, IR_NOT_LESS, ir_copy(m, count), index_of(s, 0)), count, too_big(s));
+        return algolm_checked_size(s, IR_CHECKED_MULTIPLY, count, stride);
+    }
+    // More than half of a 16-bit memory may be free, so there the sign bit belongs to the size.
+    IrList steps = {0};
+    IrNode *wide_count = ir_flagged(ir_convert(m, count, IR_I32), IR_UNSIGNED);
+    IrNode *bytes = sema_keep(s, &steps, ir_binary(m, IR_MULTIPLY, wide_count, ir_convert(m, stride, IR_I32)));
+    IrNode *fits = ir_binary(m, IR_NOT_GREATER, ir_copy(m, bytes), ir_integer(m, IR_I32, UINT16_MAX));
+    return sema_finish(s, &steps, ir_if(m, fits, ir_convert(m, bytes, IR_I16), too_big(s)));
 }
 
 IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
@@ -180,7 +191,7 @@ IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
         storage->elements = new_bytes(s, name, total, NULL);
         return ir_address(m, storage->elements);
     }
-    bytes = total >= 0 ? index_of(s, total) : algolm_checked_size(s, IR_CHECKED_MULTIPLY, count_of(s, array), stride);
+    bytes = total >= 0 ? index_of(s, total) : computed_bytes(s, array, stride);
     storage->elements = ir_variable(m, name, IR_POINTER, s->function);
     return ir_sequence(m, IR_LIST(ir_set(m, storage->elements, allocate(s, bytes)), ir_get(m, storage->elements)));
 }
