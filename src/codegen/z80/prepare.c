@@ -94,9 +94,19 @@ static bool needs_hiding(Backend *backend) {
     return is_needed;
 }
 
+// LLVM would turn a loop that looks for a zero into a call of the C library. It inlines only between functions that
+// agree in these marks.
+static void forbid_string_functions(const Backend *backend) {
+    EACH_FUNCTION(function, backend->module) {
+        llvm_add_string_attribute(backend->emitter, function, "no-builtin-strlen", "");
+        llvm_add_string_attribute(backend->emitter, function, "no-builtin-wcslen", "");
+    }
+}
+
 // The pipeline is the half of LLVM's that simplifies; the other half vectorises and unrolls. It runs twice, because
 // each part of the runtime that goes makes more of the rest constant.
 static bool optimise(Backend *backend) {
+    forbid_string_functions(backend);
     if (needs_hiding(backend))
         large_hide(backend->emitter, backend->module);
     bool succeeded = spread_constants(backend, backend->module);
