@@ -37,7 +37,7 @@ expect_equal "$(cat stderr)" "wrong.alg:3:8: error: 'totl' is not declared
 expect_status 1 "$ALGOLC" check --color=always wrong.alg
 expect_in stderr $'\033[1;31merror:'
 
-for form in 'ast:(call outinteger' 'ir:function @the program' 'llvm:define i32 @main' 'asm:algol_main'; do
+for form in 'ast:(call outinteger' 'ir:function @the program' 'llvm:i32 @main(' 'asm:algol_main'; do
     expect_status 0 "$ALGOLC" -w "--emit=${form%%:*}" answer.alg
     expect_in stdout "${form#*:}"
 done

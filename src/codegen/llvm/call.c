@@ -1,19 +1,6 @@
 // Calls: direct ones, and those through closures.
 #include "codegen/llvm/emitter.h"
 
-static void add_extension(const Emitter *e, LLVMValueRef target, LLVMAttributeIndex index, IrType type) {
-    if (type == IR_BOOL)
-        llvm_add_attribute(e, target, index, "zeroext", 0);
-    else if (ir_is_integer_type(type) && llvm_size_of(e, type) < e->word_size)
-        llvm_add_attribute(e, target, index, "signext", 0);
-}
-
-void call_add_extensions(const Emitter *e, LLVMValueRef target, const IrFunction *function) {
-    add_extension(e, target, LLVMAttributeReturnIndex, function->result);
-    VEC_EACH(parameter, &function->parameters)
-        add_extension(e, target, (LLVMAttributeIndex)parameter_index + 1, parameter->type);
-}
-
 // Leaves `spare` places free before the operands' values.
 static LLVMValueRef *emit_arguments(Emitter *e, const IrNode *node, unsigned spare) {
     LLVMValueRef *arguments = NEW_ARRAY(e->arena, LLVMValueRef, node->count + spare);
@@ -40,7 +27,7 @@ LLVMValueRef emit_call(Emitter *e, const IrNode *node) {
     const Counterpart *own = counterpart(e, callee->id);
     LLVMValueRef call = LLVMBuildCall2(e->builder, own->type, own->value, arguments, node->count + hidden, "");
     if (callee->symbol)
-        call_add_extensions(e, call, callee);
+        widen_arguments(e, call);
     return finish_call(e, node, call, callee->may_jump);
 }
 

@@ -104,7 +104,7 @@ void llvm_branch_likely(const Emitter *e, LLVMValueRef condition, LLVMBasicBlock
 LLVMValueRef llvm_load(const Emitter *e, IrType type, LLVMValueRef address, LLVMMetadataRef tag);
 void llvm_store(const Emitter *e, LLVMValueRef value, LLVMValueRef address, LLVMMetadataRef tag);
 
-// Calls a C function or an intrinsic that is not overloaded or has its types in its name, declaring it on first use.
+// Calls a C function, declaring it on first use.
 LLVMValueRef llvm_call_named(const Emitter *e, const char *name, LLVMTypeRef result, unsigned count,
                              LLVMValueRef *arguments);
 
@@ -154,8 +154,10 @@ LLVMValueRef emit_arithmetic(Emitter *e, const IrNode *node);
 LLVMValueRef emit_call(Emitter *e, const IrNode *node);
 LLVMValueRef emit_closure_call(Emitter *e, const IrNode *node);
 
-// Adds the attributes by which the C convention widens narrow parameters and results.
-void call_add_extensions(const Emitter *e, LLVMValueRef target, const IrFunction *function);
+// widen.c: for calls that may reach C, and for definitions that C may call.
+
+void widen_arguments(const Emitter *e, LLVMValueRef call);
+void widen_result(const Emitter *e, LLVMValueRef definition);
 
 // control.c, jump.c
 

@@ -31,16 +31,14 @@ static LLVMBuilderRef begin_stub(const Emitter *e, const char *name, LLVMTypeRef
 
 static LLVMValueRef call_first_parameter(const Emitter *e, LLVMBuilderRef builder, LLVMValueRef stub,
                                          const IrFunction *function) {
-    IrFunction callee = *function;
-    callee.parameters.items++;
-    unsigned count = (unsigned)--callee.parameters.count;
+    unsigned count = (unsigned)function->parameters.count - 1;
     LLVMTypeRef *types = NEW_ARRAY(e->arena, LLVMTypeRef, count + 1);
     LLVMValueRef *values = NEW_ARRAY(e->arena, LLVMValueRef, count + 1);
     LLVMGetParamTypes(LLVMGlobalGetValueType(stub), types);
     LLVMGetParams(stub, values);
-    LLVMTypeRef type = LLVMFunctionType(llvm_type(e, callee.result), types + 1, count, false);
+    LLVMTypeRef type = LLVMFunctionType(llvm_type(e, function->result), types + 1, count, false);
     LLVMValueRef call = LLVMBuildCall2(builder, type, values[0], values + 1, count, "");
-    call_add_extensions(e, call, &callee);
+    widen_arguments(e, call);
     return call;
 }
 

@@ -51,8 +51,8 @@ static void declare_function(Emitter *e, const IrFunction *function) {
         function->symbol
             ? linkage_declare(e, function, own->type)
             : LLVMAddFunction(e->module, arena_format(e->arena, "%s.%u", function->name, function->id), own->type);
-    if (function->symbol && LLVMGlobalGetValueType(own->value) == own->type)
-        call_add_extensions(e, own->value, function);
+    if (function->symbol && function->body)
+        widen_result(e, own->value);
     if (!function->symbol)
         LLVMSetLinkage(own->value, LLVMInternalLinkage);
     if (function->body)
@@ -99,6 +99,7 @@ static void define_main(Emitter *e) {
     LLVMTypeRef c_int = llvm_type(e, e->word_size == 2 ? IR_I16 : IR_I32);
     LLVMValueRef main =
         LLVMAddFunction(e->module, "main", LLVMFunctionType(c_int, (LLVMTypeRef[]){c_int, e->pointer}, 2, false));
+    widen_result(e, main);
     LLVMPositionBuilderAtEnd(e->builder, LLVMAppendBasicBlockInContext(e->context, main, "entry"));
     LLVMSetCurrentDebugLocation2(e->builder, NULL);
     LLVMBuildRet(e->builder, llvm_call_named(e, "algol_main", c_int, 3,

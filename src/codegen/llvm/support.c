@@ -136,7 +136,9 @@ LLVMValueRef llvm_call_named(const Emitter *e, const char *name, LLVMTypeRef res
     LLVMValueRef function = LLVMGetNamedFunction(e->module, name);
     if (!function)
         function = LLVMAddFunction(e->module, name, type);
-    return LLVMBuildCall2(e->builder, type, function, arguments, count, "");
+    LLVMValueRef call = LLVMBuildCall2(e->builder, type, function, arguments, count, "");
+    widen_arguments(e, call);
+    return call;
 }
 
 LLVMValueRef llvm_call_intrinsic(const Emitter *e, const char *name, LLVMTypeRef type, unsigned count,
