@@ -103,10 +103,24 @@ static void forbid_string_functions(const Backend *backend) {
     }
 }
 
+// This back end aligns nothing. Told otherwise, LLVM would add 1 to an address by setting its lowest bit. Loads and
+// stores must say the same as their objects, or they could not be moved ahead of a test.
+static void drop_alignments(LLVMModuleRef module) {
+    EACH_VARIABLE(variable, module)
+    LLVMSetAlignment(variable, 1);
+    EACH_FUNCTION(function, module) {
+        for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
+            for (LLVMValueRef value = LLVMGetFirstInstruction(block); value; value = LLVMGetNextInstruction(value))
+                if (LLVMIsAAllocaInst(value) || LLVMIsALoadInst(value) || LLVMIsAStoreInst(value))
+                    LLVMSetAlignment(value, 1);
+    }
+}
+
 // The pipeline is the half of LLVM's that simplifies; the other half vectorises and unrolls. It runs twice, because
 // each part of the runtime that goes makes more of the rest constant.
 static bool optimise(Backend *backend) {
     forbid_string_functions(backend);
+    drop_alignments(backend->module);
     if (needs_hiding(backend))
         large_hide(backend->emitter, backend->module);
     bool succeeded = spread_constants(backend, backend->module);
