@@ -28,7 +28,8 @@ static const Spelling elliott = {"RANDOM;\n", ";\n", "\"", "\"", true,
     {{"%", "\"DIV\""}, {"!=", "\"NE\""}, {"<=", "\"LE\""}, {">=", "\"GE\""}, {"print", "\"PRINT\" i"},
      {"printreal", "\"PRINT\" x"}}};
 static const Spelling hp = {"HPAL,\"RANDM\"\n", "$\n", "", "", true,
-    {{"%", "\\"}, {"!=", "#"}, {"print", "WRITE(2, #(I7), i)"}, {"printreal", "WRITE(2, #(E15.7), x)"}}};
+    {{"%", "\\"}, {"!=", "#"}, {"goto", "GO TO"}, {"print", "WRITE(2, #(I7), i)"},
+     {"printreal", "WRITE(2, #(E15.7), x)"}}};
 static const Spelling rml = {"", "FINISH\n", "", "", true,
     {{"!=", "#"}, {"print", "write(1, i)"}, {"printreal", "rwrite(1, x)"}}};
 static const Spelling algolm = {"", "", "", "", false,

@@ -11,7 +11,7 @@ typedef struct {
     Arena *arena;
     Sample *sample;
     const char *flags;
-    int wrong_status; // how the run with `flags` ended to begin with; an edit that changes this has found something else
+    Outcome wrong; // how the run with `flags` ended to begin with; an edit that changes this has found something else
     long reference_time, wrong_time; // in milliseconds: how long a run may take
 } Reducer;
 
@@ -52,16 +52,23 @@ static size_t seek(const Reducer *r, size_t at, const char *word) {
     return at;
 }
 
+// The message without its place.
+static const char *cause_of(const Outcome *outcome) {
+    const char *cause = strstr(outcome->messages, "error: ");
+    return cause ? cause : "";
+}
+
 // If even -O0 goes wrong there is nothing to compare with, and the program must only go on ending in the same way.
 static bool shows_fault(const Reducer *r, const Sample *sample) {
     Arena scratch = {0};
     Outcome reference = trial_run(&scratch, sample, "-O0", r->reference_time);
     bool shows = false;
     if (strcmp(r->flags, "-O0") == 0) {
-        shows = !trial_is_proper(&reference) && reference.status == r->wrong_status;
+        shows = !trial_is_proper(&reference) && reference.status == r->wrong.status &&
+                strcmp(cause_of(&reference), cause_of(&r->wrong)) == 0;
     } else if (trial_is_proper(&reference) && trial_applies(&reference, r->flags)) {
         Outcome outcome = trial_run(&scratch, sample, r->flags, r->wrong_time);
-        shows = !trial_agrees(&reference, &outcome, r->flags) && outcome.status == r->wrong_status;
+        shows = !trial_agrees(&reference, &outcome, r->flags) && outcome.status == r->wrong.status;
     }
     arena_release(&scratch);
     return shows;
@@ -189,7 +196,7 @@ static long time_allowed(const Outcome *whole) {
 bool reduce(Arena *arena, Sample *sample, const char *flags) {
     Outcome reference = trial_run(arena, sample, "-O0", TRIAL_PATIENCE);
     Outcome wrong = trial_run(arena, sample, flags, TRIAL_PATIENCE);
-    const Reducer r = {arena, sample, flags, wrong.status, time_allowed(&reference), time_allowed(&wrong)};
+    const Reducer r = {arena, sample, flags, wrong, time_allowed(&reference), time_allowed(&wrong)};
     if (!shows_fault(&r, sample))
         return false;
     for (bool changed = true; changed;)
