@@ -100,8 +100,7 @@ static Value lower_sum_or_product(Sema *s, IrOp op, Span span, Value left, Value
     if (are_integers)
         return (Value){
             .node = sema_integer_operation(s, op, left.node, right.node), .type = TYPE_INTEGER, .as_real = in_reals};
-    bool may_be_integer =
-        (left.type == TYPE_INTEGER || left.may_be_integer) && (right.type == TYPE_INTEGER || right.may_be_integer);
+    bool may_be_integer = sema_may_be_integer(left) && sema_may_be_integer(right);
     return (Value){.node = in_reals, .type = TYPE_REAL, .may_be_integer = may_be_integer};
 }
 
@@ -114,6 +113,8 @@ IrNode *sema_whole_operand(Sema *s, TokenKind symbol, Span span, Value operand) 
                    token_kind_description(symbol));
         return sema_integer(s, 1).node;
     }
+    if (s->dialect->numbers.real_format == REAL_WHOLE32)
+        return sema_convert(s, operand, TYPE_INTEGER, span);
     IrList steps = {0};
     IrVariable *real = sema_save(s, &steps, operand.node);
     IrVariable *whole = sema_save(s, &steps, sema_floor(s, ir_get(m, real), "real-operand"));

@@ -177,6 +177,7 @@ const char *sema_kind_name(const Symbol *symbol);
 
 IrType sema_ir_type(const Sema *s, Type type);
 bool sema_is_arithmetic(Type type);
+bool sema_may_be_integer(Value value);
 Value sema_value(IrNode *node, Type type);
 Value sema_error_value(Sema *s);
 Value sema_integer(Sema *s, int64_t value);

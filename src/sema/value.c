@@ -20,6 +20,10 @@ bool sema_is_arithmetic(Type type) {
     return type == TYPE_INTEGER || type == TYPE_REAL;
 }
 
+bool sema_may_be_integer(Value value) {
+    return value.type == TYPE_INTEGER || value.may_be_integer;
+}
+
 Value sema_value(IrNode *node, Type type) {
     if (type == TYPE_UNKNOWN)
         return (Value){.node = node, .type = TYPE_REAL, .may_be_integer = true, .may_be_boolean = true};

@@ -105,14 +105,19 @@ static bool try_deleting(const Reducer *r, size_t first, size_t beyond) {
     return try_edit(r, (Stretch){first, beyond}, (Stretch){0}, NULL);
 }
 
+static bool begins_procedure(const Reducer *r, size_t at) {
+    if (IS(r, at, "integer"))
+        return IS(r, at + 1, "procedure", "function");
+    return IS(r, at, "procedure") && !IS(r, at - 1, "integer");
+}
+
 // A statement or declaration. A procedure has semicolons in its heading: one for each formal, and two more at most.
 static bool delete_item(const Reducer *r, size_t at) {
     enum { MOST_SEMICOLONS = 7 };
     if (at == 0 || !IS(r, at - 1, ";", "begin", ":"))
         return false;
-    bool is_procedure = IS(r, at, "procedure") || IS(r, at + 1, "procedure", "function");
     size_t end = at;
-    for (int tries = is_procedure ? MOST_SEMICOLONS : 1; tries > 0; tries--) {
+    for (int tries = begins_procedure(r, at) ? MOST_SEMICOLONS : 1; tries > 0; tries--) {
         end = seek(r, end, ";");
         if (closes(r, end))
             return try_deleting(r, at, end);
@@ -161,7 +166,7 @@ static bool simplify_operand(const Reducer *r, size_t at) {
         return false;
     if (joins(r, operand.beyond) && try_deleting(r, at, operand.beyond + 1))
         return true;
-    if (isdigit((unsigned char)*word_at(r, at)))
+    if (isdigit((unsigned char)*word_at(r, at)) || IS(r, operand.beyond, ":")) // a number would do as a label
         return false;
     return try_edit(r, operand, (Stretch){0}, "0") || try_edit(r, operand, (Stretch){0}, "1");
 }
@@ -180,7 +185,7 @@ static void close_up(const Reducer *r) {
     Sample *sample = r->sample;
     Sample closed = {.language = sample->language};
     VEC_EACH(word, &sample->words) {
-        bool starts_line = IS(r, word_index, "for") || IS(r, word_index + 1, "procedure", "function");
+        bool starts_line = IS(r, word_index, "for") || begins_procedure(r, word_index);
         VEC_PUSH(r->arena, &closed.words, (Word){word.text, starts_line});
     }
     if (shows_fault(r, &closed))

@@ -44,6 +44,7 @@ static bool binary(Sema *s, TokenKind symbol, Span span, Value left, Value right
     IrNode *b = sema_convert(s, right, TYPE_REAL, span);
     IrOp op = symbol == TOKEN_PLUS ? IR_CHECKED_ADD : symbol == TOKEN_MINUS ? IR_CHECKED_SUBTRACT : IR_CHECKED_MULTIPLY;
     *result = sema_value(symbol == TOKEN_SLASH ? quotient(s, a, b) : checked(s, op, a, b), TYPE_REAL);
+    result->may_be_integer = is_sum_or_product && sema_may_be_integer(left) && sema_may_be_integer(right);
     return true;
 }
 
