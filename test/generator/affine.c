@@ -20,7 +20,8 @@ static void put_extreme_numbers(Generator *g, const Nest *nest, bool is_distant)
     const char *limit = name_of(g, KIND_SMALL);
     int limit_exponent = between(g, 1, 3);
     if (is_distant) {
-        limit_exponent = edge_exponent(g);
+        // Two factors of about half the width are each harmless, and wrap only together.
+        limit_exponent = chance(g, 50) ? between(g, bits / 2, bits * 5 / 8) : edge_exponent(g);
         limit = chance(g, 70) ? power_of_two(g, limit_exponent) : edge_constant(g);
     }
     // Most often the limit times the stride wraps round to zero.

@@ -109,6 +109,9 @@ static void put_program(Generator *g) {
     put_part(g, "second", next);
     put(g, "last: ");
     put_results(g);
+    // Now that all has been printed, a run-time error would hide nothing.
+    g->risk = 400;
+    put_affine_loop(g);
     put(g, "\nend;\nfinish: show(sum); show(fuel)\nend\n");
 }
 
