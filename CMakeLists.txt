@@ -39,23 +39,24 @@ foreach(file IN LISTS LIBRARY_FILES)
   algolc_embed(${file} ${CMAKE_SOURCE_DIR}/${file})
 endforeach()
 
-# Each folder of src/dialects with a dialect.c is a dialect.
-file(GLOB DIALECT_FOLDERS CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/src/dialects src/dialects/*/dialect.c)
+# Each folder of dialects with a dialect.c is a dialect.
+file(GLOB DIALECT_FOLDERS CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/dialects dialects/*/dialect.c)
 list(TRANSFORM DIALECT_FOLDERS REPLACE "(.*)/dialect.c" "X(\\1)")
 list(JOIN DIALECT_FOLDERS " " DIALECT_FOLDERS)
 file(CONFIGURE OUTPUT generated/dialect_folders.h CONTENT "#define DIALECT_FOLDERS(X) ${DIALECT_FOLDERS}\n")
 
 # The compiler is a library; the executable adds only main.
-file(GLOB_RECURSE COMPILER_SOURCES CONFIGURE_DEPENDS src/*.c)
+file(GLOB_RECURSE COMPILER_SOURCES CONFIGURE_DEPENDS base/*.c frontend/*.c ir/*.c sema/*.c dialects/*.c codegen/*.c
+     driver/*.c)
 list(FILTER COMPILER_SOURCES EXCLUDE REGEX "/main\\.c$")
 add_library(algolc_core STATIC ${COMPILER_SOURCES})
-target_include_directories(algolc_core PUBLIC src ${CMAKE_BINARY_DIR}/generated)
+target_include_directories(algolc_core PUBLIC ${CMAKE_SOURCE_DIR} ${CMAKE_BINARY_DIR}/generated)
 target_compile_definitions(algolc_core PRIVATE ALGOLC_VERSION="${PROJECT_VERSION}")
 target_compile_options(algolc_core PUBLIC ${SANITIZERS})
 target_link_options(algolc_core PUBLIC ${SANITIZERS})
 target_link_libraries(algolc_core PUBLIC llvm Threads::Threads m)
 
-add_executable(algolc src/driver/main.c)
+add_executable(algolc driver/main.c)
 target_link_libraries(algolc PRIVATE algolc_core)
 
 if(BUILD_TESTING)

@@ -1,4 +1,4 @@
-# Puts files inside the compiler, where src/base/embedded.h finds them.
+# Puts files inside the compiler, where base/embedded.h finds them.
 
 # algolc_embed(NAME PATH [TARGETS...]): embeds the file at PATH, which TARGETS build, under NAME.
 function(algolc_embed name path)
@@ -26,7 +26,7 @@ function(algolc_add_embedded_files library)
        "#include \"base/embedded.h\"\n@data@const EmbeddedFile embedded_files[] = {\n@rows@    {0},\n};\n")
   set_source_files_properties(${table} PROPERTIES OBJECT_DEPENDS "${paths}")
   add_library(algolc_embedded OBJECT ${table})
-  target_include_directories(algolc_embedded PRIVATE src)
+  target_include_directories(algolc_embedded PRIVATE ${CMAKE_SOURCE_DIR})
   add_dependencies(algolc_embedded ${targets})
   target_sources(${library} PRIVATE $<TARGET_OBJECTS:algolc_embedded>)
 endfunction()

@@ -1,7 +1,7 @@
 # Finds LLVM 19 or later through llvm-config, and offers it as the target `llvm`.
 # LLVM's own CMake package would also demand a C++ compiler and LLVM's optional dependencies.
 
-# The versions with which all the tests pass, in order of preference. src/codegen/llvm/version.h has their differences.
+# The versions with which all the tests pass, in order of preference. codegen/llvm/version.h has their differences.
 set(LLVM_TRIED_VERSIONS 19 22)
 
 # Those come first, and then whichever the system has made its own.

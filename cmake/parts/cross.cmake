@@ -1,4 +1,4 @@
-# The runtime's source, which src/driver/runtime.c compiles when a program is first linked for another processor.
+# The runtime's source, which driver/runtime.c compiles when a program is first linked for another processor.
 file(GLOB_RECURSE runtime_headers CONFIGURE_DEPENDS rt/*.h)
 list(FILTER runtime_headers EXCLUDE REGEX "/rt/cpm/")
 foreach(path IN LISTS RUNTIME_SOURCES runtime_headers)

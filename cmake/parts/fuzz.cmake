@@ -33,7 +33,7 @@ function(algolc_add_fuzzer name subject library)
   add_dependencies(fuzzers fuzz-${name})
 endfunction()
 
-file(GLOB folders RELATIVE ${CMAKE_SOURCE_DIR}/src/dialects src/dialects/*/dialect.c)
+file(GLOB folders RELATIVE ${CMAKE_SOURCE_DIR}/dialects dialects/*/dialect.c)
 list(TRANSFORM folders REPLACE "/dialect.c" "")
 foreach(folder IN LISTS folders)
   string(REPLACE _ - name ${folder})

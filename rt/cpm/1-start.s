@@ -1,7 +1,7 @@
 ; The start and the end of a run, and the ways into CP/M. This file sorts first, so that a program begins with it.
 ;
 ; These files are written for both processors: for the 8080 the compiler turns each `jr` into `jp`, and takes the
-; `.else` part of each `.if Z80`. src/codegen/z80/routines.c explains the lines that begin with two semicolons.
+; `.else` part of each `.if Z80`. codegen/z80/routines.c explains the lines that begin with two semicolons.
 ; Arguments come in HL, DE and BC, and results go back in HL and DE.
 
 ;;

@@ -1,4 +1,4 @@
-// Run-time errors. src/codegen/z80/messages.c turns each call of algol_fault and its like into calls of these.
+// Run-time errors. codegen/z80/messages.c turns each call of algol_fault and its like into calls of these.
 #include "cpm/machine.h"
 #include "text.h"
 

@@ -1,8 +1,8 @@
 // Takes any bytes, as a program in one dialect, through recognition to verified IR, and then through `convert`.
 // Errors in the program are expected; a crash, a hang or an internal error is a finding.
-#include "convert/convert.h"
 #include "dialects/dialects.h"
 #include "driver/driver.h"
+#include "frontend/convert/convert.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 //
 // The spellings of the dialects are full of traps, so nothing is taken on trust: the result is scanned again, and is
 // refused unless it gives the same symbols.
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

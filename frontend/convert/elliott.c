@@ -1,6 +1,6 @@
 // The three telecodes of Elliott ALGOL. They differ in the quotes on key words, and in five characters.
 #include "dialects/elliott/elliott.h"
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

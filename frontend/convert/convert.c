@@ -1,8 +1,8 @@
 // Finds the representation that a name means for a dialect, and has it written.
-#include "convert/convert.h"
+#include "frontend/convert/convert.h"
 
-#include "convert/respell.h"
 #include "dialects/dialects.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 // The conventions of RML ALGOL: key words in quotes among capitals, key words in capitals among small letters, and the
 // first of these with the signs that a TRS-80 could type. Key words are written in full, however they were spelled.
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // The conventions of KDF9 ALGOL. Its programs, strings and data are all made of the same basic symbols, so all are
 // respelled alike, a symbol at a time.
 #include "dialects/kdf9/kdf9.h"
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

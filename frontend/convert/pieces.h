@@ -1,6 +1,6 @@
 // A source cut into its symbols, its comments and what lies between them. Put together, the pieces are the source.
-#ifndef ALGOLC_CONVERT_PIECES_H
-#define ALGOLC_CONVERT_PIECES_H
+#ifndef ALGOLC_FRONTEND_CONVERT_PIECES_H
+#define ALGOLC_FRONTEND_CONVERT_PIECES_H
 
 #include "frontend/parser.h"
 

@@ -1,5 +1,5 @@
 // Merges a scanner's tokens and comments, by their spans, into one list that covers the source.
-#include "convert/pieces.h"
+#include "frontend/convert/pieces.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "frontend/listing.h"
 #include "frontend/report.h"
 
-#include "convert/convert.h"
 #include "driver/cpm.h"
+#include "frontend/convert/convert.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -2,8 +2,8 @@
 #include "driver/options.h"
 
 #include "base/names.h"
-#include "convert/convert.h"
 #include "dialects/dialects.h"
+#include "frontend/convert/convert.h"
 
 #include <errno.h>
 #include <stdlib.h>

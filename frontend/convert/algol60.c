@@ -1,6 +1,6 @@
 // The conventions of standard ALGOL 60. Its scanner is asked what would be a key word in each.
 #include "dialects/algol60/algol60.h"
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 

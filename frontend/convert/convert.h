@@ -1,6 +1,6 @@
 // Writes a program in another representation: another spelling that its dialect accepts, or the publication language.
-#ifndef ALGOLC_CONVERT_CONVERT_H
-#define ALGOLC_CONVERT_CONVERT_H
+#ifndef ALGOLC_FRONTEND_CONVERT_CONVERT_H
+#define ALGOLC_FRONTEND_CONVERT_CONVERT_H
 
 #include "frontend/frontend.h"
 

@@ -1,9 +1,9 @@
 // Respelling, as the files of the dialects' conventions see it. A convention is data where it can be; strings, names
 // and comments follow different rules in each dialect, and have hooks.
-#ifndef ALGOLC_CONVERT_RESPELL_H
-#define ALGOLC_CONVERT_RESPELL_H
+#ifndef ALGOLC_FRONTEND_CONVERT_RESPELL_H
+#define ALGOLC_FRONTEND_CONVERT_RESPELL_H
 
-#include "convert/pieces.h"
+#include "frontend/convert/pieces.h"
 
 typedef struct Writer Writer;
 

@@ -1,6 +1,6 @@
 // The conventions of the dialects that have reserved words in either case, and nothing else to choose. No character
 // moves, so what HP's compiler finds in its 72 columns stays the same.
-#include "convert/respell.h"
+#include "frontend/convert/respell.h"
 
 static void write_in_case(Writer *w, Bytes text) {
     for (size_t i = 0; i < text.length; i++) {

@@ -1,6 +1,6 @@
 // The publication language (Report, introduction): bold key words, names in italics, and the reference symbols.
 // One walk over the pieces serves both formats, which differ only in their markup and in what they must escape.
-#include "convert/pieces.h"
+#include "frontend/convert/pieces.h"
 
 #include <string.h>
 
