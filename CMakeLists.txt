@@ -27,7 +27,7 @@ find_package(Threads REQUIRED)
 
 # The runtime for this machine: an archive inside the compiler, of which a program gets only the members it uses.
 file(GLOB_RECURSE RUNTIME_SOURCES CONFIGURE_DEPENDS rt/*.c)
-list(FILTER RUNTIME_SOURCES EXCLUDE REGEX "/rt/cpm/")
+list(FILTER RUNTIME_SOURCES EXCLUDE REGEX "/rt/([^/]+/)?cpm/")
 add_library(algolrt STATIC ${RUNTIME_SOURCES})
 target_include_directories(algolrt PUBLIC rt)
 target_compile_options(algolrt PRIVATE -O2 -g0 -fPIC -ffunction-sections -fdata-sections -fasynchronous-unwind-tables

@@ -228,7 +228,10 @@ void options_print_help(FILE *stream) {
     for (const Dialect *const *dialect = dialects; *dialect; dialect++)
         fprintf(stream, "  %-10s %s\n", (*dialect)->name, (*dialect)->title);
     fputs("\nRepresentations:\n", stream);
-    representations_print(stream);
+    Arena arena = {0};
+    for (const Dialect *const *dialect = dialects; *dialect; dialect++)
+        fprintf(stream, "  %-10s %s\n", (*dialect)->name, representations_list(&arena, *dialect, " "));
+    arena_release(&arena);
     fputs("\nExit status: 0 success, 1 errors in the source, 2 wrong use or a missing tool, 3 a run-time error.\n",
           stream);
 }

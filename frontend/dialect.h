@@ -6,6 +6,7 @@
 
 #include "base/diag.h"
 
+typedef struct Conventions Conventions;
 typedef struct Frontend Frontend;
 typedef struct Program Program;
 typedef struct Syntax Syntax;

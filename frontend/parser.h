@@ -47,6 +47,7 @@ typedef struct {
 struct Syntax {
     Recognition (*recognise)(const Source *source);
     void (*scan)(Scanner *s);
+    const Conventions *conventions; // the spellings that `convert` can write; see convert/respell.h
 
     // These replace the standard rule.
     void (*program)(Parser *p);

@@ -34,7 +34,7 @@ function(cpm_bitcode name integer)
 endfunction()
 
 if(CPM_CLANG AND CPM_LLVM_LINK)
-  file(GLOB portable CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR} rt/*.c rt/*/*.c)
+  file(GLOB portable CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR} rt/*.c rt/*/*.c rt/*/cpm/*.c)
   list(FILTER portable EXCLUDE REGEX "^rt/posix/")
   foreach(bits 16 32 64)
     cpm_bitcode(runtime-${bits} int${bits}_t ${portable})
@@ -46,7 +46,7 @@ else()
 endif()
 
 # Never built: it tells editors and the linter how to read these files.
-file(GLOB_RECURSE platform_sources CONFIGURE_DEPENDS rt/cpm/*.c)
+file(GLOB_RECURSE platform_sources CONFIGURE_DEPENDS rt/cpm/*.c rt/*/cpm/*.c)
 add_library(cpm_for_tools OBJECT EXCLUDE_FROM_ALL ${platform_sources})
 target_include_directories(cpm_for_tools PRIVATE rt)
 

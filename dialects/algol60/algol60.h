@@ -41,4 +41,7 @@ bool algol60_scan_string(Scanner *s);
 // library.c: the standard procedures that take any number of parameters.
 extern const Semantics algol60_semantics;
 
+// spelling.c
+extern const Conventions algol60_conventions;
+
 #endif

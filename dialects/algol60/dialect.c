@@ -19,7 +19,7 @@ static Recognition recognise(const Source *source) {
     return (Recognition){10, "nothing marks it as another dialect"};
 }
 
-static const Syntax syntax = {.recognise = recognise, .scan = algol60_scan};
+static const Syntax syntax = {.recognise = recognise, .scan = algol60_scan, .conventions = &algol60_conventions};
 
 // What MARST refuses of the Revised Report. It has no error numbers.
 static const RuleNumber restrictions[] = {

@@ -1,10 +1,18 @@
 // The record for ALGOL-M, the language of Flynn and Moranville for CP/M.
 #include "dialects/algolm/algolm.h"
 #include "dialects/dialects.h"
+#include "frontend/convert/respell.h"
+
+static const Conventions conventions = {
+    .conventions = (const Convention[]){{.name = "reserved"}, {.name = "capitals", .words.capitals = true}, {0}},
+    .token = respell_token_in_case,
+    .comment = respell_comment_in_case,
+};
 
 static const Syntax syntax = {
     .recognise = algolm_recognise,
     .scan = algolm_scan,
+    .conventions = &conventions,
     .program = algolm_parse_program,
     .expression = algolm_parse_expression,
     .primary = algolm_parse_primary,

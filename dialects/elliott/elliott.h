@@ -82,4 +82,7 @@ void elliott_begin_function(Sema *s, IrList *steps);
 void elliott_after_label(Sema *s, Symbol *label, IrList *steps);
 IrNode *elliott_lower_for(Sema *s, Stmt *loop);
 
+// spelling.c
+extern const Conventions elliott_conventions;
+
 #endif

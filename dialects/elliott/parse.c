@@ -83,6 +83,7 @@ static ForElement parse_for_element(Parser *p) {
 const Syntax elliott_syntax = {
     .recognise = elliott_recognise,
     .scan = elliott_scan,
+    .conventions = &elliott_conventions,
     .program = parse_program,
     .for_element = parse_for_element,
     .statement = parse_list,

@@ -1,6 +1,7 @@
 // The record for HP ALGOL, after compiler 24044 revision B for the HP 2100 series.
 #include "dialects/dialects.h"
 #include "dialects/hp/hp.h"
+#include "frontend/convert/respell.h"
 
 #include <string.h>
 
@@ -10,9 +11,16 @@ static Recognition recognise(const Source *source) {
     return (Recognition){0};
 }
 
+static const Conventions conventions = {
+    .conventions = (const Convention[]){{.name = "capitals", .words.capitals = true}, {0}},
+    .token = respell_token_in_case,
+    .comment = respell_comment_in_case,
+};
+
 static const Syntax syntax = {
     .recognise = recognise,
     .scan = hp_scan,
+    .conventions = &conventions,
     .program = hp_parse_units,
     .expression = hp_parse_expression,
     .first_operand = hp_parse_first_operand,

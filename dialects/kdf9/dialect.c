@@ -2,7 +2,10 @@
 #include "dialects/dialects.h"
 #include "dialects/kdf9/kdf9.h"
 
-static const Syntax syntax = {.recognise = kdf9_recognise, .scan = kdf9_scan, .procedure_body = kdf9_parse_code_body};
+static const Syntax syntax = {.recognise = kdf9_recognise,
+                              .scan = kdf9_scan,
+                              .conventions = &kdf9_conventions,
+                              .procedure_body = kdf9_parse_code_body};
 
 // The original's two halves count separately.
 static const RuleNumber error_numbers[] = {

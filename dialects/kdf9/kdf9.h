@@ -91,4 +91,7 @@ extern const Semantics kdf9_semantics;
 // trace.c: if the program can call `test`, adds what prints the trace.
 void kdf9_add_trace(Sema *s);
 
+// spelling.c
+extern const Conventions kdf9_conventions;
+
 #endif

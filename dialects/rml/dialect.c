@@ -173,6 +173,7 @@ const RuleNumber rml_restrictions[] = {
 const Syntax rml_syntax = {
     .recognise = recognise,
     .scan = rml_scan,
+    .conventions = &rml_conventions,
     .program = rml_parse_program,
     .statement = rml_parse_statement,
     .declaration = rml_parse_declaration,

@@ -60,4 +60,7 @@ void rml_report(Text *out, const Frontend *frontend, const Program *program);
     .for_converts_to_variable = true, .zero_step_is_positive = true, .variable_actuals_fetched_last = true, \
     .actuals_matched_at_run_time = true, .actuals_counted_at_run_time = true
 
+// spelling.c
+extern const Conventions rml_conventions;
+
 #endif

@@ -1,7 +1,7 @@
 // Storage for the variables and arrays whose addresses a program takes; all others are left to the standard rule.
 //
 // A simple variable has a slot of four bytes, of which an integer or Boolean takes the upper two. On a 16-bit target an
-// address is the real one. On a host it is a place in the arena of rt/posix/rml_arena.c, which is used as a stack: a
+// address is the real one. On a host it is a place in the arena of rt/rml/posix/arena.c, which is used as a stack: a
 // scope gives its part back when it is left, and a label gives back the parts of the scopes that a jump has left.
 #include "dialects/rml/lower.h"
 

@@ -1,26 +1,14 @@
 // Finds the representation that a name means for a dialect, and has it written.
 #include "frontend/convert/convert.h"
 
-#include "dialects/dialects.h"
 #include "frontend/convert/respell.h"
 
 #include <string.h>
-
-static const Conventions *const families[] = {&conventions_algol60, &conventions_algolm, &conventions_elliott,
-                                              &conventions_hp,      &conventions_kdf9,   &conventions_rml};
 
 static const struct {
     const char *name;
     void (*publish)(const Pieces *pieces, Text *out);
 } publications[] = {{"html", publish_html}, {"latex", publish_latex}};
-
-// Dialects that share a scanner share its conventions.
-static const Conventions *family_of(const Dialect *dialect) {
-    for (size_t i = 0; i < COUNT_OF(families); i++)
-        if (dialects_find(families[i]->dialect)->syntax->scan == dialect->syntax->scan)
-            return families[i];
-    return NULL;
-}
 
 static const Convention *find_convention(const Conventions *family, const char *name) {
     for (size_t i = 0; family && family->conventions[i].name; i++)
@@ -31,7 +19,7 @@ static const Convention *find_convention(const Conventions *family, const char *
 
 const char *representations_list(Arena *arena, const Dialect *dialect, const char *separator) {
     Text text = {.arena = arena};
-    const Conventions *family = family_of(dialect);
+    const Conventions *family = dialect->syntax->conventions;
     for (size_t i = 0; family && family->conventions[i].name; i++)
         text_format(&text, "%s%s", family->conventions[i].name, separator);
     for (size_t i = 0; i < COUNT_OF(publications); i++)
@@ -43,14 +31,7 @@ bool representation_is_open(const Dialect *dialect, const char *name) {
     for (size_t i = 0; i < COUNT_OF(publications); i++)
         if (strcmp(publications[i].name, name) == 0)
             return true;
-    return find_convention(family_of(dialect), name) != NULL;
-}
-
-void representations_print(FILE *stream) {
-    Arena arena = {0};
-    for (const Dialect *const *dialect = dialects; *dialect; dialect++)
-        fprintf(stream, "  %-10s %s\n", (*dialect)->name, representations_list(&arena, *dialect, " "));
-    arena_release(&arena);
+    return find_convention(dialect->syntax->conventions, name) != NULL;
 }
 
 static void respell_strings_for_publication(Writer *w, Pieces *pieces) {
@@ -71,8 +52,11 @@ void convert(Frontend *frontend, const Dialect *dialect, const Source *source, c
     frontend_name_lookalikes(frontend);
     if (frontend->diag->error_count > 0)
         return;
-    Writer writer = {
-        .frontend = frontend, .dialect = dialect, .family = family_of(dialect), .pieces = &pieces, .out = out};
+    Writer writer = {.frontend = frontend,
+                     .dialect = dialect,
+                     .family = dialect->syntax->conventions,
+                     .pieces = &pieces,
+                     .out = out};
     writer.convention = find_convention(writer.family, representation);
     if (writer.convention) {
         respell(&writer);

@@ -10,9 +10,6 @@ const char *representations_list(Arena *arena, const Dialect *dialect, const cha
 // True if that name is among them.
 bool representation_is_open(const Dialect *dialect, const char *name);
 
-// Lists them all, a dialect a line.
-void representations_print(FILE *stream);
-
 // Adds the converted text to `out`, or reports why it cannot. The program need only be made of the dialect's symbols:
 // a fragment or a library will do.
 void convert(Frontend *frontend, const Dialect *dialect, const Source *source, const char *representation, Text *out);

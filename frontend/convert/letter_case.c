@@ -1,5 +1,4 @@
-// The conventions of the dialects that have reserved words in either case, and nothing else to choose. No character
-// moves, so what HP's compiler finds in its 72 columns stays the same.
+// Changes only the case of letters. No character moves, so a compiler that counts columns finds the same in each.
 #include "frontend/convert/respell.h"
 
 static void write_in_case(Writer *w, Bytes text) {
@@ -10,7 +9,7 @@ static void write_in_case(Writer *w, Bytes text) {
 }
 
 // Quotes protect what is in them, also in a control statement or a constant.
-static bool write_token(Writer *w, const Piece *piece) {
+bool respell_token_in_case(Writer *w, const Piece *piece) {
     size_t length = 0;
     while (length < piece->text.length && piece->text.bytes[length] != '"' &&
            piece->token->kind != TOKEN_STRING_LITERAL)
@@ -20,22 +19,8 @@ static bool write_token(Writer *w, const Piece *piece) {
     return true;
 }
 
-static void write_comment(Writer *w, const Piece *piece) {
+void respell_comment_in_case(Writer *w, const Piece *piece) {
     size_t keyword = pieces_match_word(piece->text, "comment");
     write_in_case(w, (Bytes){piece->text.bytes, keyword});
     respell_copy(w, bytes_from(piece->text, keyword));
 }
-
-const Conventions conventions_hp = {
-    .dialect = "hp",
-    .conventions = (const Convention[]){{.name = "capitals", .words.capitals = true}, {0}},
-    .token = write_token,
-    .comment = write_comment,
-};
-
-const Conventions conventions_algolm = {
-    .dialect = "algolm",
-    .conventions = (const Convention[]){{.name = "reserved"}, {.name = "capitals", .words.capitals = true}, {0}},
-    .token = write_token,
-    .comment = write_comment,
-};

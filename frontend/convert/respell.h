@@ -24,8 +24,7 @@ typedef struct {
 } Convention;
 
 // The conventions of one dialect. Each hook writes a piece; without the hook, the piece is copied.
-typedef struct {
-    const char *dialect;
+struct Conventions {
     const Convention *conventions; // ends with a NULL name
     const Spelling *symbols; // where they differ from the Report's
     const Convention *published_strings; // how `string` writes them for publication; NULL leaves them as they are
@@ -36,7 +35,7 @@ typedef struct {
     void (*comment)(Writer *w, const Piece *piece); // of either kind
     void (*gap)(Writer *w, const Piece *piece);
     bool (*token)(Writer *w, const Piece *piece); // tried first for any token; false leaves it to the rest
-} Conventions;
+};
 
 struct Writer {
     Frontend *frontend;
@@ -50,9 +49,6 @@ struct Writer {
     Map new_names; // from each name that had to change to its replacement
 };
 
-extern const Conventions conventions_algol60, conventions_algolm, conventions_elliott, conventions_hp, conventions_kdf9,
-    conventions_rml;
-
 // Writes the pieces in the convention, and checks that the dialect's scanner reads the same program from the result.
 void respell(Writer *w);
 
@@ -63,6 +59,10 @@ void respell_text(Writer *w, const char *text);
 void respell_word(Writer *w, Bytes word);
 void respell_keyword(Writer *w, const char *word);
 void respell_symbol(Writer *w, TokenKind kind);
+
+// letter_case.c: hooks for a dialect that has reserved words in either case, and nothing else to choose.
+bool respell_token_in_case(Writer *w, const Piece *piece);
+void respell_comment_in_case(Writer *w, const Piece *piece);
 
 // A name for an identifier whose own will not do: the same at every use, and used nowhere else. Warns the first time.
 Name respell_rename(Writer *w, const Token *identifier);

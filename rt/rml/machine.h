@@ -1,4 +1,4 @@
-// What RML Algol's runtime needs from the machine: CP/M itself, or the imitation of it in posix/rml_*.c.
+// What RML Algol's runtime needs from the machine: CP/M itself, or the imitation of it in rml/posix/.
 #ifndef ALGOLC_RT_RML_MACHINE_H
 #define ALGOLC_RT_RML_MACHINE_H
 

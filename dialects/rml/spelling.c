@@ -1,5 +1,6 @@
 // The conventions of RML ALGOL: key words in quotes among capitals, key words in capitals among small letters, and the
 // first of these with the signs that a TRS-80 could type. Key words are written in full, however they were spelled.
+#include "dialects/rml/rml.h"
 #include "frontend/convert/respell.h"
 
 #include <string.h>
@@ -123,8 +124,7 @@ static void write_comment(Writer *w, const Piece *piece) {
         respell_word(w, write_marked_word(w, piece->text, "comment"));
 }
 
-const Conventions conventions_rml = {
-    .dialect = "rml",
+const Conventions rml_conventions = {
     .conventions = conventions,
     .symbols = symbols,
     .has_words_in_gaps = true,

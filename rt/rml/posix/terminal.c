@@ -1,5 +1,5 @@
 // Changes the terminal's mode, and puts it back however the run ends.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 #include "text.h"
 
 #include <signal.h>

@@ -1,6 +1,6 @@
 // What the parts of the imitation of CP/M under RML Algol offer each other, and what compiled code calls on a host.
-#ifndef ALGOLC_RT_POSIX_RML_H
-#define ALGOLC_RT_POSIX_RML_H
+#ifndef ALGOLC_RT_RML_POSIX_HOST_H
+#define ALGOLC_RT_RML_POSIX_HOST_H
 
 #include "platform.h"
 #include "rml/rml.h"
@@ -17,22 +17,22 @@ enum {
     RML_FIRST_FREE = RML_CONTROL_BLOCKS + RML_MOST_FILES * RML_CONTROL_BLOCK_SIZE,
 };
 
-// rml_arena.c. Storage is zeroed. What is pushed lasts until an earlier level is restored; what is kept lasts for good.
+// arena.c. Storage is zeroed. What is pushed lasts until an earlier level is restored; what is kept lasts for good.
 void *algol_rml_arena_push(size_t count, size_t size);
 void *algol_rml_arena_keep(size_t count, size_t size);
 size_t algol_rml_arena_level(void);
 void algol_rml_arena_restore(size_t level);
 size_t algol_rml_arena_address(const void *pointer); // 0 if it points elsewhere
 
-// rml_console.c
+// console.c
 uint8_t algol_rml_key(void); // without echo
 bool algol_rml_key_is_waiting(void);
 
-// rml_terminal.c
+// terminal.c
 void algol_rml_terminal_single_keys(bool wanted); // else whole lines, as the terminal was found
 void algol_rml_terminal_set_farewell(const char *text); // to be written however the run ends
 
-// rml_folder.c
+// folder.c
 typedef struct {
     char text[PATH_MAX];
 } RmlPath;
@@ -41,7 +41,7 @@ typedef struct {
 // `found` may be NULL too. If there is none, `path` is that of a new file.
 bool algol_rml_find_file(const RmlName *name, const RmlName *after, RmlName *found, RmlPath *path);
 
-// rml_disk.c: the blocks of a file, whose last one counts as filled with end marks
+// disk.c: the blocks of a file, whose last one counts as filled with end marks
 bool algol_rml_read_block(const RmlPath *path, long block, RmlAddress address);
 bool algol_rml_write_block(const RmlPath *path, long block, RmlAddress address);
 long algol_rml_count_blocks(const RmlPath *path);

@@ -1,6 +1,6 @@
 // `cpm` and `bios`: the console and file calls of CP/M 2.2. A file control block holds all that is known about its
 // file, so nothing stays open between calls.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 
 #include <string.h>
 #include <time.h>

@@ -3,7 +3,7 @@
 // CP/M fills the last block of a file with end marks. A file that is plain text, in lines that end in CR LF, is stored
 // without them, and gets them when it is read. So a file of text without end marks is either such a one or the work of
 // an editor, and its line ends are read as CR LF whatever they are. Any other file is read as it stands.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 
 #include <fcntl.h>
 #include <stdio.h>

@@ -130,8 +130,7 @@ static void add_title(Writer *w) {
         respell_text(w, "|");
 }
 
-const Conventions conventions_kdf9 = {
-    .dialect = "kdf9",
+const Conventions kdf9_conventions = {
     .conventions = conventions,
     .published_strings = &(const Convention){"", {.open = ""}, NULL, "₁₀", "‘", "’"},
     .begin = add_title,

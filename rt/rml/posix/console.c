@@ -1,6 +1,6 @@
 // CP/M's character devices. The keyboard and the reader are standard input; console, punch and printer are standard
 // output.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 
 #include <errno.h>
 #include <poll.h>

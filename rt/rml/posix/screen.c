@@ -2,7 +2,7 @@
 //
 // A terminal is drawn on as the program runs, with the console's text scrolling below the picture. Any other output
 // gets the picture as lines of text, when the screen is cleared or the run ends.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 #include "text.h"
 
 #include <stdio.h>

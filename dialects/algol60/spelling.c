@@ -165,8 +165,7 @@ static void write_comment(Writer *w, const Piece *piece) {
     }
 }
 
-const Conventions conventions_algol60 = {
-    .dialect = "algol60",
+const Conventions algol60_conventions = {
     .conventions = conventions,
     .begin = reserve_mod,
     .identifier = write_identifier,

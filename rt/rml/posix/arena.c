@@ -1,6 +1,6 @@
 // The 64 KiB to which the addresses of an RML program refer. It holds only what programs take addresses of: variables
 // and arrays in a stack that grows upwards, and strings and own variables from the top downwards.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 
 #include <ctype.h>
 #include <stdlib.h>

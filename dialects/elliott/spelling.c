@@ -80,8 +80,7 @@ static void write_gap(Writer *w, const Piece *piece) {
         respell_copy(w, piece->text);
 }
 
-const Conventions conventions_elliott = {
-    .dialect = "elliott",
+const Conventions elliott_conventions = {
     .conventions = conventions,
     .symbols = symbols,
     .published_strings = &(const Convention){"", {0}, NULL, "₁₀", "‘", "’"},

@@ -1,5 +1,5 @@
 // From CP/M's drives and file names to the host's.
-#include "posix/rml.h"
+#include "rml/posix/host.h"
 
 #include <ctype.h>
 #include <dirent.h>
