@@ -333,6 +333,10 @@ bool options_are_for_cpm(const Options *options) {
     return options->target && starts_with(options->target, "cpm");
 }
 
+const Target *options_target(const Options *options) {
+    return options_are_for_cpm(options) ? &target_cpm : &target_linux;
+}
+
 static const char *check_cpm(const Options *options) {
     if (!options_are_for_cpm(options))
         return options->origin || options->map || options->counts_cycles

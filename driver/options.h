@@ -2,6 +2,7 @@
 #ifndef ALGOLC_DRIVER_OPTIONS_H
 #define ALGOLC_DRIVER_OPTIONS_H
 
+#include "base/target.h"
 #include "base/text.h"
 #include "base/vec.h"
 
@@ -73,6 +74,7 @@ typedef enum { INPUT_ALGOL, INPUT_C, INPUT_FORTRAN, INPUT_OBJECT, INPUT_LIBRARY,
 InputKind options_input_kind(const char *path);
 
 bool options_are_for_cpm(const Options *options);
+const Target *options_target(const Options *options);
 
 void options_print_help(FILE *stream);
 

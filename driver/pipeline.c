@@ -43,11 +43,11 @@ Status compilation_read(Compilation *c) {
     return STATUS_SUCCESS;
 }
 
-// On an 8-bit machine reals are short, and so are integers that have no historic width to keep.
-static void narrow_numbers(NumberModel *numbers) {
-    if (numbers->integer_bits == 32)
-        numbers->integer_bits = 16;
-    if (numbers->real_format == REAL_BINARY64)
+// The Report's integers are C's; those of any other width are a historic machine's, and keep it.
+static void fit_numbers(NumberModel *numbers, const Target *target) {
+    if (numbers->integer_bits == target_linux.c_int_bits)
+        numbers->integer_bits = target->c_int_bits;
+    if (numbers->real_format == REAL_BINARY64 && !target->has_binary64)
         numbers->real_format = REAL_BINARY32;
 }
 
@@ -57,8 +57,7 @@ void compilation_choose_dialect(Compilation *c) {
     c->dialect = *(options->dialect ? dialects_find(options->dialect) : recognise_dialect(c, &reason));
     if (options->verbose)
         fprintf(stderr, "algolc: the dialect is %s, because %s\n", c->dialect.name, reason);
-    if (options_are_for_cpm(options))
-        narrow_numbers(&c->dialect.numbers);
+    fit_numbers(&c->dialect.numbers, options_target(options));
     if (options->integer_bits != 0)
         c->dialect.numbers.integer_bits = options->integer_bits;
     if (options->trap_overflow)
@@ -86,13 +85,13 @@ void compilation_parse(Compilation *c) {
 void compilation_lower(Compilation *c) {
     if (!c->dialect.name || diag_is_full(&c->diag))
         return;
-    bool is_for_cpm = options_are_for_cpm(&c->options);
+    const Target *target = options_target(&c->options);
     linkage_decide(c);
     const TestingOptions testing = {c->options.trace, c->options.post_mortem, c->options.post_mortem_levels,
                                     c->options.omit_tests};
-    if (is_for_cpm) // which has no units that are compiled apart
+    if (!target->is_hosted)
         c->linkage.imports = c->linkage.exports = false;
-    const SemaOptions options = {.index_type = is_for_cpm ? IR_I16 : IR_I64,
+    const SemaOptions options = {.target = target,
                                  .check_subscripts = !c->options.no_checks,
                                  .checking = c->options.checking,
                                  .links_foreign_code = c->options.link_inputs.count > 0 ||
@@ -103,7 +102,7 @@ void compilation_lower(Compilation *c) {
     c->module = sema_lower(&c->frontend, &c->dialect, &c->program, &options);
     bool needs_program = c->options.command != COMMAND_CHECK && c->options.emit == EMIT_EXECUTABLE &&
                          !c->options.shared && !c->options.header && c->options.link_inputs.count == 0;
-    if (c->diag.error_count == 0 && !c->program.body && (needs_program || is_for_cpm)) {
+    if (c->diag.error_count == 0 && !c->program.body && (needs_program || !target->is_hosted)) {
         Position start = c->frontend.inputs.items[0]->start;
         diag_error(&c->diag, (Span){start, start}, "no-program",
                    "there are procedures here, but no program to call them");

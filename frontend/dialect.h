@@ -93,6 +93,7 @@ typedef struct {
     bool arrays_are_static; // those with constant bounds do, everywhere
     bool arrays_by_columns;
     bool subscripts_checked_as_whole; // only the element's place in the whole array is checked
+    bool subscript_below_is_another_error; // a place before the array's start breaks the rule "subscript-below"
     bool empty_array_faults;
     bool byte_arrays_pass_as_integer; // and the reverse
 

@@ -106,7 +106,7 @@ IrNode *ir_unary(IrModule *m, IrOp op, IrType type, IrNode *operand) {
 }
 
 IrNode *ir_binary(IrModule *m, IrOp op, IrNode *left, IrNode *right) {
-    return ir_node(m, op, op >= IR_EQUAL && op <= IR_NOT_LESS ? IR_BOOL : left->type, IR_LIST(left, right));
+    return ir_node(m, op, ir_op_has(op, OP_COMPARES) ? IR_BOOL : left->type, IR_LIST(left, right));
 }
 
 IrNode *ir_flagged(IrNode *node, unsigned flags) {

@@ -7,11 +7,14 @@
 #define ALGOLC_IR_IR_H
 
 #include "base/diag.h"
+#include "base/target.h"
+#include "ir/operations.h"
 
 typedef struct IrNode IrNode;
 typedef struct IrFunction IrFunction;
 typedef VEC(IrNode *) IrList;
 
+// The numbers are stored in arrays' descriptors, and so are part of the format of units: see rt/array.h.
 typedef enum {
     IR_VOID,
     IR_BOOL,
@@ -183,77 +186,6 @@ typedef struct {
     const char *format;
 } IrFault;
 
-// Operands are named in brackets; "..." is any number.
-// clang-format off
-#define IR_OPERATIONS(X) \
-    X(INTEGER, "integer") /* also a Boolean, or the null pointer */ \
-    X(REAL, "real") \
-    X(STRING, "string") /* points at the bytes, which have their length before them and a zero after */ \
-    X(GET, "get") \
-    X(SET, "set") /* (value) */ \
-    X(ADDRESS, "address") \
-    X(LOAD, "load") /* (pointer) */ \
-    X(STORE, "store") /* (pointer, value) */ \
-    X(OFFSET, "offset") /* (pointer, bytes) */ \
-    X(ALLOCATE, "allocate") /* (bytes): zeroed stack space, until the block is left */ \
-    X(ADD, "add") \
-    X(SUBTRACT, "sub") \
-    X(MULTIPLY, "mul") /* integers wrap */ \
-    X(DIVIDE, "div") \
-    X(REMAINDER, "rem") /* an integer divisor is not zero; the quotient is truncated, and wraps */ \
-    X(NEGATE, "neg") \
-    X(AND, "and") \
-    X(OR, "or") \
-    X(XOR, "xor") \
-    X(NOT, "not") \
-    X(SHIFT_LEFT, "shl") \
-    X(SHIFT_RIGHT, "shr") /* by less than the width */ \
-    X(CHECKED_ADD, "checked-add") /* (a, b, instead): `instead` is evaluated only if `bits` cannot hold the result */ \
-    X(CHECKED_SUBTRACT, "checked-sub") \
-    X(CHECKED_MULTIPLY, "checked-mul") \
-    X(EQUAL, "eq") \
-    X(NOT_EQUAL, "ne") \
-    X(LESS, "lt") \
-    X(NOT_GREATER, "le") \
-    X(GREATER, "gt") \
-    X(NOT_LESS, "ge") \
-    X(WITHIN, "within") /* (value, limit, step): the value has not passed the limit in the step's direction */ \
-    X(CONVERT, "convert") /* a real that becomes an integer is truncated, and must fit */ \
-    X(FLOOR, "floor") /* a real to the integer at or below it, which must fit */ \
-    X(REINTERPRET, "reinterpret") /* the same bits, or a pointer as an integer and back */ \
-    X(MATH, "math") /* (...): the C library's function `name`, for the node's type */ \
-    X(SEQUENCE, "seq") /* (...): has the value of the last */ \
-    X(IF, "if") /* (condition, then, else) */ \
-    X(LOOP, "loop") /* (test, body, next): while test do begin body; next end */ \
-    X(SWITCH, "switch") /* (selector, otherwise, case 0, case 1, ...) */ \
-    X(BLOCK, "block") /* (body) */ \
-    X(LABEL, "label") \
-    X(GOTO, "goto") /* to a label of this function or one around it */ \
-    X(LABEL_VALUE, "label-value") \
-    X(JUMP, "jump") /* (label value): does nothing if that is null */ \
-    X(FAULT, "fault") /* (...): never gives its value */ \
-    X(WARN, "warn") /* (...): reports like a fault, and goes on */ \
-    X(CALL, "call") /* (...) */ \
-    X(CLOSURE, "closure") \
-    X(CALL_CLOSURE, "call-closure") /* (closure, ...): calls the entry `entry` */ \
-    X(CLOSURE_TAG, "closure-tag") /* (closure) */ \
-    X(NEW_ARRAY, "new-array") /* (lower, upper, ..., [elements]): fills in the descriptor `variable` */ \
-    X(ARRAY_LIKE, "array-like") /* (array): a new array of `array.element`, with the same bounds */ \
-    X(ARRAY_COPY, "array-copy") /* (array) */ \
-    X(ARRAY_RANK, "array-rank") \
-    X(ARRAY_KIND, "array-kind") \
-    X(ARRAY_SIZE, "array-size") /* (array) */ \
-    X(ARRAY_LOWER, "array-lower") \
-    X(ARRAY_COUNT, "array-count") /* (array, dimension from 0) */ \
-    X(INDEX, "index") /* (array, subscript, ...): the element's place, from 0 */ \
-    X(ELEMENT, "element") /* (array, place) */ \
-    X(SET_ELEMENT, "set-element") /* (array, place, value) */ \
-    X(ELEMENT_ADDRESS, "element-address") /* (array, place), for elements of `array.element` */
-// clang-format on
-
-#define IR_ENUMERATOR(op, name) IR_##op,
-typedef enum { IR_OPERATIONS(IR_ENUMERATOR) } IrOp;
-
 typedef enum {
     IR_UNSIGNED = 1 << 0, // on a comparison, a conversion from an integer, or a shift right
     IR_NO_WRAP = 1 << 1, // on integer arithmetic, checked or not: it is known not to overflow
@@ -318,9 +250,11 @@ typedef struct {
     const Sources *sources;
     IrFunctionList functions;
     IrFunction *program; // NULL in a module of procedures
+    const Target *target;
     IrType index_type; // as wide as a pointer: the type of places, counts and tags
     int integer_bits; // the most that the program's integers have
     bool arrays_by_columns;
+    bool tells_below_from_above; // an element before an array's start breaks the rule "subscript-below"
     bool faults_may_jump; // the program can ask to be sent to a label after a run-time error
     bool faults_read_variables; // a post-mortem follows a run-time error
     const char *dialect_name;
@@ -380,24 +314,33 @@ IrNode *ir_copy(IrModule *m, const IrNode *node);
 
 bool ir_is_integer_type(IrType type);
 bool ir_is_real_type(IrType type);
+bool ir_is_scalar_type(IrType type); // a number or a Boolean
+bool ir_is_aggregate_type(IrType type); // IR_BYTES or IR_DESCRIPTOR
 int ir_type_bits(IrType type); // of an integer or real type
 IrType ir_integer_type(int bits); // the narrowest that holds so many
 bool ir_is_constant(const IrNode *node);
 
 // True if the tree can be evaluated wherever its variables are in sight, whatever they hold and whether or not the
 // program would have come to it. An element cannot, even without checks: only where it stands is it known to exist.
-bool ir_may_be_evaluated_earlier(const IrNode *node);
+bool ir_may_be_evaluated_earlier(const IrNode *tree);
 bool ir_operation_may_be_evaluated_earlier(const IrNode *node); // the same for the node alone, its operands aside
 
 // True if evaluating the tree where it stands changes nothing and cannot fail. It may then be dropped, repeated, or put
 // off while nothing changes.
-bool ir_may_be_dropped(const IrNode *node);
+bool ir_may_be_dropped(const IrNode *tree);
 
 // True if evaluating the node can change no variable or element. It may still fail.
-bool ir_only_reads(const IrNode *node);
+bool ir_only_reads(const IrNode *tree);
 
-// True if any node of the tree has the operation.
-bool ir_contains(const IrNode *node, IrOp op);
+// How many of a node's first operands are always evaluated, once each and in order, before it does anything else.
+uint32_t ir_eager_operands(const IrNode *node);
+
+// The number of times that the tree reads the variable by name.
+uint32_t ir_count_reads(const IrNode *tree, const IrVariable *variable);
+
+// True if any node of the tree has the operation; or any of the traits.
+bool ir_contains(const IrNode *tree, IrOp op);
+bool ir_contains_trait(const IrNode *tree, unsigned traits);
 
 // True if `inner` is `outer` or is nested in it.
 bool ir_is_within(const IrFunction *inner, const IrFunction *outer);

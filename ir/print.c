@@ -6,8 +6,6 @@
 
 enum { DEEPEST_INDENT = 60 };
 
-#define IR_NAME(op, name) name,
-
 static const char *type_name(IrType type) {
     static const char *const names[] = {"void", "bool", "i8",  "i16",   "i32",       "i64",
                                         "f32",  "f64",  "ptr", "bytes", "descriptor"};
@@ -57,7 +55,6 @@ static void print_attributes(Text *out, const IrNode *node) {
 }
 
 static void print_node(Text *out, const IrNode *node, int depth) {
-    static const char *const names[] = {IR_OPERATIONS(IR_NAME)};
     switch (node->op) {
     case IR_INTEGER: text_format(out, "%" PRId64, node->integer); return;
     case IR_REAL: text_format(out, "%#.17g", node->real); return;
@@ -65,11 +62,11 @@ static void print_node(Text *out, const IrNode *node, int depth) {
     case IR_GET: text_format(out, "%s.%u", node->variable->name, node->variable->id); return;
     default: break;
     }
-    text_format(out, "(%s", names[node->op]);
+    text_format(out, "(%s", ir_operations[node->op].name);
     if (node->type != IR_VOID)
         text_format(out, ".%s", type_name(node->type));
     print_attributes(out, node);
-    bool holds_statements = node->op >= IR_SEQUENCE && node->op <= IR_SWITCH;
+    bool holds_statements = ir_op_has(node->op, OP_CONTROLS) && node->op != IR_BLOCK;
     for (uint32_t i = 0; i < node->count; i++) {
         if (holds_statements && (i > 0 || node->op == IR_SEQUENCE))
             text_format(out, "\n%*s", 2 * (depth < DEEPEST_INDENT ? depth + 1 : DEEPEST_INDENT), "");

@@ -1,112 +1,115 @@
 // Small questions about types and trees.
-#include "ir/ir.h"
+#include "ir/walk.h"
 
 bool ir_is_integer_type(IrType type) {
-    return type >= IR_I8 && type <= IR_I64;
+    return type == IR_I8 || type == IR_I16 || type == IR_I32 || type == IR_I64;
 }
 
 bool ir_is_real_type(IrType type) {
     return type == IR_F32 || type == IR_F64;
 }
 
+bool ir_is_scalar_type(IrType type) {
+    return type == IR_BOOL || ir_is_integer_type(type) || ir_is_real_type(type);
+}
+
+bool ir_is_aggregate_type(IrType type) {
+    return type == IR_BYTES || type == IR_DESCRIPTOR;
+}
+
 int ir_type_bits(IrType type) {
-    static const int bits[IR_DESCRIPTOR + 1] = {
-        [IR_BOOL] = 8, [IR_I8] = 8, [IR_I16] = 16, [IR_I32] = 32, [IR_I64] = 64, [IR_F32] = 32, [IR_F64] = 64};
-    return bits[type];
+    switch (type) {
+    case IR_BOOL:
+    case IR_I8: return 8;
+    case IR_I16: return 16;
+    case IR_I32:
+    case IR_F32: return 32;
+    case IR_I64:
+    case IR_F64: return 64;
+    default: return 0;
+    }
 }
 
 IrType ir_integer_type(int bits) {
-    IrType type = IR_I8;
-    while (type < IR_I64 && ir_type_bits(type) < bits)
-        type++;
-    return type;
+    static const IrType narrow[] = {IR_I8, IR_I16, IR_I32};
+    for (size_t i = 0; i < COUNT_OF(narrow); i++)
+        if (ir_type_bits(narrow[i]) >= bits)
+            return narrow[i];
+    return IR_I64;
 }
 
 bool ir_is_constant(const IrNode *node) {
-    return node->op == IR_INTEGER || node->op == IR_REAL || node->op == IR_STRING;
+    return ir_op_has(node->op, OP_CONSTANT);
 }
 
-// How much the node itself may do, its operands aside. Each includes those before it.
-typedef enum { HARMLESS_ANYWHERE, HARMLESS_IN_PLACE, MAY_FAIL, MAY_CHANGE } Reach;
+static bool may_fail(const IrNode *node) {
+    if (node->op == IR_INDEX)
+        return node->array.checks != 0 || (node->flags & IR_CHECK_RANK);
+    return ir_op_has(node->op, OP_FAILS);
+}
 
 static bool has_positive_constant_operand(const IrNode *node) {
     return node->operands[1]->op == IR_INTEGER && node->operands[1]->integer > 0;
 }
 
-// True if the operation is defined for all values of its operands. The others count on a test further out.
-static bool is_total(const IrNode *node) {
+// True if the node counts on a test further out. Some operations do so only for certain types or operands.
+static bool needs_its_place(const IrNode *node) {
     switch (node->op) {
     case IR_DIVIDE:
-    case IR_REMAINDER: return ir_is_real_type(node->type) || has_positive_constant_operand(node);
+    case IR_REMAINDER: return ir_is_integer_type(node->type) && !has_positive_constant_operand(node);
     case IR_SHIFT_LEFT:
-    case IR_SHIFT_RIGHT: return has_positive_constant_operand(node);
-    case IR_CONVERT: return ir_is_real_type(node->type) || !ir_is_real_type(node->operands[0]->type);
-    case IR_FLOOR:
-    case IR_LOAD:
-    case IR_CLOSURE_TAG:
-    case IR_ARRAY_RANK:
-    case IR_ARRAY_KIND:
-    case IR_ARRAY_SIZE:
-    case IR_ARRAY_LOWER:
-    case IR_ARRAY_COUNT:
-    case IR_ELEMENT:
-    case IR_ELEMENT_ADDRESS: return false;
-    default: return !(node->flags & IR_NO_WRAP);
+    case IR_SHIFT_RIGHT: return !has_positive_constant_operand(node);
+    case IR_CONVERT: return ir_is_real_type(node->operands[0]->type) && !ir_is_real_type(node->type);
+    default: return ir_op_has(node->op, OP_NEEDS_PLACE) || (node->flags & IR_NO_WRAP);
     }
 }
 
-static Reach reach_of(const IrNode *node) {
-    switch (node->op) {
-    case IR_SET:
-    case IR_STORE:
-    case IR_ALLOCATE:
-    case IR_LOOP:
-    case IR_LABEL:
-    case IR_GOTO:
-    case IR_JUMP:
-    case IR_WARN:
-    case IR_CALL:
-    case IR_CALL_CLOSURE:
-    case IR_NEW_ARRAY:
-    case IR_ARRAY_LIKE:
-    case IR_ARRAY_COPY:
-    case IR_SET_ELEMENT: return MAY_CHANGE;
-    case IR_FAULT: return MAY_FAIL;
-    case IR_INDEX: return node->array.checks != 0 || (node->flags & IR_CHECK_RANK) ? MAY_FAIL : HARMLESS_IN_PLACE;
-    default: return is_total(node) ? HARMLESS_ANYWHERE : HARMLESS_IN_PLACE;
-    }
+bool ir_operation_may_be_evaluated_earlier(const IrNode *node) {
+    return !ir_op_has(node->op, OP_CHANGES) && !may_fail(node) && !needs_its_place(node);
 }
 
-static bool stays_within(const IrNode *node, Reach most) {
-    if (reach_of(node) > most)
-        return false;
-    for (uint32_t i = node->count; i-- > 0;)
-        if (!stays_within(node->operands[i], most))
+bool ir_may_be_evaluated_earlier(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (!ir_operation_may_be_evaluated_earlier(node))
             return false;
     return true;
 }
 
-bool ir_may_be_evaluated_earlier(const IrNode *node) {
-    return stays_within(node, HARMLESS_ANYWHERE);
+bool ir_may_be_dropped(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (ir_op_has(node->op, OP_CHANGES) || may_fail(node))
+            return false;
+    return true;
 }
 
-bool ir_operation_may_be_evaluated_earlier(const IrNode *node) {
-    return reach_of(node) == HARMLESS_ANYWHERE;
+bool ir_only_reads(const IrNode *tree) {
+    return !ir_contains_trait(tree, OP_CHANGES);
 }
 
-bool ir_may_be_dropped(const IrNode *node) {
-    return stays_within(node, HARMLESS_IN_PLACE);
+uint32_t ir_eager_operands(const IrNode *node) {
+    if (ir_op_has(node->op, OP_CONTROLS))
+        return 0;
+    return ir_op_has(node->op, OP_CHECKED) ? 2 : node->count;
 }
 
-bool ir_only_reads(const IrNode *node) {
-    return stays_within(node, MAY_FAIL);
+uint32_t ir_count_reads(const IrNode *tree, const IrVariable *variable) {
+    uint32_t reads = 0;
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_GET && node->variable == variable)
+            reads++;
+    return reads;
 }
 
-bool ir_contains(const IrNode *node, IrOp op) {
-    if (node->op == op)
-        return true;
-    for (uint32_t i = 0; i < node->count; i++)
-        if (ir_contains(node->operands[i], op))
+bool ir_contains(const IrNode *tree, IrOp op) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == op)
+            return true;
+    return false;
+}
+
+bool ir_contains_trait(const IrNode *tree, unsigned traits) {
+    IR_EACH_NODE(node, tree)
+        if (ir_op_has(node->op, traits))
             return true;
     return false;
 }

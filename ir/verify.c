@@ -25,7 +25,7 @@ static bool call_matches(const IrNode *node) {
 
 static bool types_agree(const IrModule *m, const IrNode *node) {
     switch (node->op) {
-    case IR_GET: return node->type == node->variable->type && node->type < IR_BYTES;
+    case IR_GET: return node->type == node->variable->type && !ir_is_aggregate_type(node->type);
     case IR_SET: return operand_type(node, 0) == node->variable->type;
     case IR_ADD:
     case IR_SUBTRACT:
@@ -98,10 +98,8 @@ static bool is_in_sight(const IrFunction *function, const IrNode *node) {
 }
 
 static const char *verify_node(const IrModule *m, const IrFunction *function, const IrNode *node) {
-#define IR_NAME(op, name) name,
-    static const char *const names[] = {IR_OPERATIONS(IR_NAME)};
     if (!types_agree(m, node) || !is_in_sight(function, node))
-        return arena_format(m->arena, "'%s' in %s, line %u, %s", names[node->op], function->name,
+        return arena_format(m->arena, "'%s' in %s, line %u, %s", ir_operations[node->op].name, function->name,
                             sources_locate_line(m->sources, node->position).line,
                             types_agree(m, node) ? "uses what it cannot see" : "has the wrong types");
     const char *problem = NULL;

@@ -1,7 +1,17 @@
 // Operators (Report 3.3.4, 3.4.5), under the dialect's number model. Powers are in power.c.
 #include "sema/lower.h"
 
-static const char *const operation_names[] = {"addition", "subtraction", "multiplication", "division"};
+// How the overflow of an operation is reported.
+typedef struct {
+    const char *name, *integer_rule, *real_rule;
+} Overflow;
+
+static const Overflow overflows_of[] = {
+    [IR_ADD] = {"addition", "integer-add-overflow", "real-add-overflow"},
+    [IR_SUBTRACT] = {"subtraction", "integer-subtract-overflow", "real-add-overflow"},
+    [IR_MULTIPLY] = {"multiplication", "integer-multiply-overflow", "real-multiply-overflow"},
+    [IR_DIVIDE] = {"division", NULL, "real-divide-overflow"},
+};
 
 static bool fold(const NumberModel *numbers, IrOp op, const IrNode *left, const IrNode *right, int64_t *result) {
     if (left->op != IR_INTEGER || right->op != IR_INTEGER)
@@ -17,17 +27,16 @@ static bool fold(const NumberModel *numbers, IrOp op, const IrNode *left, const 
 }
 
 IrNode *sema_integer_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
-    static const char *const rules[] = {"integer-add-overflow", "integer-subtract-overflow",
-                                        "integer-multiply-overflow"};
     IrModule *m = s->m;
     const NumberModel *numbers = &s->dialect->numbers;
     int64_t constant = 0;
     if (fold(numbers, op, left, right, &constant))
         return ir_integer(m, s->integer, constant);
     if (numbers->integer_overflow == OVERFLOW_FAULTS) {
-        const char *message = arena_format(s->arena, "integer overflow in %s", operation_names[op - IR_ADD]);
-        IrNode *checked = ir_node(m, IR_CHECKED_ADD + (op - IR_ADD), s->integer,
-                                  IR_LIST(left, right, ir_fault(m, s->integer, rules[op - IR_ADD], message, 0, NULL)));
+        const char *message = arena_format(s->arena, "integer overflow in %s", overflows_of[op].name);
+        IrNode *checked =
+            ir_node(m, ir_checked_op(op), s->integer,
+                    IR_LIST(left, right, ir_fault(m, s->integer, overflows_of[op].integer_rule, message, 0, NULL)));
         checked->bits = numbers->integer_bits;
         return checked;
     }
@@ -44,19 +53,16 @@ static IrNode *is_zero(Sema *s, const IrNode *kept) {
 }
 
 static IrNode *within_real_limit(Sema *s, IrOp op, IrNode *result) {
-    static const char *const rules[] = {"real-add-overflow", "real-add-overflow", "real-multiply-overflow",
-                                        "real-divide-overflow"};
     IrModule *m = s->m;
     const NumberModel *numbers = &s->dialect->numbers;
     IrList steps = {0};
     IrVariable *value = sema_save(s, &steps, result);
     IrNode *fits = ir_binary(m, IR_LESS, ir_math(m, "fabs", IR_LIST(ir_get(m, value))),
                              ir_number(m, s->real, numbers->real_limit));
-    IrNode *instead =
-        numbers->real_overflow == REAL_OVERFLOW_SATURATES
-            ? ir_number(m, s->real, numbers->real_limit)
-            : ir_fault(m, s->real, rules[op - IR_ADD],
-                       arena_format(s->arena, "real overflow in %s", operation_names[op - IR_ADD]), 0, NULL);
+    IrNode *instead = numbers->real_overflow == REAL_OVERFLOW_SATURATES
+                          ? ir_number(m, s->real, numbers->real_limit)
+                          : ir_fault(m, s->real, overflows_of[op].real_rule,
+                                     arena_format(s->arena, "real overflow in %s", overflows_of[op].name), 0, NULL);
     return sema_finish(s, &steps, ir_flagged(ir_if(m, fits, ir_get(m, value), instead), IR_LIKELY));
 }
 

@@ -58,7 +58,7 @@ static const IrList *lower_bounds(Sema *s, const Decl *decl, IrList *steps) {
 
 // Notes the bounds in the shape if they are constants, and returns the array's size in bytes; otherwise -1.
 static int64_t note_constant_bounds(Sema *s, IrShape *shape, const IrList *bounds) {
-    int64_t most = s->m->index_type == IR_I16 ? INT16_MAX : INT32_MAX;
+    int64_t most = s->m->target->greatest_static_bound;
     int64_t *values = NEW_ARRAY(s->arena, int64_t, bounds->count);
     VEC_EACH(bound, bounds) {
         if (bound->op != IR_INTEGER || bound->integer > most || bound->integer < -most)
@@ -66,7 +66,7 @@ static int64_t note_constant_bounds(Sema *s, IrShape *shape, const IrList *bound
         values[bound_index] = bound->integer;
     }
     shape->bounds = values;
-    int64_t size = ir_shape_size(shape, s->m->index_type == IR_I16 ? UINT16_MAX : most);
+    int64_t size = ir_shape_size(shape, s->m->target->most_static_size);
     if (size < 0)
         shape->bounds = NULL;
     return size < 0 ? -1 : size * ir_type_bits(shape->element == IR_POINTER ? s->m->index_type : shape->element) / 8;

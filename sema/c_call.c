@@ -22,7 +22,7 @@ bool foreign_is_simple_name(const Symbol *formal) {
 }
 
 IrType foreign_value_type(const Sema *s, Convention convention, Type type) {
-    if (convention == CONVENTION_RUNTIME && s->m->index_type == IR_I64 && sema_is_arithmetic(type))
+    if (convention == CONVENTION_RUNTIME && s->m->target->runtime_takes_wide_numbers && sema_is_arithmetic(type))
         return ir_is_real_type(sema_ir_type(s, type)) ? IR_F64 : IR_I64;
     return convention == CONVENTION_FORTRAN && type == TYPE_BOOLEAN ? IR_I32 : sema_ir_type(s, type);
 }
@@ -59,7 +59,7 @@ static IrNode *pass_by_name(Sema *s, Marshalling *call, Symbol *formal) {
     IrModule *m = s->m;
     Convention convention = call->callee->convention;
     // The low byte comes first, so four bytes serve both C's bool and Fortran's LOGICAL.
-    if (formal->type == TYPE_BOOLEAN && convention == CONVENTION_C && m->index_type == IR_I64)
+    if (formal->type == TYPE_BOOLEAN && convention == CONVENTION_C && m->target->is_hosted)
         convention = CONVENTION_FORTRAN;
     IrType type = foreign_value_type(s, convention, formal->type);
     Place place = sema_place(s, sema_name_of(s, formal, formal->identifier.span));
@@ -117,7 +117,7 @@ static IrNode *pass_formal(Sema *s, Marshalling *call, Symbol *formal) {
 static bool takes_lengths(const Sema *s, const CFunction *callee) {
     size_t length = strlen(callee->symbol);
     return callee->convention == CONVENTION_FORTRAN ||
-           (callee->convention == CONVENTION_C && length > 0 && s->m->index_type == IR_I64 &&
+           (callee->convention == CONVENTION_C && length > 0 && s->m->target->is_hosted &&
             callee->symbol[length - 1] == '_');
 }
 

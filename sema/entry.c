@@ -42,7 +42,7 @@ static void note_jumps(Entries *e, const IrNode *node) {
 }
 
 static void make_temporaries_static(const IrNode *node) {
-    if (node->op == IR_GET && node->variable->owner && !node->variable->in_source && node->type < IR_POINTER)
+    if (node->op == IR_GET && node->variable->owner && !node->variable->in_source && ir_is_scalar_type(node->type))
         node->variable->persistent = true;
     for (uint32_t i = 0; i < node->count; i++)
         make_temporaries_static(node->operands[i]);

@@ -37,22 +37,13 @@ static Value lower_step_or_limit(Sema *s, const Place *variable, Expr *expr) {
     return converted;
 }
 
-static bool reads_variable(const IrNode *node, const IrVariable *variable) {
-    if (node->op == IR_GET && node->variable == variable)
-        return true;
-    for (uint32_t i = 0; i < node->count; i++)
-        if (reads_variable(node->operands[i], variable))
-            return true;
-    return false;
-}
-
 // True if nothing that happens between the end of one round and the start of the next can change the value.
 static bool is_steady(const Place *variable, Value value, Value other) {
     const Symbol *symbol = variable->symbol;
     if (ir_is_constant(value.node))
         return true;
     return symbol->kind == SYMBOL_VARIABLE && !symbol->indirect && ir_may_be_dropped(value.node) &&
-           ir_only_reads(other.node) && !reads_variable(value.node, symbol->variable);
+           ir_only_reads(other.node) && ir_count_reads(value.node, symbol->variable) == 0;
 }
 
 // Puts a value into a variable at the start, and again before each step unless it is evaluated once.

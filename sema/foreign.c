@@ -118,7 +118,7 @@ static IrNode *call_algol_or_c(Sema *s, Symbol *procedure, IrNode *call_of_c) {
 
 static const Symbol *unpassable_formal(const Sema *s, const Symbol *procedure, Convention convention) {
     VEC_EACH(formal, &procedure->formals)
-        if (formal->kind == SYMBOL_PROCEDURE && s->m->index_type != IR_I64)
+        if (formal->kind == SYMBOL_PROCEDURE && !s->m->target->is_hosted)
             return formal;
     return foreign_unpassable_formal(procedure, convention);
 }
@@ -134,7 +134,7 @@ static IrNode *call_definition(Sema *s, Symbol *procedure, bool knows_arrays) {
         IrNode *call = foreign_call_c(s, procedure, &callee);
         return may_be_algol(s, decl) ? call_algol_or_c(s, procedure, call) : call;
     }
-    if (decl->code_symbol || s->m->index_type != IR_I64)
+    if (decl->code_symbol || !s->m->target->is_hosted)
         diag_error(s->diag, formal->identifier.span, "code-parameter", "a code procedure cannot take %s",
                    formal->type == TYPE_UNKNOWN ? "an unspecified parameter" : sema_kind_name(formal));
     return call_algol_entry(s, procedure, IR_LINK_STRONG);
@@ -281,7 +281,7 @@ void sema_finish_foreign(Sema *s) {
             define_fortran_adapter(s, procedure);
         pass_elements_in_place(s, procedure);
     }
-    if (s->m->index_type == IR_I64 && (foreign->passes_procedures || (linkage && linkage->exports)))
+    if (s->m->target->is_hosted && (foreign->passes_procedures || (linkage && linkage->exports)))
         VEC_EACH(noted, &foreign->closures)
             foreign_add_callback_entries(s, noted.closure, noted.procedure);
     if (linkage && linkage->for_debugger)

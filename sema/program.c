@@ -87,10 +87,12 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
     *m = (IrModule){
         .arena = frontend->arena,
         .sources = frontend->sources,
-        .index_type = options->index_type,
+        .target = options->target,
+        .index_type = ir_integer_type(options->target->address_bits),
         .integer_bits = dialect->numbers.integer_bits,
         .arrays_by_columns = dialect->arrays_by_columns,
         .dialect_name = dialect->name,
+        .tells_below_from_above = dialect->subscript_below_is_another_error,
         .fault_numbers = dialect->error_numbers,
     };
     Sema sema = {

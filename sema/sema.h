@@ -23,7 +23,7 @@ typedef struct {
 } TestingOptions;
 
 typedef struct {
-    IrType index_type; // as wide as the target's addresses
+    const Target *target;
     bool check_subscripts;
     bool checking; // the dialect's checking functions print what passes through them
     bool links_foreign_code; // the user supplies more than ALGOL, so a code procedure may find its body there

@@ -59,25 +59,28 @@ static LLVMValueRef emit_binary(Emitter *e, const IrNode *node, LLVMValueRef lef
     bool is_logical_shift = node->op == IR_SHIFT_RIGHT && (node->flags & IR_UNSIGNED);
     LLVMValueRef result =
         LLVMBuildBinOp(e->builder, is_logical_shift ? LLVMLShr : for_integers[node->op], left, right, "");
-    if ((node->flags & IR_NO_WRAP) && node->op <= IR_MULTIPLY && LLVMIsAInstruction(result))
+    if ((node->flags & IR_NO_WRAP) && LLVMIsAInstruction(result))
         LLVMSetNSW(result, true);
     return result;
 }
 
 static LLVMValueRef emit_checked(Emitter *e, const IrNode *node, LLVMValueRef left, LLVMValueRef right) {
-    static const char *const intrinsics[] = {"llvm.sadd.with.overflow", "llvm.ssub.with.overflow",
-                                             "llvm.smul.with.overflow"};
-    static const LLVMOpcode opcodes[] = {LLVMAdd, LLVMSub, LLVMMul};
+    static const struct {
+        LLVMOpcode plain;
+        const char *with_overflow;
+    } forms[] = {[IR_CHECKED_ADD] = {LLVMAdd, "llvm.sadd.with.overflow"},
+                 [IR_CHECKED_SUBTRACT] = {LLVMSub, "llvm.ssub.with.overflow"},
+                 [IR_CHECKED_MULTIPLY] = {LLVMMul, "llvm.smul.with.overflow"}};
     LLVMBuilderRef b = e->builder;
     LLVMTypeRef type = LLVMTypeOf(left);
     int spare_bits = ir_type_bits(node->type) - node->bits;
     LLVMValueRef result = NULL;
     LLVMValueRef fits = NULL;
     if (spare_bits >= (node->op == IR_CHECKED_MULTIPLY ? node->bits : 1)) {
-        result = LLVMBuildBinOp(b, opcodes[node->op - IR_CHECKED_ADD], left, right, "");
+        result = LLVMBuildBinOp(b, forms[node->op].plain, left, right, "");
     } else {
         LLVMValueRef pair =
-            llvm_call_intrinsic(e, intrinsics[node->op - IR_CHECKED_ADD], type, 2, (LLVMValueRef[]){left, right});
+            llvm_call_intrinsic(e, forms[node->op].with_overflow, type, 2, (LLVMValueRef[]){left, right});
         result = LLVMBuildExtractValue(b, pair, 0, "");
         fits = LLVMBuildNot(b, LLVMBuildExtractValue(b, pair, 1, ""), "");
     }
@@ -96,13 +99,18 @@ static LLVMValueRef emit_checked(Emitter *e, const IrNode *node, LLVMValueRef le
 }
 
 static LLVMValueRef compare(const Emitter *e, IrOp op, bool is_unsigned, LLVMValueRef left, LLVMValueRef right) {
-    static const LLVMRealPredicate reals[] = {LLVMRealOEQ, LLVMRealUNE, LLVMRealOLT,
-                                              LLVMRealOLE, LLVMRealOGT, LLVMRealOGE};
-    static const LLVMIntPredicate signeds[] = {LLVMIntEQ, LLVMIntNE, LLVMIntSLT, LLVMIntSLE, LLVMIntSGT, LLVMIntSGE};
-    static const LLVMIntPredicate unsigneds[] = {LLVMIntEQ, LLVMIntNE, LLVMIntULT, LLVMIntULE, LLVMIntUGT, LLVMIntUGE};
+    static const struct {
+        LLVMRealPredicate of_reals;
+        LLVMIntPredicate of_signed, of_unsigned;
+    } predicates[] = {
+        [IR_EQUAL] = {LLVMRealOEQ, LLVMIntEQ, LLVMIntEQ},     [IR_NOT_EQUAL] = {LLVMRealUNE, LLVMIntNE, LLVMIntNE},
+        [IR_LESS] = {LLVMRealOLT, LLVMIntSLT, LLVMIntULT},    [IR_NOT_GREATER] = {LLVMRealOLE, LLVMIntSLE, LLVMIntULE},
+        [IR_GREATER] = {LLVMRealOGT, LLVMIntSGT, LLVMIntUGT}, [IR_NOT_LESS] = {LLVMRealOGE, LLVMIntSGE, LLVMIntUGE},
+    };
     if (is_real(left))
-        return LLVMBuildFCmp(e->builder, reals[op - IR_EQUAL], left, right, "");
-    return LLVMBuildICmp(e->builder, (is_unsigned ? unsigneds : signeds)[op - IR_EQUAL], left, right, "");
+        return LLVMBuildFCmp(e->builder, predicates[op].of_reals, left, right, "");
+    return LLVMBuildICmp(e->builder, is_unsigned ? predicates[op].of_unsigned : predicates[op].of_signed, left, right,
+                         "");
 }
 
 static LLVMValueRef emit_within(Emitter *e, const IrNode *node, LLVMValueRef value, LLVMValueRef limit) {

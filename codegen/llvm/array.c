@@ -18,11 +18,6 @@ static int64_t constant_count(const IrShape *shape, size_t dimension) {
     return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
 }
 
-// Elements start on a line of the cache, so that no vector of them straddles two.
-static unsigned element_alignment(const Emitter *e) {
-    return e->word_size == 8 ? 64 : (unsigned)e->word_size;
-}
-
 LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
     const IrShape *shape = variable->shape;
     LLVMTypeRef element = shape->element == IR_BOOL ? e->byte : llvm_type(e, shape->element);
@@ -36,7 +31,7 @@ LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
     LLVMValueRef elements =
         llvm_global(e, variable->name,
                     shape->initial.count > 0 ? LLVMConstStructInContext(e->context, parts, 2, true) : parts[1], false);
-    LLVMSetAlignment(elements, element_alignment(e));
+    LLVMSetAlignment(elements, e->ir->target->array_alignment);
 
     size_t count = WORD_DIMENSIONS + 2 * (size_t)shape->rank;
     LLVMValueRef *words = NEW_ARRAY(e->arena, LLVMValueRef, count);
@@ -113,7 +108,7 @@ static LLVMValueRef take_stack(Emitter *e, const char *description, const char *
                 &room);
     llvm_continue_in(e, passed);
     LLVMValueRef storage = LLVMBuildArrayAlloca(b, LLVMArrayType2(e->byte, item_size), count, name);
-    LLVMSetAlignment(storage, element_alignment(e));
+    LLVMSetAlignment(storage, e->ir->target->array_alignment);
     return storage;
 }
 
@@ -219,7 +214,7 @@ static LLVMValueRef emit_array_like(Emitter *e, const IrNode *node, ArrayOperand
 static LLVMValueRef element_address(const Emitter *e, ArrayOperand array, IrType element, LLVMValueRef place) {
     LLVMTypeRef type = element == IR_BOOL ? e->byte : llvm_type(e, element);
     LLVMValueRef elements = load_word(e, array, WORD_ELEMENTS);
-    if (e->options->level < 2 || e->word_size < 8 || LLVMGetInstructionOpcode(place) != LLVMAdd)
+    if (e->options->level < 2 || !e->ir->target->has_wide_registers || LLVMGetInstructionOpcode(place) != LLVMAdd)
         return LLVMBuildInBoundsGEP2(e->builder, type, elements, &place, 1, "");
     // First the row, then the place in it: only so does LLVM see that a[i, j + 1] is the next round's a[i, j].
     LLVMValueRef row = LLVMGetOperand(place, 0);

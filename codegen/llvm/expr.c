@@ -67,7 +67,8 @@ LLVMValueRef emit(Emitter *e, const IrNode *node) {
     }
     case IR_INDEX: return emit_index(e, node);
     default:
-        return node->op == IR_ALLOCATE || node->op >= IR_NEW_ARRAY ? emit_array_operation(e, node)
-                                                                   : emit_arithmetic(e, node);
+        if (ir_op_has(node->op, OP_TAKES_ARRAY | OP_ALLOCATES))
+            return emit_array_operation(e, node);
+        return emit_arithmetic(e, node);
     }
 }

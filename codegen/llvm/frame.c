@@ -14,7 +14,7 @@ static size_t variable_size(const Emitter *e, const IrVariable *variable) {
 }
 
 static LLVMTypeRef storage_type(const Emitter *e, const IrVariable *variable) {
-    if (variable->type >= IR_BYTES)
+    if (ir_is_aggregate_type(variable->type))
         return LLVMArrayType2(e->byte, variable_size(e, variable));
     return variable->type == IR_BOOL ? e->byte : llvm_type(e, variable->type);
 }
@@ -32,7 +32,7 @@ void frame_define_static(Emitter *e, const IrVariable *variable) {
         initial =
             variable->type == IR_BOOL ? LLVMConstInt(e->byte, given->integer != 0, false) : emit_constant(e, given);
     LLVMValueRef global = llvm_global(e, variable->name, initial, false);
-    if (variable->type >= IR_BYTES)
+    if (ir_is_aggregate_type(variable->type))
         LLVMSetAlignment(global, (unsigned)e->word_size);
     counterpart(e, variable->id)->value = global;
 }

@@ -42,8 +42,12 @@ static LLVMValueRef call_first_parameter(const Emitter *e, LLVMBuilderRef builde
     return call;
 }
 
+static bool needs_stub(const IrFunction *function) {
+    return function->linkage == IR_LINK_PROBE || function->linkage == IR_LINK_INDIRECT;
+}
+
 LLVMValueRef linkage_declare(const Emitter *e, const IrFunction *function, LLVMTypeRef type) {
-    if (function->linkage < IR_LINK_PROBE)
+    if (!needs_stub(function))
         return declare_symbol(e, function, type);
     LLVMValueRef stub = NULL;
     LLVMBuilderRef builder = begin_stub(e, "algol.stub", type, &stub);
@@ -93,7 +97,7 @@ static void add_field(Text *text, const char *field, char end) {
 
 // NULL if the driver has no use for the function.
 static const char *record_kind(const IrFunction *function) {
-    if (!function->symbol || function->linkage >= IR_LINK_PROBE)
+    if (!function->symbol || needs_stub(function))
         return NULL;
     if (function->heading)
         return function->body ? "export" : "import";
@@ -125,8 +129,8 @@ static void record_symbols(const Emitter *e) {
 }
 
 void linkage_finish(const Emitter *e) {
-    if (e->ir->index_type != IR_I64)
-        return; // such a target has no ELF, and no units
+    if (!e->ir->target->is_hosted)
+        return;
     if (!e->ir->program)
         announce_procedures(e);
     record_symbols(e);

@@ -96,7 +96,7 @@ static void define_main(Emitter *e) {
     };
     LLVMValueRef unit =
         llvm_global(e, "unit", LLVMConstStructInContext(e->context, fields, COUNT_OF(fields), false), true);
-    LLVMTypeRef c_int = llvm_type(e, e->word_size == 2 ? IR_I16 : IR_I32);
+    LLVMTypeRef c_int = llvm_type(e, ir_integer_type(e->ir->target->c_int_bits));
     LLVMValueRef main =
         LLVMAddFunction(e->module, "main", LLVMFunctionType(c_int, (LLVMTypeRef[]){c_int, e->pointer}, 2, false));
     widen_result(e, main);

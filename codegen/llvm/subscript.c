@@ -41,7 +41,7 @@ static void check_whole(Emitter *e, const IrNode *node, LLVMValueRef place, LLVM
     LLVMValueRef values[] = {LLVMBuildAdd(b, place, one, ""), size};
     const char *format =
         arena_format(e->arena, "the subscripts pick element %%d of '%s', which has %%d", node->array.name);
-    if (diag_find_rule(e->ir->fault_numbers, "subscript-below")) {
+    if (e->ir->tells_below_from_above) {
         LLVMBasicBlockRef above =
             fault_unless(e, LLVMBuildICmp(b, LLVMIntSGE, place, LLVMConstNull(LLVMTypeOf(place)), ""));
         fault_raise(e, "subscript-below", format, 2, values);
@@ -53,7 +53,7 @@ static void check_whole(Emitter *e, const IrNode *node, LLVMValueRef place, LLVM
 
 // With one dimension the two kinds of check are the same, and this one has the better message.
 static bool checks_each(const Emitter *e, const IrNode *node, uint32_t dimension) {
-    if (node->count == 2 && node->array.checks && !diag_find_rule(e->ir->fault_numbers, "subscript-below"))
+    if (node->count == 2 && node->array.checks && !e->ir->tells_below_from_above)
         return true;
     return is_checked(node, dimension);
 }
@@ -83,7 +83,8 @@ static LLVMValueRef combine(const Emitter *e, LLVMOpcode opcode, LLVMValueRef a,
 // Horner's rule. An unchecked subscript is added last, so that what does not change in a loop over it stands together.
 static LLVMValueRef place_of(const Emitter *e, const IrNode *node, const Dimension *dimensions) {
     uint32_t rank = node->count - 1;
-    bool cannot_wrap = !(node->flags & IR_CHECK_WHOLE) && e->word_size == 8 && e->ir->integer_bits < 64;
+    bool has_bits_to_spare = e->ir->integer_bits < e->ir->target->address_bits && !e->ir->target->is_short_of_memory;
+    bool cannot_wrap = has_bits_to_spare && !(node->flags & IR_CHECK_WHOLE);
     LLVMValueRef place = NULL;
     for (uint32_t i = 0; i < rank; i++) {
         const Dimension *d = &dimensions[e->ir->arrays_by_columns ? rank - 1 - i : i];

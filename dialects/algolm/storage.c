@@ -149,7 +149,7 @@ void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps) {
 static int64_t constant_bytes(const Sema *s, const IrShape *shape, const IrNode *stride) {
     if (!shape->bounds || stride->op != IR_INTEGER)
         return -1;
-    int64_t count = ir_shape_size(shape, (s->m->index_type == IR_I16 ? UINT16_MAX : INT32_MAX) / stride->integer);
+    int64_t count = ir_shape_size(shape, s->m->target->most_static_size / stride->integer);
     return count < 0 ? -1 : count * stride->integer;
 }
 
@@ -167,7 +167,7 @@ IrNode *algolm_checked_size(Sema *s, IrOp op, IrNode *left, IrNode *right) {
 static IrNode *computed_bytes(Sema *s, Symbol *array, IrNode *stride) {
     IrModule *m = s->m;
     IrNode *count = sema_array_field(s, IR_ARRAY_SIZE, sema_array(s, array));
-    if (m->index_type != IR_I16) {
+    if (!m->target->is_short_of_memory) {
         count = ir_if(m, ir_binary(m, IR_NOT_LESS, ir_copy(m, count), index_of(s, 0)), count, too_big(s));
         return algolm_checked_size(s, IR_CHECKED_MULTIPLY, count, stride);
     }

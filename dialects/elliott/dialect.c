@@ -150,7 +150,7 @@ const Dialect dialect_elliott = {
     .left_parts_must_agree = true,
     .scalars_are_static = true,
     .arrays_by_columns = true,
-    .subscripts_checked_as_whole = true,
+    .subscripts_checked_as_whole = true, .subscript_below_is_another_error = true,
     .empty_array_faults = true,
     .for_evaluation = FOR_LIMIT_BEFORE_STEPPING,
     .for_converts_to_variable = true,

@@ -124,7 +124,7 @@ static void move_variable(const Dissolution *d, IrVariable *variable) {
     if (!dissolved(d, variable->owner))
         return;
     variable->owner = home(d, variable->owner);
-    variable->persistent |= variable->in_source && variable->type < IR_POINTER;
+    variable->persistent |= variable->in_source && ir_is_scalar_type(variable->type);
 }
 
 static void move_what_is_named(const Dissolution *d, const IrNode *node) {
@@ -161,7 +161,7 @@ static bool rewrite(Dissolution *d, IrNode **place) {
     }
     if (node->op == IR_LABEL && node->label->name)
         *place = guard_label(d, node);
-    if (interrupted > 1 && (node->op < IR_SEQUENCE || node->op > IR_BLOCK)) {
+    if (interrupted > 1 && !ir_op_has(node->op, OP_CONTROLS)) {
         IrList steps = {0};
         save_operands(d, node, interrupted, &steps);
         *place = sema_finish(d->s, &steps, node);

@@ -160,7 +160,7 @@ const Dialect dialect_kdf9 = {
     .significant_characters = 8,
     .conditional_typed_at_run_time = true,
     .arrays_by_columns = true,
-    .subscripts_checked_as_whole = true,
+    .subscripts_checked_as_whole = true, .subscript_below_is_another_error = true,
     .empty_array_faults = true,
     .for_tests_assigned_value = true,
     .switch_index_faults = true,

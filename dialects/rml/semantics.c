@@ -43,7 +43,7 @@ void rml_finish(Sema *s) {
     sema_settle_entries(s);
     VEC_EACH(procedure, &rml_state(s)->recoverers)
         s->m->faults_may_jump |= procedure->used;
-    if (!s->m->faults_may_jump || s->m->index_type == IR_I16)
+    if (!s->m->faults_may_jump || !s->m->target->has_stack_guard)
         return;
     VEC_EACH(function, &s->m->functions)
         if (function->role == IR_ROLE_PROCEDURE && function->body && !function->in_library)

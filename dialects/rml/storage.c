@@ -12,8 +12,10 @@ typedef struct {
     IrVariable *before, *during;
 } Levels;
 
+// A program keeps addresses in its integers, so real ones will do only if they are no wider.
 static bool has_arena(const Sema *s) {
-    return s->m->index_type != IR_I16;
+    enum { ADDRESS_BITS = 16 };
+    return s->m->target->address_bits > ADDRESS_BITS;
 }
 
 static bool is_addressed(Sema *s, const Symbol *symbol) {

@@ -31,7 +31,7 @@ static IrType width_of_subscript(const Affine *form) {
 
 // Where the program's integers leave room in 64 bits, no partial sum of a form can overflow.
 static bool rebuilds_subscripts(const IrModule *m) {
-    return m->index_type == IR_I64 && m->integer_bits < AFFINE_WIDEST_ATOM;
+    return m->target->has_wide_registers && m->integer_bits < AFFINE_WIDEST_ATOM;
 }
 
 static void apply_to_subscript(Optimiser *o, const Gain *gain) {

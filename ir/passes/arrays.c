@@ -123,7 +123,7 @@ static void gather(const Partition *p, const IrNode *node) {
         else if (node->op == IR_CALL || node->op == IR_STORE || node->op == IR_LOAD || node->op == IR_OFFSET ||
                  node->op == IR_REINTERPRET || node->op == IR_ELEMENT_ADDRESS)
             expose(p, operand);
-        else if (node->op >= IR_INDEX && i == 0)
+        else if (ir_op_has(node->op, OP_TAKES_ARRAY) && i == 0)
             origin(p, operand);
     }
     if (node->op == IR_NEW_ARRAY) {

@@ -91,7 +91,7 @@ static bool form_of_stride(Forms *f, const Affine *varying, const Affine *stride
     const AffineTerm *variable = affine_innermost(varying);
     bool follows_outermost_loop = variable && variable->depth == 1 && variable->factor == 1;
     Affine zero = affine_constant(0);
-    if (!follows_outermost_loop || affine_innermost(stride) || f->m->index_type != IR_I64 ||
+    if (!follows_outermost_loop || affine_innermost(stride) || !f->m->target->has_wide_registers ||
         !prover_show(&f->prover, &zero, stride, 0))
         return false;
     Affine least = {0};
@@ -162,7 +162,7 @@ static bool form_of_element(Forms *f, const IrNode *element, Affine *form) {
     IrModule *m = f->m;
     const IrNode *array = element->operands[0];
     const IrNode *index = element->operands[1];
-    if (m->index_type != IR_I64 || !is_element_of_named_vector(element) || !changes_spare(f->changes, element))
+    if (!m->target->has_wide_registers || !is_element_of_named_vector(element) || !changes_spare(f->changes, element))
         return false;
     Affine subscript = {0};
     if (!forms_exact(f, index->operands[1], &subscript) || affine_innermost(&subscript))

@@ -52,9 +52,9 @@ static IrNode *require_narrow(IrModule *m, IrNode *test, const IrNode *atom, Ato
 static IrType type_for(const IrModule *m, const Affine *form) {
     double most = (double)(form->constant < 0 ? -form->constant : form->constant);
     for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++)
-        most +=
-            (double)(term->factor < 0 ? -term->factor : term->factor) * (term->atom->type <= IR_I16 ? 65536.0 : 1e10);
-    return m->index_type == IR_I16 && most < INT32_MAX ? IR_I32 : IR_I64;
+        most += (double)(term->factor < 0 ? -term->factor : term->factor) *
+                (ir_type_bits(term->atom->type) <= 16 ? 65536.0 : 1e10);
+    return !m->target->has_wide_registers && most < INT32_MAX ? IR_I32 : IR_I64;
 }
 
 // form >= 0. With a single atom that is a comparison with a constant, in the atom's own type.

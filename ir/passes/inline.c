@@ -33,10 +33,7 @@ static IrNode **first_thing_evaluated(IrNode **place, const IrVariable *variable
     IrNode *node = *place;
     if (node->op == IR_GET)
         return node->variable == variable ? place : NULL;
-    if (node->op >= IR_SEQUENCE && node->op <= IR_BLOCK)
-        return NULL;
-    for (uint32_t i = 0; i < node->count && (i < 2 || node->op < IR_CHECKED_ADD || node->op > IR_CHECKED_MULTIPLY);
-         i++) {
+    for (uint32_t i = 0; i < ir_eager_operands(node); i++) {
         const IrNode *operand = node->operands[i];
         if (tree_mentions(operand, variable))
             return first_thing_evaluated(&node->operands[i], variable);

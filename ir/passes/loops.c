@@ -92,7 +92,7 @@ static size_t count_own_gains(const IrNode *node, const Map *gained) {
 }
 
 static bool is_worth_versioning(LoopPass *pass, IrNode *loop, const Plan *plan, uint32_t size) {
-    bool is_small_machine = pass->m->index_type == IR_I16;
+    bool is_small_machine = pass->m->target->is_short_of_memory;
     if (plan->gains.count == 0 || (is_small_machine && size > LARGEST_VERSIONED_TWICE))
         return false;
     if (!ir_contains(loop->operands[1], IR_LOOP))
@@ -117,7 +117,7 @@ static void mark_cold(IrNode *node) {
 
 // A limit that is an element, or may fail, is evaluated once before the loop, as the first test would have done.
 static IrNode *hoist_limit(LoopPass *pass, IrNode **limit) {
-    if (tree_size(*limit) == 1 || (forms_can_be_atom(*limit) && pass->m->index_type != IR_I16))
+    if (tree_size(*limit) == 1 || (forms_can_be_atom(*limit) && pass->m->target->has_wide_registers))
         return NULL;
     IrVariable *held = ir_variable(pass->m, "limit", (*limit)->type, pass->function);
     IrNode *set = ir_set(pass->m, held, *limit);
@@ -220,7 +220,7 @@ static void share_budget(LoopPass *pass) {
         pass->budget -= function->size / 2;
     if (pass->budget < scale * LEAST_BUDGET)
         pass->budget = scale * LEAST_BUDGET;
-    if (pass->m->index_type == IR_I16)
+    if (pass->m->target->is_short_of_memory)
         pass->budget = LEAST_BUDGET / 10;
     pass->least_heat = HOTTEST;
     while (pass->least_heat > 0 && pass->size_by_heat[pass->least_heat] <= pass->budget)
@@ -253,7 +253,7 @@ static IrEffort effort_for(const LoopPass *pass, int heat) {
     // LLVM's time is quadratic in the cases of a switch that is jumped back to. At these it comes to about a second.
     enum { LONGEST_SWITCH_FULLY_OPTIMISED = 512, LONGEST_SWITCH_OPTIMISED = 2048 };
     const IrFunction *function = pass->function;
-    if (pass->m->index_type == IR_I16)
+    if (pass->m->target->is_short_of_memory)
         return IR_EFFORT_FULL;
     bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
     uint32_t cases = longest_switch(function->body);

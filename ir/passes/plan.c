@@ -62,7 +62,7 @@ static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Bound
     bounds->lower = dimension_form(p->m, IR_ARRAY_LOWER, index, dimension);
     bounds->beyond = bounds->lower;
     // Bounds that the program has declared are its own integers, as the subscript is.
-    bool may_be_foreign = p->m->index_type == IR_I64 && !ir_declared_array(array) && !index->array.known;
+    bool may_be_foreign = p->m->target->is_hosted && !ir_declared_array(array) && !index->array.known;
     bounds->fits_subscript =
         !may_be_foreign || ir_type_bits(index->operands[dimension + 1]->type) >= FOREIGN_BOUND_BITS;
     bool is_constant = bounds->lower.count == 0 && count.count == 0 && !(index->flags & IR_CHECK_RANK);

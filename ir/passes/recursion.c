@@ -27,7 +27,7 @@ static bool has_private_frame(const IrFunction *function) {
 }
 
 static int64_t most_calls(const Optimiser *o) {
-    if (o->m->index_type == IR_I16)
+    if (o->m->target->is_short_of_memory)
         return INT16_MAX;
     return (int64_t)((o->options->stack_size ? o->options->stack_size : UINT64_C(4) << 30) / SMALLEST_FRAME);
 }
@@ -168,7 +168,7 @@ static bool change_private_recursions(Optimiser *o, bool (*change)(Optimiser *, 
 void recursion_optimise(Optimiser *o) {
     if (change_private_recursions(o, eliminate_tail_calls))
         ir_analyse(o->m);
-    if (o->options->level < 2 || o->options->for_size || o->m->index_type == IR_I16)
+    if (o->options->level < 2 || o->options->for_size || o->m->target->is_short_of_memory)
         return;
     if (change_private_recursions(o, unroll))
         ir_analyse(o->m);

@@ -44,7 +44,7 @@ typedef struct {
 } Specialiser;
 
 void specialise_set_budget(Optimiser *o) {
-    if (o->options->for_size || o->m->index_type == IR_I16)
+    if (o->options->for_size || o->m->target->is_short_of_memory)
         o->growth_left = o->options->for_size ? 0 : LEAST_BUDGET / 10;
     else
         o->growth_left = (LEAST_BUDGET + ir_module_size(o->m) / 2) * (o->options->level >= 3 ? 2 : 1);
@@ -120,7 +120,7 @@ static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
     if (callee->is_entry)
         return size <= LARGEST_ENTRY;
     return knows_closure ? size <= WORTH_INLINING_FOR_CLOSURE
-                         : size <= SMALL && s->loop_depth > 0 && !callee->recursive && s->o->m->index_type != IR_I16;
+                         : size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
 }
 
 static IrNode *try_inlining(Specialiser *s, IrNode *call) {

@@ -24,7 +24,7 @@ static bool same_attributes(const IrNode *a, const IrNode *b) {
     case IR_ARRAY_RANK:
     case IR_ARRAY_LOWER:
     case IR_ARRAY_COUNT: return true;
-    default: return a->op >= IR_ADD && a->op <= IR_FLOOR;
+    default: return ir_op_has(a->op, OP_ARITHMETIC);
     }
 }
 
