@@ -116,9 +116,8 @@ static IrNode *pass_formal(Sema *s, Marshalling *call, Symbol *formal) {
 // A symbol that ends in an underscore is taken for Fortran's. Should it be C's, the lengths do no harm.
 static bool takes_lengths(const Sema *s, const CFunction *callee) {
     size_t length = strlen(callee->symbol);
-    return callee->convention == CONVENTION_FORTRAN ||
-           (callee->convention == CONVENTION_C && length > 0 && s->m->target->is_hosted &&
-            callee->symbol[length - 1] == '_');
+    return callee->convention == CONVENTION_FORTRAN || (callee->convention == CONVENTION_C && length > 0 &&
+                                                        s->m->target->is_hosted && callee->symbol[length - 1] == '_');
 }
 
 // Makes `node` the body of the inner function, and gives its value once that has run.

@@ -14,6 +14,8 @@ stage=ok number=-
 [ -f "$case.fail" ] && read -r stage number <"$case.fail"
 input=/dev/null
 [ -f "$case.in" ] && input=$case.in
+messages=$case.err
+[[ ${flags[*]} = *--target=cpm* && -f $case.cpm-err ]] && messages=$case.cpm-err
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -23,7 +25,7 @@ fail() {
     exit 1
 }
 
-if [ "$stage" != ok ] && [ "$number" = - ] && ! grep -qsv '^!' "$case.err"; then
+if [ "$stage" != ok ] && [ "$number" = - ] && ! grep -qsv '^!' "$messages"; then
     echo "${case##*/}: a case that fails needs an error number, or a message in ${case##*/}.err"
     exit 1
 fi
@@ -51,13 +53,13 @@ expect_output() {
 
 expect_messages() {
     [ "$number" = - ] || grep -qF -e " $number]" "$scratch/errors" || fail "the original's error number $number is not shown"
-    [ -f "$case.err" ] || return 0
+    [ -f "$messages" ] || return 0
     while IFS= read -r line; do
         case $line in
         '!'*) ! grep -qF -e "${line#!}" "$scratch/errors" || fail "standard error has: ${line#!}" ;;
         *) grep -qF -e "$line" "$scratch/errors" || fail "standard error lacks: $line" ;;
         esac
-    done <"$case.err"
+    done <"$messages"
 }
 
 for level in $levels; do

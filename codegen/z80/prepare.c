@@ -107,7 +107,7 @@ static void forbid_string_functions(const Backend *backend) {
 // stores must say the same as their objects, or they could not be moved ahead of a test.
 static void drop_alignments(LLVMModuleRef module) {
     EACH_VARIABLE(variable, module)
-    LLVMSetAlignment(variable, 1);
+        LLVMSetAlignment(variable, 1);
     EACH_FUNCTION(function, module) {
         for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
             for (LLVMValueRef value = LLVMGetFirstInstruction(block); value; value = LLVMGetNextInstruction(value))
@@ -148,14 +148,14 @@ bool z80_prepare(Backend *backend, const IrModule *module, const Z80Options *opt
         LLVMRemoveStringAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "no-builtins", 11);
     }
     EACH_VARIABLE(variable, runtime)
-    make_optional(variable);
+        make_optional(variable);
     if (!link_in(backend, runtime))
         return false;
     messages_shorten(backend);
     EACH_FUNCTION(function, backend->module)
-    make_internal(function);
+        make_internal(function);
     EACH_VARIABLE(variable, backend->module)
-    make_internal(variable);
+        make_internal(variable);
     return optimise(backend);
 }
 

@@ -55,10 +55,10 @@ void rml_report(Text *out, const Frontend *frontend, const Program *program);
     .environment = "stdlib/rml/environment.alg", .error_numbers = rml_error_numbers, .restrictions = rml_restrictions, \
     .report = rml_report, .stack_size = RML_STACK_SIZE, .inputs_are_one_text = true, .names_have_one_case = true, \
     .significant_characters = RML_SIGNIFICANT_CHARACTERS, .later_variables_do_not_hide = true, \
-    .later_procedures_do_not_hide_library = true, .for_body_shares_labels = true, .subscripts_checked_as_whole = true, .subscript_below_is_another_error = true, \
-    .byte_arrays_pass_as_integer = true, .for_evaluation = FOR_LIMIT_BEFORE_STEPPING, \
-    .for_converts_to_variable = true, .zero_step_is_positive = true, .variable_actuals_fetched_last = true, \
-    .actuals_matched_at_run_time = true, .actuals_counted_at_run_time = true
+    .later_procedures_do_not_hide_library = true, .for_body_shares_labels = true, .subscripts_checked_as_whole = true, \
+    .subscript_below_is_another_error = true, .byte_arrays_pass_as_integer = true, \
+    .for_evaluation = FOR_LIMIT_BEFORE_STEPPING, .for_converts_to_variable = true, .zero_step_is_positive = true, \
+    .variable_actuals_fetched_last = true, .actuals_matched_at_run_time = true, .actuals_counted_at_run_time = true
 
 // spelling.c
 extern const Conventions rml_conventions;

@@ -119,8 +119,9 @@ static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
         return false;
     if (callee->is_entry)
         return size <= LARGEST_ENTRY;
-    return knows_closure ? size <= WORTH_INLINING_FOR_CLOSURE
-                         : size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
+    return knows_closure
+               ? size <= WORTH_INLINING_FOR_CLOSURE
+               : size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
 }
 
 static IrNode *try_inlining(Specialiser *s, IrNode *call) {

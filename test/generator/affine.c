@@ -53,8 +53,10 @@ static const char *affine_form(Generator *g, const Nest *nest) {
     return text_string(&form);
 }
 
-static void put_use(Generator *g, const char *subscript) {
-    if (chance(g, 25)) {
+// On CP/M a place in a matrix wraps at 16 bits, so a wild subscript may pass a check that it fails on a host.
+static void put_use(Generator *g, const char *subscript, bool may_be_wild) {
+    bool place_may_wrap = may_be_wild && g->for_cpm && g->language->checks_place_only;
+    if (chance(g, 25) && !place_may_wrap) {
         put(g, "mix(%s[%s, ", name_of(g, KIND_MATRIX), subscript);
         put_subscript(g, 0);
         put(g, "])");
@@ -81,7 +83,7 @@ static void put_tested_use(Generator *g, const char *subscript) {
         put(g, "if %s then goto %s;\n", is_outside, skip);
     else
         put(g, "if %s then goto %s else %s: mix(2);\n", is_outside, skip, skip);
-    put_use(g, subscript);
+    put_use(g, subscript, choice == 19);
     if (skips_use)
         put(g, "; %s: ", skip);
 }
@@ -99,7 +101,7 @@ static void put_round(Generator *g, const Nest *nest, bool is_distant) {
     }
     bool may_fail = nest->is_extreme && chance(g, is_distant ? 40 : 10);
     if (may_fail || risks(g))
-        put_use(g, subscript);
+        put_use(g, subscript, true);
     else
         put_tested_use(g, subscript);
 }

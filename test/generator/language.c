@@ -45,16 +45,24 @@ static const Language trapping_32 = {"--dialect=algol60 --trap-overflow", &algol
                                      .overflow_faults = true};
 static const Language trapping_64 = {"--dialect=algol60 --integer=64 --trap-overflow", &algol60, .bits = 64,
                                      .overflow_faults = true};
-static const Language kdf9_40 = {"--dialect=kdf9", &kdf9, .bits = 40, .overflow_faults = true,
-                                 .switch_index_faults = true};
-static const Language elliott_18 = {"--dialect=elliott", &elliott, .bits = 18, .overflow_faults = true,
-                                    .switch_index_faults = true};
+static const Language kdf9_40 = {
+    "--dialect=kdf9",           &kdf9, .bits = 40, .checks_place_only = true, .overflow_faults = true,
+    .switch_index_faults = true};
+static const Language elliott_18 = {
+    "--dialect=elliott",        &elliott, .bits = 18, .checks_place_only = true, .overflow_faults = true,
+    .switch_index_faults = true};
 static const Language hp_16 = {"--dialect=hp", &hp, .bits = 16, .allows_jump_into_loop = true};
-static const Language rml_16 = {"--dialect=rml", &rml, .bits = 16, .has_short_reals = true,
+static const Language rml_16 = {"--dialect=rml",
+                                &rml,
+                                .bits = 16,
+                                .checks_place_only = true,
+                                .has_short_reals = true,
                                 .allows_jump_into_loop = true};
-static const Language rml_long = {"--dialect=rml-long", &rml, .bits = 16, .has_short_reals = true,
-                                  .allows_jump_into_loop = true};
-static const Language algolm_15 = {"--dialect=algolm", &algolm, .bits = 15, .is_minimal = true};
+static const Language rml_long = {
+    "--dialect=rml-long",         &rml, .bits = 16, .checks_place_only = true, .has_short_reals = true,
+    .allows_jump_into_loop = true};
+static const Language algolm_15 = {"--dialect=algolm", &algolm, .bits = 15, .checks_place_only = true,
+                                   .is_minimal = true};
 
 const Language *language_for(uint64_t seed, bool for_cpm) {
     static const Language *const on_host[] = {&algol60_32,  &algol60_16, &algol60_64,  &kdf9_40,     &elliott_18,

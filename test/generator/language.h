@@ -13,6 +13,7 @@ typedef struct {
     int bits; // of an integer
     bool overflow_faults;
     bool has_short_reals; // the same on a host as on CP/M
+    bool checks_place_only; // in the whole array, and not each subscript
     bool switch_index_faults;
     bool allows_jump_into_loop;
     bool is_minimal; // integers and arrays only, parameters by value, and loops that run while variable <= limit
