@@ -225,18 +225,24 @@ static Scanner try_scanning(const Scanner *s, const Representation *r) {
     return trial;
 }
 
-// Prose has ".," too, as in "e.g.," and "1, ..., n". So in a file that has the character ";" it is taken for a
-// semicolon only if the file uses it as one outside its comments.
-static bool is_card_code(const Scanner *s, const Representation *r) {
-    if (r->marking != MARKING_QUOTES || !strstr(s->at, ".,"))
-        return false;
-    if (!strchr(s->at, ';'))
-        return true;
+static bool has_semicolon_spelt(const Scanner *s, const Representation *r, const char *spelling) {
     Scanner trial = try_scanning(s, r);
     VEC_EACH(token, &trial.tokens)
-        if (token.kind == TOKEN_SEMICOLON && token.span.end - token.span.start == strlen(".,"))
+        if (token.kind == TOKEN_SEMICOLON && token.span.end - token.span.start == strlen(spelling))
             return true;
     return false;
+}
+
+// Prose has ".," too, as in "e.g.," and "1, ..., n". So in a file that has ";" between its statements, that ends a
+// comment only if the file also uses it there.
+static bool is_card_code(const Scanner *s, Representation r) {
+    if (r.marking != MARKING_QUOTES || !strstr(s->at, ".,"))
+        return false;
+    r.is_card_code = true;
+    if (!has_semicolon_spelt(s, &r, ";"))
+        return true;
+    r.is_card_code = false;
+    return has_semicolon_spelt(s, &r, ".,");
 }
 
 void algol60_scan(Scanner *s) {
@@ -247,6 +253,6 @@ void algol60_scan(Scanner *s) {
         Scanner trial = try_scanning(s, &representation);
         representation.operator_words = algol60_operator_words(&trial, representation.marking);
     }
-    representation.is_card_code = is_card_code(s, &representation);
+    representation.is_card_code = is_card_code(s, representation);
     scan_text(s, &representation);
 }
