@@ -3,6 +3,7 @@
 // Each run takes a new stamp, and a function, variable, label or closure is reset when it is first met with an old
 // one. What is never met is no longer part of the program.
 #include "ir/callgraph.h"
+#include "ir/walk.h"
 
 #include <limits.h>
 
@@ -40,10 +41,11 @@ static void reach(Analysis *a, IrFunction *function) {
 
 // Notes that `user` needs the frame of `owner`, and returns true if that is news. The program's own is static.
 static bool use_frame(Analysis *a, IrFunction *user, const IrFunction *owner) {
+    if (!owner || owner == a->m->program)
+        return false;
     bool changed = false;
-    for (;
-         owner && owner != a->m->program && user && user->depth > owner->depth && a->outermost[user->id] > owner->depth;
-         user = user->parent) {
+    // Each function on the way out to the owner passes the link on. One that reaches so far already, ends the way.
+    for (; user && user->depth > owner->depth && a->outermost[user->id] > owner->depth; user = user->parent) {
         a->outermost[user->id] = owner->depth;
         user->takes_link = changed = true;
     }
@@ -102,7 +104,7 @@ static void meet_closure(Analysis *a, IrClosure *closure) {
             depend(a, closure->entries[i]);
 }
 
-static void walk(Analysis *a, const IrNode *node);
+static void walk(Analysis *a, const IrNode *tree);
 
 static void walk_block(Analysis *a, const IrNode *node) {
     IrScope *outer = a->scope;
@@ -115,48 +117,37 @@ static void walk_block(Analysis *a, const IrNode *node) {
     a->scope = outer;
 }
 
-static void note_allocation(Analysis *a) {
-    if (a->scope)
-        a->scope->allocates = true;
-}
-
-static void walk(Analysis *a, const IrNode *node) {
+static void meet_node(Analysis *a, const IrNode *node) {
     a->function->size++;
+    if (ir_op_has(node->op, OP_HAS_VARIABLE))
+        meet_variable(a, node->variable);
+    if (ir_op_has(node->op, OP_HAS_LABEL))
+        meet_label(a, node);
+    if (ir_op_has(node->op, OP_ALLOCATES) && a->scope)
+        a->scope->allocates = true;
     switch (node->op) {
-    case IR_GET:
-        meet_variable(a, node->variable);
-        node->variable->reads++;
-        break;
+    case IR_GET: node->variable->reads++; break;
     case IR_SET:
-        meet_variable(a, node->variable);
-        node->variable->writes++;
-        break;
-    case IR_ADDRESS:
-        meet_variable(a, node->variable);
-        node->variable->address_taken = true;
-        break;
-    case IR_NEW_ARRAY:
-        meet_variable(a, node->variable);
-        node->variable->writes++;
-        note_allocation(a);
-        break;
-    case IR_ALLOCATE:
-    case IR_ARRAY_LIKE:
-    case IR_ARRAY_COPY: note_allocation(a); break;
-    case IR_LABEL:
-    case IR_GOTO:
-    case IR_LABEL_VALUE: meet_label(a, node); break;
+    case IR_NEW_ARRAY: node->variable->writes++; break;
+    case IR_ADDRESS: node->variable->address_taken = true; break;
     case IR_JUMP: a->function->may_jump = true; break;
     case IR_CALL:
         depend(a, node->function);
         node->function->calls++;
         break;
     case IR_CLOSURE: meet_closure(a, node->closure); break;
-    case IR_BLOCK: walk_block(a, node); return;
     default: break;
     }
-    for (uint32_t i = 0; i < node->count; i++)
-        walk(a, node->operands[i]);
+}
+
+static void walk(Analysis *a, const IrNode *tree) {
+    IR_EACH_NODE(node, tree) {
+        meet_node(a, node);
+        if (node->op == IR_BLOCK) {
+            walk_block(a, node);
+            IR_SKIP_OPERANDS(node);
+        }
+    }
 }
 
 // A function that calls one that takes a link must be able to find that link.
@@ -181,7 +172,8 @@ static void follow_calls(Analysis *a) {
         bool *jumps = &may_jump[component_index + 1];
         VEC_EACH(id, &component.members) {
             const IrVertex *vertex = &graph.vertices[id];
-            *jumps |= (vertex->function && vertex->function->may_jump) || (id == graph.unknown && has_exports);
+            bool may_be_other_unit = id == graph.unknown && has_exports;
+            *jumps |= may_be_other_unit || (vertex->function && vertex->function->may_jump);
             VEC_EACH(next, &vertex->edges)
                 *jumps |= may_jump[graph.vertices[next].component];
         }

@@ -1,5 +1,5 @@
 // Constructors for the IR.
-#include "ir/ir.h"
+#include "ir/walk.h"
 
 IrFunction *ir_function(IrModule *m, const char *name, IrRole role, IrFunction *parent, IrType result) {
     IrFunction *function = NEW(m->arena, IrFunction);
@@ -143,9 +143,9 @@ IrNode *ir_sequence(IrModule *m, size_t count, IrNode *const *steps) {
 }
 
 IrNode *ir_if(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise) {
-    IrType type = then && otherwise && then->type == otherwise->type ? then->type : IR_VOID;
-    return ir_node(m, IR_IF, type,
-                   IR_LIST(condition, then ? then : ir_nothing(m), otherwise ? otherwise : ir_nothing(m)));
+    then = then ? then : ir_nothing(m);
+    otherwise = otherwise ? otherwise : ir_nothing(m);
+    return ir_node(m, IR_IF, then->type == otherwise->type ? then->type : IR_VOID, IR_LIST(condition, then, otherwise));
 }
 
 IrNode *ir_loop(IrModule *m, IrNode *test, IrNode *body, IrNode *next) {
@@ -201,8 +201,8 @@ IrNode *ir_copy(IrModule *m, const IrNode *node) {
     IrNode **operands = copy->operands;
     *copy = *node;
     copy->operands = operands;
-    for (uint32_t i = 0; i < node->count; i++)
-        operands[i] = ir_copy(m, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        operands[operand_index] = ir_copy(m, operand);
     if (node->op == IR_BLOCK) {
         copy->scope = NEW(m->arena, IrScope);
         *copy->scope =

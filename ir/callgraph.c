@@ -1,5 +1,6 @@
 // Builds the call graph, and finds its strongly connected components by Tarjan's algorithm.
 #include "ir/callgraph.h"
+#include "ir/walk.h"
 
 static uint32_t vertex_of(const IrCallGraph *graph, const IrVariable *variable) {
     return variable->address_taken ? graph->unknown : variable->id;
@@ -17,8 +18,8 @@ void ir_pointer_sources(const IrCallGraph *graph, const IrNode *node, IrVertexLi
     case IR_GET: VEC_PUSH(graph->arena, list, vertex_of(graph, node->variable)); break;
     case IR_IF:
     case IR_SWITCH:
-        for (uint32_t i = 1; i < node->count; i++)
-            ir_pointer_sources(graph, node->operands[i], list);
+        IR_EACH_ARM(arm, node)
+            ir_pointer_sources(graph, arm, list);
         break;
     case IR_SEQUENCE:
     case IR_BLOCK: ir_pointer_sources(graph, node->operands[node->count - 1], list); break;
@@ -35,19 +36,30 @@ static void flow(IrCallGraph *graph, uint32_t target, const IrNode *value) {
     ir_pointer_sources(graph, value, &graph->vertices[target].edges);
 }
 
-static void add_edges(IrCallGraph *graph, const IrFunction *function, const IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++) {
-        const IrNode *operand = node->operands[i];
-        add_edges(graph, function, operand);
-        if (node->op == IR_SET)
-            flow(graph, vertex_of(graph, node->variable), operand);
-        else if (node->op == IR_CALL && node->function->body)
-            flow(graph, vertex_of(graph, node->function->parameters.items[i]), operand);
-        else if (node->op == IR_CALL || (node->op == IR_CALL_CLOSURE && i == 0))
-            flow(graph, function->id, operand); // a foreign function may call any closure that it is given
-        if ((node->op == IR_CALL_CLOSURE && i > 0) || node->op == IR_STORE || node->op == IR_SET_ELEMENT ||
-            (node->op == IR_CALL && !node->function->body))
+// Follows one operand, which may be a closure, to where the node sends it.
+static void add_flows(IrCallGraph *graph, const IrFunction *function, const IrNode *node, uint32_t index) {
+    const IrNode *operand = node->operands[index];
+    switch (node->op) {
+    case IR_SET: flow(graph, vertex_of(graph, node->variable), operand); break;
+    case IR_CALL_CLOSURE: flow(graph, index == 0 ? function->id : graph->unknown, operand); break;
+    case IR_STORE:
+    case IR_SET_ELEMENT: flow(graph, graph->unknown, operand); break;
+    case IR_CALL:
+        if (node->function->body) {
+            flow(graph, vertex_of(graph, node->function->parameters.items[index]), operand);
+        } else { // a foreign function may call any closure that it is given, or keep it
+            flow(graph, function->id, operand);
             flow(graph, graph->unknown, operand);
+        }
+        break;
+    default: break;
+    }
+}
+
+static void add_edges(IrCallGraph *graph, const IrFunction *function, const IrNode *node) {
+    IR_EACH_OPERAND(operand, node) {
+        add_edges(graph, function, operand);
+        add_flows(graph, function, node, operand_index);
     }
     if (node->op == IR_CALL)
         VEC_PUSH(graph->arena, &graph->vertices[function->id].edges, node->function->id);

@@ -1,3 +1,8 @@
+// Keeps variables where a debugger can find them from any procedure that could name them.
+//
+//     procedure p; begin integer i;            i is in p's frame, and q takes a link to that frame,
+//         procedure q; outinteger(1, 0); ...   though q uses nothing of it
+//
 // Assumes an analysed module. Guarantees that each nested function takes a link, and that the declared variables of a
 // function with others inside it are in its frame.
 #include "ir/expose.h"

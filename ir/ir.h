@@ -142,6 +142,7 @@ typedef enum {
 
 // Rises with every change to what compiled units assume of each other and of the runtime: closures, descriptors, jumps.
 #define IR_UNIT_FORMAT 1
+
 // How much time a back end should spend on a function. Only in a large program is it ever less than full.
 typedef enum { IR_EFFORT_FULL, IR_EFFORT_LIGHT, IR_EFFORT_NONE } IrEffort;
 
@@ -180,7 +181,9 @@ struct IrFunction {
     uint32_t inner_size; // of the functions inside it
 };
 
-// A run-time error. In `format`, %d, %g and %s stand for the node's operands, of which there are three at most.
+enum { IR_FAULT_VALUES = 3 }; // enough for a subscript and its bounds
+
+// A run-time error. In `format`, %d, %g and %s stand for the node's operands, of which there are so many at most.
 typedef struct {
     const char *rule; // gives the original compiler's number
     const char *format;
@@ -201,7 +204,7 @@ typedef enum {
 
 // The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.
 #define IR_NOT_KNOWN INT64_MIN
-enum { IR_KNOWN_DIMENSIONS = 4 };
+enum { IR_KNOWN_DIMENSIONS = 4 }; // hardly an array has more
 typedef struct {
     int64_t lower[IR_KNOWN_DIMENSIONS], count[IR_KNOWN_DIMENSIONS];
 } IrKnownBounds;
@@ -350,6 +353,12 @@ const IrVariable *ir_declared_array(const IrNode *array);
 
 // True if an IR_INDEX asks for a check of that subscript, counted from 0.
 bool ir_checks_subscript(const IrNode *index, uint32_t dimension);
+
+// True if an IR_NEW_ARRAY is told where its elements are, by its last operand.
+bool ir_is_given_elements(const IrNode *new_array);
+
+// The number of subscripts that a pair of constant bounds allows.
+int64_t ir_count_between(const int64_t pair[2]);
 
 // The lower bound, or the count, of one dimension of an IR_INDEX's array; or IR_NOT_KNOWN.
 int64_t ir_known_lower(const IrNode *index, size_t dimension);

@@ -1,10 +1,14 @@
 // Assumes a module that the optimiser has not seen. Guarantees the same messages from less code.
 //
 // Without optimisation a back end's time goes with the number of instructions and branches, and most of those check
-// subscripts and find elements. So all the uses of `a[..., ...]` call one helper, which gives the element's address.
+// subscripts and find elements. So all the uses of `a[..., ...]` call one helper, which gives the element's address:
+//
+//     a[i, j] := a[j, i]        store(helper(a, i, j), load(helper(a, j, i)))
+//
 // A helper is left out of the chain of calls, and a fault in it is therefore reported at the caller's line.
 #include "ir/outline.h"
 #include "base/map.h"
+#include "ir/walk.h"
 
 // A call is slower to run than the code itself, so it must save time that someone could notice.
 enum { FEWEST_IN_MODULE = 250, FEWEST_OF_FORM = 4 };
@@ -28,8 +32,10 @@ static bool is_checked_access(const IrNode *node) {
         return false;
     const IrNode *array = node->operands[0];
     const IrNode *index = node->operands[1];
-    return index->op == IR_INDEX && index->array.checks != 0 && (array->op == IR_GET || array->op == IR_ADDRESS) &&
-           index->operands[0]->op == array->op && index->operands[0]->variable == array->variable;
+    if (index->op != IR_INDEX || index->array.checks == 0 || (array->op != IR_GET && array->op != IR_ADDRESS))
+        return false;
+    const IrNode *indexed = index->operands[0];
+    return indexed->op == array->op && indexed->variable == array->variable;
 }
 
 static IrType element_type(const IrNode *access) {
@@ -41,8 +47,8 @@ static bool are_alike(const IrNode *one, const IrNode *other) {
     const IrNode *b = other->operands[1];
     if (a->count != b->count || a->flags != b->flags || a->array.checks != b->array.checks)
         return false;
-    for (uint32_t i = 0; i < a->count; i++)
-        if (a->operands[i]->type != b->operands[i]->type)
+    IR_EACH_OPERAND(operand, a)
+        if (operand->type != b->operands[operand_index]->type)
             return false;
     return element_type(one) == element_type(other);
 }
@@ -61,8 +67,8 @@ static Form *form_of(Census *census, const IrNode *access) {
 }
 
 static void count_accesses(Census *census, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        count_accesses(census, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        count_accesses(census, operand);
     if (is_checked_access(node)) {
         Form *form = form_of(census, node);
         VEC_PUSH(census->arena, &form->accesses, node);
@@ -76,9 +82,10 @@ static IrFunction *helper_for(IrModule *m, const IrNode *access) {
     IrFunction *helper = ir_function(m, model->array.name, IR_ROLE_HELPER, NULL, IR_POINTER);
     IrNode *index = ir_flagged(ir_node(m, IR_INDEX, model->type, model->count, NULL), model->flags);
     index->array = model->array;
-    for (uint32_t i = 0; i < model->count; i++)
-        index->operands[i] =
-            ir_get(m, ir_parameter(m, i == 0 ? "array" : "subscript", model->operands[i]->type, helper));
+    IR_EACH_OPERAND(operand, model) {
+        const char *name = operand_index == 0 ? "array" : "subscript";
+        index->operands[operand_index] = ir_get(m, ir_parameter(m, name, operand->type, helper));
+    }
     helper->body = ir_node(m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(ir_copy(m, index->operands[0]), index));
     helper->body->array.element = (uint8_t)element_type(access);
     return helper;

@@ -5,9 +5,16 @@
 // Where only the closures that it is given could make it recurse, there is no telling. Then each activation has its own
 // variable, which starts from the last value that any of them was given: that is right either way.
 //
+//     procedure p; begin integer i; i := i + 1 end
+//
+//     if p is not recursive        i is static
+//     if it calls itself           i := 0; i := i + 1
+//     if there is no telling       i := last; i := i + 1; last := i
+//
 // Assumes an analysed module, and leaves it analysed, with no persistent variables.
 #include "base/map.h"
 #include "ir/callgraph.h"
+#include "ir/walk.h"
 
 typedef struct {
     IrModule *m;
@@ -21,8 +28,8 @@ typedef struct {
 static bool leads_to(Settling *s, uint32_t id, const IrFunction *goal) {
     VEC_EACH(next, &s->graph.vertices[id].edges) {
         const IrVertex *vertex = &s->graph.vertices[next];
-        if (!vertex->function || vertex->component != s->graph.vertices[goal->id].component ||
-            s->searched[next] == goal->id + 1)
+        bool can_lead_back = vertex->function && vertex->component == s->graph.vertices[goal->id].component;
+        if (!can_lead_back || s->searched[next] == goal->id + 1)
             continue;
         s->searched[next] = goal->id + 1;
         if (vertex->function == goal || leads_to(s, next, goal))
@@ -32,8 +39,8 @@ static bool leads_to(Settling *s, uint32_t id, const IrFunction *goal) {
 }
 
 static IrNode *note_last_values(Settling *s, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = note_last_values(s, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = note_last_values(s, operand);
     IrVariable *last = node->op == IR_SET ? map_get(&s->last_values, node->variable) : NULL;
     s->m->here = node->position;
     return last ? ir_sequence(s->m, IR_LIST(node, ir_set(s->m, last, ir_get(s->m, node->variable)))) : node;

@@ -1,14 +1,24 @@
 // Prints the IR for --emit=ir and for the tests of passes. Every node is `(operation.type attributes operands)`;
 // nodes that hold statements put each on a line of its own. Names carry their id, because copies share spellings.
-#include "ir/ir.h"
+#include "ir/walk.h"
 
 #include <inttypes.h>
 
+// Beyond this, the blanks would make the text quadratic in the depth of the tree.
 enum { DEEPEST_INDENT = 60 };
 
 static const char *type_name(IrType type) {
-    static const char *const names[] = {"void", "bool", "i8",  "i16",   "i32",       "i64",
-                                        "f32",  "f64",  "ptr", "bytes", "descriptor"};
+    static const char *const names[] = {[IR_VOID] = "void",
+                                        [IR_BOOL] = "bool",
+                                        [IR_I8] = "i8",
+                                        [IR_I16] = "i16",
+                                        [IR_I32] = "i32",
+                                        [IR_I64] = "i64",
+                                        [IR_F32] = "f32",
+                                        [IR_F64] = "f64",
+                                        [IR_POINTER] = "ptr",
+                                        [IR_BYTES] = "bytes",
+                                        [IR_DESCRIPTOR] = "descriptor"};
     return names[type];
 }
 
@@ -19,8 +29,12 @@ static void print_closure(Text *out, const IrClosure *closure) {
 }
 
 static void print_attributes(Text *out, const IrNode *node) {
-    static const char *const flags[] = {"unsigned", "no-wrap", "zero-step-rises", "check-rank", "whole",
-                                        "assigned", "cold",    "likely",          "rising",     "falling"};
+    static const struct {
+        IrFlag flag;
+        const char *name;
+    } flags[] = {{IR_UNSIGNED, "unsigned"},     {IR_NO_WRAP, "no-wrap"},   {IR_ZERO_STEP_RISES, "zero-step-rises"},
+                 {IR_CHECK_RANK, "check-rank"}, {IR_CHECK_WHOLE, "whole"}, {IR_COLD, "cold"},
+                 {IR_LIKELY, "likely"},         {IR_RISING, "rising"},     {IR_FALLING, "falling"}};
     switch (node->op) {
     case IR_SET:
     case IR_ADDRESS:
@@ -50,8 +64,8 @@ static void print_attributes(Text *out, const IrNode *node) {
     default: break;
     }
     for (size_t i = 0; i < COUNT_OF(flags); i++)
-        if (node->flags & ~(unsigned)IR_ASSIGNED & 1U << i)
-            text_format(out, " %s", flags[i]);
+        if (node->flags & flags[i].flag)
+            text_format(out, " %s", flags[i].name);
 }
 
 static void print_node(Text *out, const IrNode *node, int depth) {
@@ -67,12 +81,14 @@ static void print_node(Text *out, const IrNode *node, int depth) {
         text_format(out, ".%s", type_name(node->type));
     print_attributes(out, node);
     bool holds_statements = ir_op_has(node->op, OP_CONTROLS) && node->op != IR_BLOCK;
-    for (uint32_t i = 0; i < node->count; i++) {
-        if (holds_statements && (i > 0 || node->op == IR_SEQUENCE))
-            text_format(out, "\n%*s", 2 * (depth < DEEPEST_INDENT ? depth + 1 : DEEPEST_INDENT), "");
+    if (holds_statements && depth < DEEPEST_INDENT)
+        depth++;
+    IR_EACH_OPERAND(operand, node) {
+        if (holds_statements && (operand_index > 0 || node->op == IR_SEQUENCE))
+            text_format(out, "\n%*s", 2 * depth, "");
         else
             text_add_byte(out, ' ');
-        print_node(out, node->operands[i], depth + holds_statements);
+        print_node(out, operand, depth);
     }
     text_add_byte(out, ')');
 }

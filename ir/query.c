@@ -132,9 +132,17 @@ bool ir_checks_subscript(const IrNode *index, uint32_t dimension) {
 // The pair of constant bounds that the array of an IR_INDEX is declared with, or NULL.
 static const int64_t *declared_pair(const IrNode *index, size_t dimension) {
     const IrVariable *declared = ir_declared_array(index->operands[0]);
-    return declared && declared->shape->bounds && dimension < (size_t)declared->shape->rank
-               ? &declared->shape->bounds[2 * dimension]
-               : NULL;
+    if (!declared || !declared->shape->bounds || dimension >= (size_t)declared->shape->rank)
+        return NULL;
+    return &declared->shape->bounds[2 * dimension];
+}
+
+bool ir_is_given_elements(const IrNode *new_array) {
+    return new_array->count > 2 * (uint32_t)new_array->variable->shape->rank;
+}
+
+int64_t ir_count_between(const int64_t pair[2]) {
+    return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
 }
 
 int64_t ir_known_lower(const IrNode *index, size_t dimension) {
@@ -147,17 +155,15 @@ int64_t ir_known_lower(const IrNode *index, size_t dimension) {
 int64_t ir_known_count(const IrNode *index, size_t dimension) {
     const int64_t *pair = declared_pair(index, dimension);
     if (pair)
-        return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
+        return ir_count_between(pair);
     return index->array.known && dimension < IR_KNOWN_DIMENSIONS ? index->array.known->count[dimension] : IR_NOT_KNOWN;
 }
 
 int64_t ir_shape_size(const IrShape *shape, int64_t most) {
     int64_t size = 1;
     for (const int64_t *pair = shape->bounds; pair < shape->bounds + 2 * (size_t)shape->rank; pair += 2) {
-        if (pair[1] < pair[0])
-            size = 0;
-        else if ((uint64_t)pair[1] - (uint64_t)pair[0] >= (uint64_t)most ||
-                 __builtin_mul_overflow(size, pair[1] - pair[0] + 1, &size) || size > most)
+        bool is_too_long = pair[1] >= pair[0] && (uint64_t)pair[1] - (uint64_t)pair[0] >= (uint64_t)most;
+        if (is_too_long || __builtin_mul_overflow(size, ir_count_between(pair), &size) || size > most)
             return -1;
     }
     return size;

@@ -1,7 +1,7 @@
 // The two ways to go through a tree.
 //
 //     IR_EACH_NODE(node, body)              every node, each before its operands, in the order of evaluation
-//         calls += ...
+//         if (node->op == IR_CALL) ...
 //
 //     IR_EACH_OPERAND(operand, node)        one level, for a function that recurs, because it must act after the
 //         node->operands[operand_index] =   operands or carry something down to them
@@ -16,7 +16,8 @@
 #define IR_EACH_OPERAND_FROM(operand, node, first) \
     for (uint32_t operand##_index = (first), operand##_go = 1; operand##_go && operand##_index < (node)->count; \
          operand##_index++, operand##_go = !operand##_go) \
-        for (IrNode * (operand) = (node)->operands[operand##_index]; operand##_go; operand##_go = 0)
+        for (IrNode * operand __attribute__((unused)) = (node)->operands[operand##_index]; operand##_go; \
+             operand##_go = 0)
 
 #define IR_EACH_OPERAND(operand, node) IR_EACH_OPERAND_FROM(operand, node, 0)
 
@@ -30,7 +31,7 @@ typedef struct {
     bool skips_operands; // of the present node
     bool is_over;
     Arena overflow; // for a tree that needs more room than this:
-    IrNode *room[64];
+    IrNode *room[32];
 } IrWalk;
 
 void ir_walk_grow(IrWalk *walk, size_t more);

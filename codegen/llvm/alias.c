@@ -21,7 +21,11 @@ static LLVMMetadataRef tag_for(const Emitter *e, LLVMMetadataRef type) {
 }
 
 void alias_begin(Emitter *e) {
-    static const char *const names[ALIAS_KINDS] = {"memory", "descriptor", "closure", "link", "jump"};
+    static const char *const names[ALIAS_KINDS] = {[ALIAS_MEMORY] = "memory",
+                                                   [ALIAS_DESCRIPTOR] = "descriptor",
+                                                   [ALIAS_CLOSURE] = "closure",
+                                                   [ALIAS_LINK] = "link",
+                                                   [ALIAS_JUMP] = "jump"};
     if (e->options->level == 0)
         return;
     // LLVM takes two types for unrelated only if they have a common ancestor below the root.

@@ -6,7 +6,8 @@
 // The words of a descriptor. Each dimension then has two: its lower bound and its count.
 enum { WORD_ELEMENTS, WORD_KIND, WORD_RANK, WORD_SIZE, WORD_DIMENSIONS };
 
-// An array with constant bounds up to this many bytes is part of its function's fixed frame.
+// An array with constant bounds up to this many bytes is part of its function's fixed frame, which needs no test of
+// the room that is left. A larger one would take its room even while its block is not active.
 enum { LARGEST_FIXED_ARRAY = 1024 };
 
 size_t array_descriptor_size(const Emitter *e, int rank) {
@@ -14,8 +15,7 @@ size_t array_descriptor_size(const Emitter *e, int rank) {
 }
 
 static int64_t constant_count(const IrShape *shape, size_t dimension) {
-    const int64_t *pair = &shape->bounds[2 * dimension];
-    return pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
+    return ir_count_between(&shape->bounds[2 * dimension]);
 }
 
 LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
@@ -174,7 +174,7 @@ static void emit_new_array(Emitter *e, const IrNode *node) {
     int64_t fixed =
         shape->bounds && !e->function->recursive ? ir_shape_size(shape, LARGEST_FIXED_ARRAY / (int64_t)item_size) : -1;
     LLVMValueRef elements = NULL;
-    if (node->count % 2 == 1) {
+    if (ir_is_given_elements(node)) {
         LLVMBasicBlockRef passed = fault_unless(e, is_sane);
         fault_raise(e, "out-of-stack", arena_format(e->arena, "the array '%s' is too big", node->variable->name), 0,
                     NULL);

@@ -4,8 +4,8 @@
 // Leaves `spare` places free before the operands' values.
 static LLVMValueRef *emit_arguments(Emitter *e, const IrNode *node, unsigned spare) {
     LLVMValueRef *arguments = NEW_ARRAY(e->arena, LLVMValueRef, node->count + spare);
-    for (uint32_t i = 0; i < node->count; i++)
-        arguments[spare + i] = emit(e, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        arguments[spare + operand_index] = emit(e, operand);
     debug_at(e, node->position);
     return arguments;
 }
@@ -20,9 +20,9 @@ static LLVMValueRef finish_call(Emitter *e, const IrNode *node, LLVMValueRef cal
 
 LLVMValueRef emit_call(Emitter *e, const IrNode *node) {
     const IrFunction *callee = node->function;
-    unsigned hidden = has_link_parameter(callee);
+    unsigned hidden = hidden_parameters(callee);
     LLVMValueRef *arguments = emit_arguments(e, node, hidden);
-    if (hidden)
+    if (has_link_parameter(callee))
         arguments[0] = frame_link_for(e, callee);
     const Counterpart *own = counterpart(e, callee->id);
     LLVMValueRef call = LLVMBuildCall2(e->builder, own->type, own->value, arguments, node->count + hidden, "");
@@ -34,8 +34,8 @@ LLVMValueRef emit_call(Emitter *e, const IrNode *node) {
 LLVMValueRef emit_closure_call(Emitter *e, const IrNode *node) {
     LLVMValueRef *arguments = emit_arguments(e, node, 0);
     LLVMTypeRef *types = NEW_ARRAY(e->arena, LLVMTypeRef, node->count);
-    for (uint32_t i = 0; i < node->count; i++)
-        types[i] = LLVMTypeOf(arguments[i]);
+    IR_EACH_OPERAND(operand, node)
+        types[operand_index] = llvm_type(e, operand->type);
     LLVMValueRef word = llvm_offset(e, arguments[0], closure_entry_word(node->entry) * (int64_t)e->word_size);
     LLVMValueRef entry = llvm_load(e, IR_POINTER, word, e->alias_tags[ALIAS_CLOSURE]);
     LLVMTypeRef type = LLVMFunctionType(llvm_type(e, node->type), types, node->count, false);

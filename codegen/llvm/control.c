@@ -22,12 +22,12 @@ static LLVMValueRef emit_choice(Emitter *e, const IrNode *node) {
     LLVMValueRef selector = emit(e, node->operands[0]);
     LLVMBasicBlockRef join = llvm_new_block(e, "join");
     LLVMBasicBlockRef *blocks = NEW_ARRAY(e->arena, LLVMBasicBlockRef, node->count);
-    for (uint32_t i = 1; i < node->count; i++)
-        blocks[i] = block_for_arm(e, node->operands[i], join);
+    IR_EACH_ARM(arm, node)
+        blocks[arm_index] = block_for_arm(e, arm, join);
     if (node->op == IR_SWITCH) {
         LLVMValueRef choice = LLVMBuildSwitch(e->builder, selector, blocks[1], node->count - 2);
-        for (uint32_t i = 2; i < node->count; i++)
-            LLVMAddCase(choice, LLVMConstInt(LLVMTypeOf(selector), i - 2, false), blocks[i]);
+        IR_EACH_OPERAND_FROM(arm, node, 2)
+            LLVMAddCase(choice, LLVMConstInt(LLVMTypeOf(selector), arm_index - 2, false), blocks[arm_index]);
     } else if (node->flags & IR_LIKELY) {
         llvm_branch_likely(e, selector, blocks[1], blocks[2]);
     } else {
@@ -37,8 +37,8 @@ static LLVMValueRef emit_choice(Emitter *e, const IrNode *node) {
     LLVMPositionBuilderAtEnd(e->builder, join);
     LLVMValueRef phi = node->type == IR_VOID ? NULL : LLVMBuildPhi(e->builder, llvm_type(e, node->type), "");
     LLVMPositionBuilderAtEnd(e->builder, before);
-    for (uint32_t i = 1; i < node->count; i++)
-        emit_arm(e, node->operands[i], blocks[i], join, phi);
+    IR_EACH_ARM(arm, node)
+        emit_arm(e, arm, blocks[arm_index], join, phi);
     llvm_continue_in(e, join);
     if (!phi || LLVMCountIncoming(phi) > 0)
         return phi;
@@ -54,9 +54,9 @@ static void emit_loop(Emitter *e, const IrNode *node) {
     llvm_continue_in(e, test);
     LLVMBuildCondBr(e->builder, emit(e, node->operands[0]), body, after);
     llvm_continue_in(e, body);
-    for (uint32_t i = 1; i <= 2; i++) {
-        debug_at(e, node->operands[i]->position);
-        emit(e, node->operands[i]);
+    IR_EACH_OPERAND_FROM(part, node, 1) {
+        debug_at(e, part->position);
+        emit(e, part);
     }
     if (llvm_branch(e, test) && e->options->level > 0)
         hints_for_loop(e, node, LLVMGetBasicBlockTerminator(LLVMGetInsertBlock(e->builder)));

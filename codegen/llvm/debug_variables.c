@@ -25,13 +25,13 @@ static void survey(Emitter *e, const IrFunction *function, const IrNode *node, P
     Debugger *debugger = e->debug.debugger;
     if (node->op == IR_BLOCK && node->scope->variables.count > 0)
         VEC_PUSH(e->arena, &debugger->blocks[function->id], node);
-    for (uint32_t i = 0; i < node->count; i++) {
-        const IrVariable *array = array_of(node->operands[i]);
-        if (array && node->op == IR_INDEX && i == 0)
+    IR_EACH_OPERAND(operand, node) {
+        const IrVariable *array = array_of(operand);
+        if (array && node->op == IR_INDEX && operand_index == 0)
             debugger->ranks[array->id] = (int)node->count - 1;
         else if (array && node->op == IR_CALL)
-            VEC_PUSH(e->arena, passings, (Passing){array, node->function->parameters.items[i]});
-        survey(e, function, node->operands[i], passings);
+            VEC_PUSH(e->arena, passings, (Passing){array, node->function->parameters.items[operand_index]});
+        survey(e, function, operand, passings);
     }
 }
 

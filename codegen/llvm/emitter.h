@@ -6,6 +6,7 @@
 #include "base/names.h"
 #include "codegen/llvm/backend.h"
 #include "codegen/llvm/version.h"
+#include "ir/walk.h"
 
 #include <llvm-c/DebugInfo.h>
 
@@ -144,6 +145,11 @@ static inline int closure_entry_word(int entry) {
 // True if the function has a hidden first parameter: its parent's frame, or its closure.
 static inline bool has_link_parameter(const IrFunction *function) {
     return function->takes_link || function->is_entry;
+}
+
+// How many parameters come before its own.
+static inline unsigned hidden_parameters(const IrFunction *function) {
+    return has_link_parameter(function) ? 1 : 0;
 }
 
 // expr.c, arithmetic.c, call.c. The result is NULL for a node without a value.

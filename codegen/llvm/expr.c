@@ -24,9 +24,9 @@ static LLVMValueRef emit_memory_operation(Emitter *e, const IrNode *node) {
 
 static LLVMValueRef emit_sequence(Emitter *e, const IrNode *node) {
     LLVMValueRef value = NULL;
-    for (uint32_t i = 0; i < node->count; i++) {
-        debug_at(e, node->operands[i]->position);
-        value = emit(e, node->operands[i]);
+    IR_EACH_OPERAND(step, node) {
+        debug_at(e, step->position);
+        value = emit(e, step);
     }
     return value;
 }

@@ -4,10 +4,9 @@
 
 #include <string.h>
 
-enum { FAULT_VALUES = 3 };
-
-static const char *const reporters[] = {"algol_fault_at", "algol_recoverable_fault_at", "algol_warn_at"};
 typedef enum { FATAL, RECOVERABLE, WARNING } Reporter;
+static const char *const reporters[] = {
+    [FATAL] = "algol_fault_at", [RECOVERABLE] = "algol_recoverable_fault_at", [WARNING] = "algol_warn_at"};
 
 bool fault_is_report(LLVMValueRef call) {
     LLVMValueRef callee = LLVMGetCalledValue(call);
@@ -36,10 +35,10 @@ static LLVMValueRef as_word(const Emitter *e, LLVMValueRef value) {
 }
 
 static void report(Emitter *e, Reporter reporter, const IrFault *fault, unsigned count, const LLVMValueRef *values) {
-    LLVMValueRef arguments[1 + FAULT_VALUES] = {
+    LLVMValueRef arguments[1 + IR_FAULT_VALUES] = {
         LLVMConstIntToPtr(llvm_index(e, (int64_t)e->faults.count + 1), e->pointer)};
     VEC_PUSH(e->arena, &e->faults, fault);
-    for (unsigned i = 0; i < FAULT_VALUES; i++)
+    for (unsigned i = 0; i < IR_FAULT_VALUES; i++)
         arguments[1 + i] = i < count ? as_word(e, values[i]) : LLVMGetUndef(llvm_type(e, IR_I64));
     LLVMValueRef call = llvm_call_named(e, reporters[reporter], llvm_type(e, IR_VOID), COUNT_OF(arguments), arguments);
     llvm_add_flags(e, call,
@@ -76,9 +75,9 @@ void fault_raise(Emitter *e, const char *rule, const char *format, unsigned coun
 }
 
 LLVMValueRef emit_fault(Emitter *e, const IrNode *node) {
-    LLVMValueRef values[FAULT_VALUES] = {0};
-    for (uint32_t i = 0; i < node->count; i++)
-        values[i] = emit(e, node->operands[i]);
+    LLVMValueRef values[IR_FAULT_VALUES] = {0};
+    IR_EACH_OPERAND(operand, node)
+        values[operand_index] = emit(e, operand);
     debug_at(e, node->position);
     if (node->op == IR_WARN) {
         report(e, WARNING, node->fault, node->count, values);

@@ -38,7 +38,8 @@ void frame_define_static(Emitter *e, const IrVariable *variable) {
 }
 
 static void place_in_frame(const Emitter *e, Counterpart *owner, uint32_t id, size_t size) {
-    size_t alignment = size >= e->word_size || (size & (size - 1)) != 0 ? e->word_size : size;
+    bool is_power_of_two = (size & (size - 1)) == 0;
+    size_t alignment = is_power_of_two && size < e->word_size ? size : e->word_size;
     Counterpart *own = counterpart(e, id);
     own->in_frame = true;
     own->offset = size == 0 ? owner->frame_size : (owner->frame_size + alignment - 1) / alignment * alignment;
@@ -97,7 +98,7 @@ void frame_enter(Emitter *e, LLVMValueRef function) {
         if (!variable->captured)
             counterpart(e, variable->id)->value = llvm_alloca(e, storage_type(e, variable), variable->name);
     VEC_EACH(parameter, &ir->parameters) {
-        LLVMValueRef value = LLVMGetParam(function, (unsigned)parameter_index + has_link_parameter(ir));
+        LLVMValueRef value = LLVMGetParam(function, (unsigned)parameter_index + hidden_parameters(ir));
         llvm_store(e, value, frame_variable(e, parameter), alias_of_variable(e, parameter));
     }
 }

@@ -3,38 +3,36 @@
 
 #include <string.h>
 
-typedef struct {
-    const IrVariable *variable; // the controlled one, if it is known
-    bool sums_reals, has_slow_terms;
-} Survey;
-
-static bool reads(const IrNode *node, const IrVariable *variable) {
-    bool found = node->op == IR_GET && node->variable == variable;
-    for (uint32_t i = 0; i < node->count && !found; i++)
-        found = reads(node->operands[i], variable);
-    return found;
+// True if the node adds to a real that stays the same variable or element from round to round.
+static bool sums_reals(const IrNode *node, const IrVariable *controlled) {
+    if (node->op == IR_SET)
+        return ir_is_real_type(node->variable->type) && ir_count_reads(node->operands[0], node->variable) > 0;
+    if (node->op != IR_SET_ELEMENT || !ir_is_real_type(node->operands[2]->type) || !controlled)
+        return false;
+    const IrNode *place = node->operands[1];
+    return place->op == IR_INDEX && ir_count_reads(place, controlled) == 0;
 }
 
-// Returns false, at once, if there is a loop within.
-static bool survey(Survey *s, const IrNode *node) {
-    if (node->op == IR_SET && ir_is_real_type(node->variable->type))
-        s->sums_reals |= reads(node->operands[0], node->variable);
-    if (node->op == IR_SET_ELEMENT && ir_is_real_type(node->operands[2]->type) && node->operands[1]->op == IR_INDEX)
-        s->sums_reals |= s->variable && !reads(node->operands[1], s->variable);
-    s->has_slow_terms |= (node->op == IR_DIVIDE && ir_is_real_type(node->type)) ||
-                         (node->op == IR_MATH && strcmp(node->name, "sqrt") == 0);
-    for (uint32_t i = 0; i < node->count; i++)
-        if (node->operands[i]->op == IR_LOOP || !survey(s, node->operands[i]))
-            return false;
-    return true;
+static bool is_slow(const IrNode *node) {
+    if (node->op == IR_MATH)
+        return strcmp(node->name, "sqrt") == 0;
+    return node->op == IR_DIVIDE && ir_is_real_type(node->type);
 }
 
 // Reals must be added in order, so a vector of terms has to be taken apart again. That pays only if the terms are slow
 // to compute one by one, which LLVM's own estimate gets wrong.
 static bool is_better_scalar(const Emitter *e, const IrNode *loop) {
+    if (e->options->fast_math)
+        return false;
     const IrNode *next = loop->operands[2];
-    Survey s = {.variable = next->op == IR_SET ? next->variable : NULL};
-    return !e->options->fast_math && survey(&s, loop) && s.sums_reals && !s.has_slow_terms;
+    const IrVariable *controlled = next->op == IR_SET ? next->variable : NULL;
+    bool has_sum = false;
+    IR_EACH_NODE(node, loop) {
+        if ((node->op == IR_LOOP && node != loop) || is_slow(node))
+            return false;
+        has_sum |= sums_reals(node, controlled);
+    }
+    return has_sum;
 }
 
 static LLVMMetadataRef hint(const Emitter *e, const char *name, LLVMValueRef value) {

@@ -90,8 +90,14 @@ static void announce_procedures(const Emitter *e) {
 
 // Adds a field and what ends it, spelt for the assembler.
 static void add_field(Text *text, const char *field, char end) {
-    for (const unsigned char *c = (const unsigned char *)field; *c; c++)
-        text_format(text, *c < 0x7F && *c != '"' && *c != '\\' ? "%c" : "\\%03o", *c < ' ' ? '?' : *c);
+    for (const unsigned char *c = (const unsigned char *)field; *c; c++) {
+        if (*c < ' ')
+            text_add_byte(text, '?'); // it might pass for the end of a field
+        else if (*c > '~' || *c == '"' || *c == '\\')
+            text_format(text, "\\%03o", *c);
+        else
+            text_add_byte(text, *c);
+    }
     text_format(text, "\\%03o", end);
 }
 

@@ -17,7 +17,7 @@ static void add_definition_attributes(const Emitter *e, LLVMValueRef function, I
 // Inlining a large function that has loops saves nothing worth having, and LLVM's time grows faster than the size
 // of what it works on.
 static bool is_best_left_alone(const IrFunction *function) {
-    enum { LARGEST_INLINED = 250 };
+    enum { LARGEST_INLINED = 250 }; // in nodes: about 25 lines
     return function->size > LARGEST_INLINED && ir_contains(function->body, IR_LOOP);
 }
 
@@ -32,7 +32,7 @@ static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, co
     VEC_EACH(parameter, &function->parameters) {
         if (!function->body || function->symbol || !parameter->shape)
             continue;
-        LLVMAttributeIndex index = (LLVMAttributeIndex)parameter_index + 1 + has_link_parameter(function);
+        LLVMAttributeIndex index = (LLVMAttributeIndex)parameter_index + 1 + hidden_parameters(function);
         llvm_add_attribute(e, value, index, "noalias", 0);
         llvm_add_attribute(e, value, index, "align", e->word_size);
         llvm_add_attribute(e, value, index, "dereferenceable", array_descriptor_size(e, 1));

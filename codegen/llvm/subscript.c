@@ -1,10 +1,6 @@
 // From subscripts to an element's place, with the checks that are still asked for.
 #include "codegen/llvm/emitter.h"
 
-static bool is_checked(const IrNode *node, uint32_t dimension) {
-    return !(node->flags & IR_CHECK_WHOLE) && (node->array.checks >> (dimension < 31 ? dimension : 31) & 1);
-}
-
 static void check_rank(Emitter *e, const IrNode *node, ArrayOperand array) {
     LLVMValueRef rank = array_rank(e, array);
     uint32_t given = node->count - 1;
@@ -55,7 +51,7 @@ static void check_whole(Emitter *e, const IrNode *node, LLVMValueRef place, LLVM
 static bool checks_each(const Emitter *e, const IrNode *node, uint32_t dimension) {
     if (node->count == 2 && node->array.checks && !e->ir->tells_below_from_above)
         return true;
-    return is_checked(node, dimension);
+    return !(node->flags & IR_CHECK_WHOLE) && ir_checks_subscript(node, dimension);
 }
 
 static LLVMValueRef lower_of(const Emitter *e, const IrNode *node, ArrayOperand array, uint32_t dimension) {
@@ -106,10 +102,10 @@ LLVMValueRef emit_index(Emitter *e, const IrNode *node) {
     Dimension *dimensions = NEW_ARRAY(e->arena, Dimension, rank);
     // Subscripts that are wider than an address are checked at their own width.
     LLVMTypeRef type = e->index;
-    for (uint32_t d = 0; d < rank; d++) {
-        dimensions[d].subscript = emit(e, node->operands[d + 1]);
-        if (LLVMGetIntTypeWidth(LLVMTypeOf(dimensions[d].subscript)) > LLVMGetIntTypeWidth(type))
-            type = LLVMTypeOf(dimensions[d].subscript);
+    IR_EACH_OPERAND_FROM(subscript, node, 1) {
+        dimensions[subscript_index - 1].subscript = emit(e, subscript);
+        if (ir_type_bits(subscript->type) > (int)LLVMGetIntTypeWidth(type))
+            type = llvm_type(e, subscript->type);
     }
     debug_at(e, node->position);
     if (node->flags & IR_CHECK_RANK)

@@ -22,8 +22,8 @@ static int find_term(const Affine *form, const AffineTerm *term) {
 
 static bool add_product(int64_t *sum, int64_t a, int64_t b, int64_t largest) {
     int64_t product = 0;
-    return !__builtin_mul_overflow(a, b, &product) && !__builtin_add_overflow(*sum, product, sum) && *sum <= largest &&
-           *sum >= -largest;
+    bool overflows = __builtin_mul_overflow(a, b, &product) || __builtin_add_overflow(*sum, product, sum);
+    return !overflows && *sum >= -largest && *sum <= largest;
 }
 
 bool affine_add(Affine *sum, const Affine *more, int64_t factor) {
@@ -44,7 +44,7 @@ bool affine_add(Affine *sum, const Affine *more, int64_t factor) {
 const AffineTerm *affine_innermost(const Affine *form) {
     const AffineTerm *innermost = NULL;
     for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++)
-        if (term->depth > (innermost ? innermost->depth : 0))
+        if (term->depth > 0 && (!innermost || term->depth > innermost->depth))
             innermost = term;
     return innermost;
 }
@@ -61,14 +61,17 @@ bool affine_same_terms(const Affine *a, const Affine *b) {
 IrNode *affine_build(IrModule *m, const Affine *form, IrType type, unsigned flags) {
     IrNode *sum = NULL;
     for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++) {
+        bool subtracts = sum && term->factor < 0;
+        int64_t factor = subtracts ? -term->factor : term->factor;
         IrNode *value = ir_convert(m, ir_copy(m, term->atom), type);
-        int64_t factor = sum && term->factor < 0 ? -term->factor : term->factor;
         if (factor != 1)
             value = ir_flagged(ir_binary(m, IR_MULTIPLY, value, ir_integer(m, type, factor)), flags);
-        sum = sum ? ir_flagged(ir_binary(m, term->factor < 0 ? IR_SUBTRACT : IR_ADD, sum, value), flags) : value;
+        if (sum)
+            value = ir_flagged(ir_binary(m, subtracts ? IR_SUBTRACT : IR_ADD, sum, value), flags);
+        sum = value;
     }
     IrNode *constant = ir_integer(m, type, form->constant);
-    if (!sum || form->constant == 0)
-        return sum ? sum : constant;
-    return ir_flagged(ir_binary(m, IR_ADD, sum, constant), flags);
+    if (!sum)
+        return constant;
+    return form->constant == 0 ? sum : ir_flagged(ir_binary(m, IR_ADD, sum, constant), flags);
 }

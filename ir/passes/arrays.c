@@ -2,10 +2,15 @@
 //
 // Two arrays overlap only if they are the same array, so a formal array joins the class of each of its actuals, and
 // nothing else does (Steensgaard's analysis). Arrays that reach memory, closures or foreign code are in class 0.
+//
+//     array a, b, c[1:n];  p(a);  p(b)        a, b and p's formal are in class 1, and c in class 2; so a store to c[i]
+//                                             leaves a[j] in its register. The formal's rank and lower bound are known.
 #include "ir/passes/passes.h"
 
 // Beyond MOST_CLASSES, numbers are used again: that loses a little, and keeps the sets of effects small.
 enum { MIXED_RANKS = -1, MOST_CLASSES = 1000 };
+
+#define NO_ARRAY UINT32_MAX
 
 typedef struct {
     uint32_t leader;
@@ -27,18 +32,29 @@ static Class *class_of(const Partition *p, uint32_t id) {
     return &p->classes[id];
 }
 
+static int64_t agreed(int64_t a, int64_t b) {
+    return a == b ? a : IR_NOT_KNOWN;
+}
+
 // Adds arrays of that rank and those bounds to what is known of a class.
 static void note_arrays(Class *class, int rank, const IrKnownBounds *bounds) {
     if (rank == 0)
         return;
-    for (int d = 0; d < IR_KNOWN_DIMENSIONS; d++) {
-        bool is_first = class->rank == 0;
-        class->bounds.lower[d] =
-            is_first || class->bounds.lower[d] == bounds->lower[d] ? bounds->lower[d] : IR_NOT_KNOWN;
-        class->bounds.count[d] =
-            is_first || class->bounds.count[d] == bounds->count[d] ? bounds->count[d] : IR_NOT_KNOWN;
+    if (class->rank == 0) {
+        class->rank = rank;
+        class->bounds = *bounds;
     }
-    class->rank = class->rank == 0 || class->rank == rank ? rank : MIXED_RANKS;
+    if (class->rank != rank)
+        class->rank = MIXED_RANKS;
+    for (int d = 0; d < IR_KNOWN_DIMENSIONS; d++) {
+        class->bounds.lower[d] = agreed(class->bounds.lower[d], bounds->lower[d]);
+        class->bounds.count[d] = agreed(class->bounds.count[d], bounds->count[d]);
+    }
+}
+
+// A bound that fits in an index on every target.
+static bool is_small_constant(const IrNode *bound) {
+    return bound->op == IR_INTEGER && bound->integer >= -INT16_MAX && bound->integer <= INT16_MAX;
 }
 
 // `creation` is the array's IR_NEW_ARRAY, or NULL if it is static.
@@ -51,8 +67,8 @@ static void note_declaration(const Partition *p, const IrVariable *array, const 
         bounds.lower[d] = bounds.count[d] = IR_NOT_KNOWN;
         if (pair) {
             bounds.lower[d] = pair[0];
-            bounds.count[d] = pair[1] < pair[0] ? 0 : pair[1] - pair[0] + 1;
-        } else if (lower && lower->op == IR_INTEGER && lower->integer >= -INT16_MAX && lower->integer <= INT16_MAX) {
+            bounds.count[d] = ir_count_between(pair);
+        } else if (lower && is_small_constant(lower)) {
             bounds.lower[d] = lower->integer;
         }
     }
@@ -67,25 +83,26 @@ static void unite(const Partition *p, uint32_t a, uint32_t b) {
     note_arrays(kept, merged->rank, &merged->bounds);
 }
 
-// The id whose class a pointer belongs to, or UINT32_MAX if it is certainly no array. Joins the arms of a choice.
+// The id whose class a pointer belongs to, or NO_ARRAY if it is certainly no array. Joins the arms of a choice.
 static uint32_t origin(const Partition *p, const IrNode *node) {
     if (node->type != IR_POINTER)
-        return UINT32_MAX;
+        return NO_ARRAY;
     switch (node->op) {
     case IR_GET: return node->variable->address_taken ? p->unknown : node->variable->id;
-    case IR_ADDRESS: return ir_declared_array(node) ? node->variable->id : UINT32_MAX;
+    case IR_ADDRESS: return ir_declared_array(node) ? node->variable->id : NO_ARRAY;
     case IR_ARRAY_COPY:
     case IR_ARRAY_LIKE: return origin(p, node->operands[0]);
     case IR_SEQUENCE:
     case IR_BLOCK: return origin(p, node->operands[node->count - 1]);
     case IR_IF:
     case IR_SWITCH: {
-        uint32_t first = UINT32_MAX;
-        for (uint32_t i = 1; i < node->count; i++) {
-            uint32_t arm = origin(p, node->operands[i]);
-            if (first != UINT32_MAX && arm != UINT32_MAX)
-                unite(p, first, arm);
-            first = first == UINT32_MAX ? arm : first;
+        uint32_t first = NO_ARRAY;
+        IR_EACH_ARM(arm, node) {
+            uint32_t other = origin(p, arm);
+            if (first == NO_ARRAY)
+                first = other;
+            else if (other != NO_ARRAY)
+                unite(p, first, other);
         }
         return first;
     }
@@ -93,59 +110,73 @@ static uint32_t origin(const Partition *p, const IrNode *node) {
     case IR_STRING:
     case IR_CLOSURE:
     case IR_LABEL_VALUE:
-    case IR_FAULT: return UINT32_MAX;
+    case IR_FAULT: return NO_ARRAY;
     default: return p->unknown;
     }
 }
 
 static void flow(const Partition *p, uint32_t target, const IrNode *value) {
     uint32_t source = origin(p, value);
-    if (source != UINT32_MAX)
+    if (source != NO_ARRAY)
         unite(p, target, source);
 }
 
 static void expose(const Partition *p, const IrNode *array) {
     uint32_t id = origin(p, array);
-    if (id != UINT32_MAX)
+    if (id != NO_ARRAY)
         class_of(p, id)->is_exposed = true;
 }
 
-static void gather(const Partition *p, const IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++) {
-        const IrNode *operand = node->operands[i];
-        gather(p, operand);
-        if (node->op == IR_SET)
-            flow(p, node->variable->address_taken ? p->unknown : node->variable->id, operand);
-        else if (node->op == IR_CALL && node->function->body)
-            flow(p, node->function->parameters.items[i]->id, operand);
-        else if ((node->op == IR_CALL_CLOSURE && i > 0) || (node->op == IR_SET_ELEMENT && i == 2))
-            flow(p, p->unknown, operand);
-        else if (node->op == IR_CALL || node->op == IR_STORE || node->op == IR_LOAD || node->op == IR_OFFSET ||
-                 node->op == IR_REINTERPRET || node->op == IR_ELEMENT_ADDRESS)
+// Follows one operand, which may be an array, to where the node sends it.
+static void follow_operand(const Partition *p, const IrNode *node, uint32_t index) {
+    const IrNode *operand = node->operands[index];
+    switch (node->op) {
+    case IR_SET: flow(p, node->variable->address_taken ? p->unknown : node->variable->id, operand); break;
+    case IR_CALL:
+        if (node->function->body)
+            flow(p, node->function->parameters.items[index]->id, operand);
+        else
             expose(p, operand);
-        else if (ir_op_has(node->op, OP_TAKES_ARRAY) && i == 0)
-            origin(p, operand);
+        break;
+    case IR_STORE:
+    case IR_LOAD:
+    case IR_OFFSET:
+    case IR_REINTERPRET:
+    case IR_ELEMENT_ADDRESS: expose(p, operand); break;
+    default:
+        if ((node->op == IR_CALL_CLOSURE && index > 0) || (node->op == IR_SET_ELEMENT && index == 2))
+            flow(p, p->unknown, operand);
+        else if (ir_op_has(node->op, OP_TAKES_ARRAY) && index == 0)
+            origin(p, operand); // which joins the arrays that it may choose from
+    }
+}
+
+static void gather(const Partition *p, const IrNode *node) {
+    IR_EACH_OPERAND(operand, node) {
+        gather(p, operand);
+        follow_operand(p, node, operand_index);
     }
     if (node->op == IR_NEW_ARRAY) {
         note_declaration(p, node->variable, node);
-        class_of(p, node->variable->id)->is_exposed |= node->count % 2 == 1;
+        class_of(p, node->variable->id)->is_exposed |= ir_is_given_elements(node);
     }
 }
 
 static void apply(Partition *p, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        apply(p, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        apply(p, operand);
     if (node->op != IR_INDEX && node->op != IR_ELEMENT && node->op != IR_SET_ELEMENT && node->op != IR_ARRAY_COPY)
         return;
     uint32_t id = origin(p, node->operands[0]);
-    Class *class = class_of(p, id == UINT32_MAX ? p->unknown : id);
+    Class *class = class_of(p, id == NO_ARRAY ? p->unknown : id);
     if (class->number == 0 && !class->is_exposed)
         class->number = p->numbered < MOST_CLASSES ? ++p->numbered : (uint16_t)(1 + class->leader % MOST_CLASSES);
     node->array.alias_class = class->number;
     const IrVariable *declared = ir_declared_array(node->operands[0]);
     if (class->rank > 0)
         node->array.known = &class->bounds;
-    if (node->op == IR_INDEX && (declared ? declared->shape->rank : class->rank) == (int)node->count - 1)
+    int rank = declared ? declared->shape->rank : class->rank;
+    if (node->op == IR_INDEX && rank == (int)node->count - 1)
         node->flags &= ~(unsigned)IR_CHECK_RANK;
 }
 
@@ -176,9 +207,12 @@ void arrays_classify(Optimiser *o) {
 static void drop_copies(Effects *effects, IrNode **place, const IrNode *block, Changes *changes) {
     IrNode *node = *place;
     Changes own = {0};
-    for (uint32_t i = 0; i < node->count; i++)
-        drop_copies(effects, &node->operands[i], node->op == IR_BLOCK ? node : block,
-                    node->op == IR_BLOCK ? &own : changes);
+    if (node->op == IR_BLOCK) {
+        block = node;
+        changes = &own;
+    }
+    IR_EACH_OPERAND(operand, node)
+        drop_copies(effects, &node->operands[operand_index], block, changes);
     if (node->op != IR_ARRAY_COPY || !block)
         return;
     if (!changes->effects)

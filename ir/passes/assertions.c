@@ -35,8 +35,8 @@ static IrNode *keep(const Asserter *a, IrList *steps, IrNode *value) {
 }
 
 static void keep_operands(const Asserter *a, IrList *steps, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = keep(a, steps, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = keep(a, steps, operand);
 }
 
 static IrNode *finish(IrModule *m, IrList *steps, IrNode *last) {
@@ -110,8 +110,9 @@ static IrNode *assert_place(const Asserter *a, IrNode *access) {
     return finish(m, &steps, access);
 }
 
-static IrNode *assert_no_wrap(IrModule *m, IrOp checked, IrNode *node) {
-    if (!(node->flags & IR_NO_WRAP))
+static IrNode *assert_no_wrap(IrModule *m, IrNode *node) {
+    IrOp checked = ir_checked_op(node->op);
+    if (!(node->flags & IR_NO_WRAP) || !ir_op_has(checked, OP_CHECKED))
         return node;
     IrNode *instead = failure(m, node->type, "an integer operation does not overflow");
     IrNode *tested = ir_node(m, checked, node->type, IR_LIST(node->operands[0], node->operands[1], instead));
@@ -131,14 +132,14 @@ static IrNode *assert_tag(const Asserter *a, IrNode *call) {
     return finish(m, &steps, call);
 }
 
-static void mark_checks_removed(IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        mark_checks_removed(node->operands[i]);
-    if (node->op == IR_CHECKED_ADD || node->op == IR_CHECKED_SUBTRACT || node->op == IR_CHECKED_MULTIPLY)
-        node->flags |= IR_NO_WRAP;
-    if (node->op == IR_INDEX) {
-        node->array.checks = 0;
-        node->flags &= ~(unsigned)IR_CHECK_RANK;
+static void mark_checks_removed(IrNode *tree) {
+    IR_EACH_NODE(node, tree) {
+        if (ir_op_has(node->op, OP_CHECKED))
+            node->flags |= IR_NO_WRAP;
+        if (node->op == IR_INDEX) {
+            node->array.checks = 0;
+            node->flags &= ~(unsigned)IR_CHECK_RANK;
+        }
     }
 }
 
@@ -184,22 +185,16 @@ static IrNode *add_assertions(const Asserter *a, IrNode *node) {
         node = assert_same_value(a, node);
     if (node->op == IR_LOOP && node->repetitions)
         restore_repetitions(m, node);
-    for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = add_assertions(a, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = add_assertions(a, operand);
     m->here = node->position;
     switch (node->op) {
     case IR_INDEX: return assert_index(a, node);
     case IR_ELEMENT:
     case IR_SET_ELEMENT: return assert_place(a, node);
-    case IR_ADD:
-    case IR_CHECKED_ADD: return assert_no_wrap(m, IR_CHECKED_ADD, node);
-    case IR_SUBTRACT:
-    case IR_CHECKED_SUBTRACT: return assert_no_wrap(m, IR_CHECKED_SUBTRACT, node);
-    case IR_MULTIPLY:
-    case IR_CHECKED_MULTIPLY: return assert_no_wrap(m, IR_CHECKED_MULTIPLY, node);
     case IR_CALL_CLOSURE: return assert_tag(a, node);
     case IR_CLOSURE: node->closure->tag_unused = false; return node;
-    default: return node;
+    default: return assert_no_wrap(m, node);
     }
 }
 

@@ -25,7 +25,8 @@ IrVariable *clone_variable(Cloner *c, IrVariable *variable) {
         return copy ? copy : variable;
     copy = begin_copy(c, variable, sizeof *variable);
     copy->id = c->m->next_id++;
-    copy->is_parameter &= variable->owner != c->original;
+    if (variable->owner == c->original)
+        copy->is_parameter = false;
     copy->owner = new_owner(c, variable->owner);
     return copy;
 }
@@ -90,16 +91,13 @@ IrNode *clone_node(Cloner *c, const IrNode *node) {
     IrNode **operands = copy->operands;
     *copy = *node;
     copy->operands = operands;
-    for (uint32_t i = 0; i < node->count; i++)
-        operands[i] = clone_node(c, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        operands[operand_index] = clone_node(c, operand);
+    if (ir_op_has(node->op, OP_HAS_VARIABLE))
+        copy->variable = clone_variable(c, node->variable);
+    if (ir_op_has(node->op, OP_HAS_LABEL))
+        copy->label = clone_label(c, node->label);
     switch (node->op) {
-    case IR_GET:
-    case IR_SET:
-    case IR_ADDRESS:
-    case IR_NEW_ARRAY: copy->variable = clone_variable(c, node->variable); break;
-    case IR_LABEL:
-    case IR_GOTO:
-    case IR_LABEL_VALUE: copy->label = clone_label(c, node->label); break;
     case IR_CLOSURE: copy->closure = clone_closure(c, node->closure); break;
     case IR_CALL: copy->function = clone_function(c, node->function); break;
     case IR_BLOCK: copy->scope = clone_scope(c, node->scope); break;
@@ -108,11 +106,13 @@ IrNode *clone_node(Cloner *c, const IrNode *node) {
     return copy;
 }
 
-static void renew_labels(Cloner *c, const IrNode *node) {
-    if (node->op == IR_LABEL)
-        ((IrLabel *)begin_copy(c, node->label, sizeof(IrLabel)))->id = c->m->next_id++;
-    for (uint32_t i = 0; i < node->count; i++)
-        renew_labels(c, node->operands[i]);
+static void renew_labels(Cloner *c, const IrNode *tree) {
+    IR_EACH_NODE(node, tree) {
+        if (node->op == IR_LABEL) {
+            IrLabel *copy = begin_copy(c, node->label, sizeof *copy);
+            copy->id = c->m->next_id++;
+        }
+    }
 }
 
 IrNode *clone_with_new_labels(IrModule *m, const IrNode *node) {

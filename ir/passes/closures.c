@@ -3,6 +3,9 @@
 // Forwards, that tells what is true of every closure that a variable may hold. Backwards, it tells which entries of a
 // closure are ever called and whether its tag is read; the rest are dropped, and a closure that is only evaluated
 // costs one store to make.
+//
+//     procedure show(x); real x; outreal(1, x);        the closure for a[i] loses its entries to locate and assign,
+//     show(a[i])                                       and its tag
 #include "ir/passes/passes.h"
 
 enum { USES_TAG = 1 << IR_CLOSURE_ENTRIES, USES_ALL = 2 * USES_TAG - 1 };
@@ -30,15 +33,15 @@ static void use_vertex(Trace *t, uint32_t id, unsigned uses) {
         use_vertex(t, source, uses);
 }
 
-static void find_uses(Trace *t, const IrNode *node) {
-    if (node->op == IR_CALL_CLOSURE || node->op == IR_CLOSURE_TAG) {
+static void find_uses(Trace *t, const IrNode *body) {
+    IR_EACH_NODE(node, body) {
+        if (node->op != IR_CALL_CLOSURE && node->op != IR_CLOSURE_TAG)
+            continue;
         IrVertexList sources = {0};
         ir_pointer_sources(&t->graph, node->operands[0], &sources);
         VEC_EACH(source, &sources)
             use_vertex(t, source, node->op == IR_CLOSURE_TAG ? USES_TAG : 1U << node->entry);
     }
-    for (uint32_t i = 0; i < node->count; i++)
-        find_uses(t, node->operands[i]);
 }
 
 static void flow_into(Trace *t, uint32_t id, IrHolding more) {
@@ -109,25 +112,19 @@ bool closures_trace(Optimiser *o) {
     return any;
 }
 
-static bool uses_frame_of(const IrNode *node, const IrFunction *owner) {
-    switch (node->op) {
-    case IR_GET:
-    case IR_SET:
-    case IR_ADDRESS:
-        if (node->variable->owner == owner)
-            return true;
-        break;
-    case IR_GOTO:
-    case IR_LABEL_VALUE: return node->label->owner == owner;
-    case IR_CLOSURE: return ir_is_within(node->closure->owner, owner);
-    case IR_CALL:
-        if (ir_is_within(node->function->parent, owner))
-            return true;
-        break;
-    default: break;
-    }
-    for (uint32_t i = 0; i < node->count; i++)
-        if (uses_frame_of(node->operands[i], owner))
+static bool needs_frame_of(const IrNode *node, const IrFunction *owner) {
+    if (ir_op_has(node->op, OP_HAS_VARIABLE))
+        return node->variable->owner == owner;
+    if (ir_op_has(node->op, OP_HAS_LABEL))
+        return node->label->owner == owner;
+    if (node->op == IR_CLOSURE)
+        return ir_is_within(node->closure->owner, owner);
+    return node->op == IR_CALL && ir_is_within(node->function->parent, owner);
+}
+
+static bool uses_frame_of(const IrNode *body, const IrFunction *owner) {
+    IR_EACH_NODE(node, body)
+        if (needs_frame_of(node, owner))
             return true;
     return false;
 }

@@ -1,24 +1,32 @@
 // Recognises counted loops: for statements with a step and a limit that nothing interferes with.
+//
+//     for i := 1 step s + t until n do S
+//
+// comes from sema as `i := 1; h := s + t; while i is within n by h do begin S; h := s + t; i := i + h end` if it cannot
+// tell that s + t is steady. If S turns out to leave s, t, n and i alone, the second `h := s + t` goes, and the loop is
+// counted.
 #include "ir/passes/plan.h"
 
-static bool reads(const IrNode *node, const IrVariable *variable) {
+static bool is_variable(const IrNode *node, const IrVariable *variable) {
     return node->op == IR_GET && node->variable == variable;
 }
 
 // Matches the test `variable within limit`, or `0 within limit - variable`.
 static bool match_test(IrNode *test, CountedLoop *counted) {
-    if (test->op != IR_WITHIN)
-        return false;
-    IrNode *difference = test->operands[1];
-    counted->tests_difference =
-        test->operands[0]->op == IR_INTEGER && test->operands[0]->integer == 0 && difference->op == IR_SUBTRACT;
-    counted->limit = counted->tests_difference ? &difference->operands[0] : &test->operands[1];
+    const IrNode *value = test->operands[0];
+    IrNode *bound = test->operands[1];
+    counted->limit = &test->operands[1];
+    counted->tests_difference = value->op == IR_INTEGER && value->integer == 0 && bound->op == IR_SUBTRACT;
+    if (counted->tests_difference) {
+        counted->limit = &bound->operands[0];
+        value = bound->operands[1];
+    }
     const IrNode *sign = test->operands[2];
     if (sign->op == IR_INTEGER && sign->integer != 0)
         counted->direction = sign->integer > 0 ? 1 : -1;
     else if (!tree_equal(sign, counted->step))
         return false;
-    return reads(counted->tests_difference ? difference->operands[1] : test->operands[0], counted->variable);
+    return is_variable(value, counted->variable);
 }
 
 const char *plan_recognise(IrNode *loop, const Changes *changes, CountedLoop *counted) {
@@ -33,8 +41,8 @@ const char *plan_recognise(IrNode *loop, const Changes *changes, CountedLoop *co
         return "its controlled variable is not a simple one, or its step or limit may have effects";
     *counted = (CountedLoop){.variable = next->variable,
                              .bits = sum->op == IR_CHECKED_ADD ? sum->bits : ir_type_bits(sum->type)};
-    counted->step = sum->op == IR_ADD || sum->op == IR_CHECKED_ADD ? sum->operands[1] : NULL;
-    if (!counted->step || !reads(sum->operands[0], counted->variable) || !match_test(test, counted))
+    counted->step = ir_unchecked_op(sum->op) == IR_ADD ? sum->operands[1] : NULL;
+    if (!counted->step || !is_variable(sum->operands[0], counted->variable) || !match_test(test, counted))
         return "its step is not a plain integer";
     if (changes_assignments(changes, counted->variable) != 1)
         return "its body may change the controlled variable";
@@ -77,9 +85,9 @@ void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, Preamble
     Changes changes = effects_of_tree(effects, loop);
     IrList kept = {0};
     IrList *dropped = NEW(m->arena, IrList);
-    for (uint32_t i = 0; i < next->count; i++) {
-        IrList *list = is_repetition(next->operands[i], &changes, before) ? dropped : &kept;
-        VEC_PUSH(m->arena, list, next->operands[i]);
+    IR_EACH_OPERAND(step, next) {
+        IrList *list = is_repetition(step, &changes, before) ? dropped : &kept;
+        VEC_PUSH(m->arena, list, step);
     }
     loop->operands[2] = ir_sequence(m, kept.count, kept.items);
     loop->repetitions = dropped;

@@ -1,5 +1,9 @@
 // Local simplifications: those that inlining makes possible, and that later passes need in order to see a pattern.
 // LLVM does the rest.
+//
+//     if 2 > 1 then a else b                  a
+//     go to (if c then l else m)              if c then go to l else go to m
+//     x, where x is known to be a[i]          a direct call of the entry that fetches a[i]
 #include "ir/passes/passes.h"
 
 static bool compute(const IrNode *node, int64_t a, int64_t b, int64_t *result) {
@@ -21,8 +25,10 @@ static bool compute(const IrNode *node, int64_t a, int64_t b, int64_t *result) {
 
 static IrNode *fold_binary(IrModule *m, IrNode *node) {
     int64_t result = 0;
-    if (node->count != 2 || node->operands[0]->op != IR_INTEGER || node->operands[1]->op != IR_INTEGER ||
-        (node->flags & IR_UNSIGNED) || !compute(node, node->operands[0]->integer, node->operands[1]->integer, &result))
+    bool has_two_constants =
+        node->count == 2 && node->operands[0]->op == IR_INTEGER && node->operands[1]->op == IR_INTEGER;
+    if (!has_two_constants || (node->flags & IR_UNSIGNED) ||
+        !compute(node, node->operands[0]->integer, node->operands[1]->integer, &result))
         return node;
     return ir_integer(m, node->type, result);
 }
@@ -32,27 +38,32 @@ static IrNode *in_place_of(IrModule *m, const IrNode *old, IrNode *node) {
     return node->type == old->type ? node : ir_sequence(m, IR_LIST(node, ir_nothing(m)));
 }
 
+// The operand that an IR_IF or IR_SWITCH takes for a selector.
+static uint32_t chosen_operand(const IrNode *choice, int64_t selector) {
+    if (choice->op == IR_IF)
+        return selector ? 1 : 2;
+    return selector >= 0 && selector < choice->count - 2 ? (uint32_t)selector + 2 : 1;
+}
+
+// An arm that is not chosen may still be jumped into.
 static IrNode *fold_choice(IrModule *m, IrNode *node) {
     const IrNode *selector = node->operands[0];
     if (selector->op != IR_INTEGER)
         return node;
-    uint32_t chosen = node->op == IR_IF ? 2 - (selector->integer != 0) : 1;
-    if (node->op == IR_SWITCH && selector->integer >= 0 && selector->integer < node->count - 2)
-        chosen = (uint32_t)selector->integer + 2;
-    for (uint32_t i = 1; i < node->count; i++)
-        if (i != chosen && ir_contains(node->operands[i], IR_LABEL))
+    uint32_t chosen = chosen_operand(node, selector->integer);
+    IR_EACH_ARM(arm, node)
+        if (arm_index != chosen && ir_contains(arm, IR_LABEL))
             return node;
     return in_place_of(m, node, node->operands[chosen]);
 }
 
 static IrNode *fold_sequence(IrModule *m, IrNode *node) {
     IrList steps = {0};
-    for (uint32_t i = 0; i < node->count; i++) {
-        IrNode *step = node->operands[i];
-        bool gives_value = i + 1 == node->count && node->type != IR_VOID;
+    IR_EACH_OPERAND(step, node) {
+        bool gives_value = step_index + 1 == node->count && node->type != IR_VOID;
         if (step->op == IR_SEQUENCE)
-            for (uint32_t j = 0; j < step->count; j++)
-                VEC_PUSH(m->arena, &steps, step->operands[j]);
+            IR_EACH_OPERAND(inner, step)
+                VEC_PUSH(m->arena, &steps, inner);
         else if (gives_value || !(tree_is_stable(step) || step->op == IR_GET))
             VEC_PUSH(m->arena, &steps, step);
     }
@@ -69,10 +80,10 @@ static IrNode *fold_jump(IrModule *m, IrNode *target) {
         target->op = IR_GOTO;
     } else if (target->op == IR_INTEGER) {
         return ir_nothing(m);
-    } else if (target->op == IR_IF || target->op == IR_SWITCH) {
-        for (uint32_t i = 1; i < target->count; i++)
-            target->operands[i] = fold_jump(m, target->operands[i]);
-    } else if (target->op == IR_SEQUENCE || target->op == IR_BLOCK) {
+    } else if (ir_op_has(target->op, OP_CHOOSES)) {
+        IR_EACH_ARM(arm, target)
+            target->operands[arm_index] = fold_jump(m, arm);
+    } else if (ir_op_has(target->op, OP_GIVES_LAST)) {
         target->operands[target->count - 1] = fold_jump(m, target->operands[target->count - 1]);
     } else if (target->op != IR_FAULT) {
         return ir_unary(m, IR_JUMP, IR_VOID, target);
@@ -108,26 +119,33 @@ static IrNode *fold_closure_call(IrModule *m, IrNode *node) {
     return ir_call(m, entry, node->count - 1, node->operands + 1);
 }
 
+static IrNode *fold_block(IrModule *m, IrNode *block) {
+    IrNode *body = block->operands[0];
+    return block->scope->inlined && !tree_needs_block(body) ? in_place_of(m, block, body) : block;
+}
+
+static IrNode *fold_conversion(IrModule *m, IrNode *node) {
+    bool is_of_signed_constant = node->operands[0]->op == IR_INTEGER && !(node->flags & IR_UNSIGNED);
+    return is_of_signed_constant ? ir_convert(m, node->operands[0], node->type) : node;
+}
+
+static IrNode *fold_array_kind(IrModule *m, IrNode *node) {
+    const IrVariable *array = ir_declared_array(node->operands[0]);
+    return array ? ir_integer(m, node->type, array->shape->element) : node;
+}
+
 IrNode *fold(IrModule *m, IrNode *node) {
     m->here = node->position;
     switch (node->op) {
     case IR_IF:
     case IR_SWITCH: return fold_choice(m, node);
     case IR_SEQUENCE: return fold_sequence(m, node);
-    case IR_BLOCK:
-        return node->scope->inlined && !tree_needs_block(node->operands[0]) ? in_place_of(m, node, node->operands[0])
-                                                                            : node;
+    case IR_BLOCK: return fold_block(m, node);
     case IR_JUMP: return fold_jump(m, node->operands[0]);
     case IR_CLOSURE_TAG: return fold_tag(m, node);
     case IR_CALL_CLOSURE: return fold_closure_call(m, node);
-    case IR_CONVERT:
-        return node->operands[0]->op == IR_INTEGER && !(node->flags & IR_UNSIGNED)
-                   ? ir_convert(m, node->operands[0], node->type)
-                   : node;
-    case IR_ARRAY_KIND: {
-        const IrVariable *array = ir_declared_array(node->operands[0]);
-        return array ? ir_integer(m, node->type, array->shape->element) : node;
-    }
+    case IR_CONVERT: return fold_conversion(m, node);
+    case IR_ARRAY_KIND: return fold_array_kind(m, node);
     default: return fold_binary(m, node);
     }
 }

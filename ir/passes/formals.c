@@ -3,6 +3,9 @@
 // A formal can be a *value* if it is only evaluated, and each actual is an expression that cannot fail and that nothing
 // during the call can change. It can be a *reference* if each actual is a simple variable. Formals that are handed on
 // to each other must be treated alike, so they form a group, which stands or falls as one.
+//
+//     integer procedure f(n); integer n; f := if n < 2 then n else f(n - 1);        as if `value n`
+//     procedure count(v); integer v; v := v + 1;  count(i);  count(j)               v is the address of i or j
 #include "ir/passes/passes.h"
 
 typedef struct Group {
@@ -60,31 +63,35 @@ static void note_use(Group *group, const IrNode *call) {
 
 // True if the actual's tree could be evaluated at the call, though the procedure might never have asked for it. It may
 // evaluate other formals, if those become values.
-static bool is_harmless(Survey *s, Group *group, const IrNode *node) {
-    Group *read = is_evaluation(node) ? group_read_by(s, node->operands[0]) : NULL;
-    if (read) {
-        VEC_PUSH(&s->effects.arena, &group->needs, read);
-        return true;
-    }
-    if (!ir_operation_may_be_evaluated_earlier(node) || node->op == IR_CLOSURE || node->op == IR_BLOCK)
-        return false;
-    for (uint32_t i = 0; i < node->count; i++)
-        if (!is_harmless(s, group, node->operands[i]))
+static bool is_harmless(Survey *s, Group *group, const IrNode *actual) {
+    IR_EACH_NODE(node, actual) {
+        Group *read = is_evaluation(node) ? group_read_by(s, node->operands[0]) : NULL;
+        if (read) {
+            VEC_PUSH(&s->effects.arena, &group->needs, read);
+            IR_SKIP_OPERANDS(node);
+        } else if (!ir_operation_may_be_evaluated_earlier(node) || ir_op_has(node->op, OP_NEEDS_BLOCK)) {
             return false;
+        }
+    }
     return true;
 }
 
-static IrVariable *plain_variable(const IrClosure *closure) {
+// True if the entry does nothing but assign its own parameter to the variable.
+static bool only_assigns(const IrFunction *entry, const IrVariable *variable) {
+    const IrNode *store = entry->body;
+    if (store->op != IR_SET || store->variable != variable)
+        return false;
+    return store->operands[0]->op == IR_GET && store->operands[0]->variable->owner == entry;
+}
+
+// The entries that nothing calls have been dropped, and do not count.
+static bool is_plain_variable(const IrClosure *closure) {
     const IrNode *value = closure->entries[IR_ENTRY_EVALUATE]->body;
     const IrFunction *locate = closure->entries[IR_ENTRY_LOCATE];
     const IrFunction *assign = closure->entries[IR_ENTRY_ASSIGN];
     if (value->op != IR_GET || (locate && (locate->body->op != IR_INTEGER || !assign)))
-        return NULL;
-    const IrNode *store = assign ? assign->body : NULL;
-    if (store && (store->op != IR_SET || store->variable != value->variable || store->operands[0]->op != IR_GET ||
-                  store->operands[0]->variable->owner != assign))
-        return NULL;
-    return value->variable;
+        return false;
+    return !assign || only_assigns(assign, value->variable);
 }
 
 static void note_actual(Survey *s, Group *group, const IrNode *actual, const Changes *changes) {
@@ -94,7 +101,7 @@ static void note_actual(Survey *s, Group *group, const IrNode *actual, const Cha
         return;
     }
     note_type(group, evaluate->result);
-    if (!plain_variable(actual->closure) && !group->not_reference)
+    if (!is_plain_variable(actual->closure) && !group->not_reference)
         group->not_reference = "an actual is not a simple variable";
     if (!group->not_value && !is_harmless(s, group, evaluate->body))
         group->not_value = "evaluating an actual may fail or have effects";
@@ -104,16 +111,16 @@ static void note_actual(Survey *s, Group *group, const IrNode *actual, const Cha
 
 static void survey(Survey *s, const IrNode *node) {
     Changes changes = {0};
-    for (uint32_t i = 0; i < node->count; i++) {
-        const IrNode *operand = node->operands[i];
+    IR_EACH_OPERAND(operand, node) {
         Group *read = group_read_by(s, operand);
-        Group *formal = group_of_parameter(s, node, i);
+        Group *formal = group_of_parameter(s, node, operand_index);
         if (read && formal) {
             leader_of(read)->leader = leader_of(formal);
-        } else if (read && node->op == IR_CALL_CLOSURE && i == 0) {
+        } else if (read && node->op == IR_CALL_CLOSURE && operand_index == 0) {
             note_use(read, node);
         } else if (formal) {
-            changes = changes.effects ? changes : effects_of_tree(&s->effects, node);
+            if (!changes.effects)
+                changes = effects_of_tree(&s->effects, node);
             note_actual(s, formal, operand, &changes);
             survey(s, operand);
         } else {
@@ -178,12 +185,11 @@ static IrNode *rewrite_actual(const Survey *s, IrNode *actual, const Group *grou
 }
 
 static IrNode *rewrite(const Survey *s, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++) {
-        const Group *formal = leader_of(group_of_parameter(s, node, i));
-        node->operands[i] = rewrite(s, node->operands[i]);
+    IR_EACH_OPERAND(operand, node) {
+        const Group *formal = leader_of(group_of_parameter(s, node, operand_index));
+        IrNode *rewritten = rewrite(s, operand);
         s->m->here = node->position;
-        if (is_converted(formal))
-            node->operands[i] = rewrite_actual(s, node->operands[i], formal);
+        node->operands[operand_index] = is_converted(formal) ? rewrite_actual(s, rewritten, formal) : rewritten;
     }
     if (node->op == IR_GET)
         node->type = node->variable->type;

@@ -7,29 +7,19 @@ enum {
     DEEPER_THAN_ANY_LOOP = 10000, // sources are nested at most 5,000 deep
 };
 
-static bool is_integer_arithmetic(const IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        if (!is_integer_arithmetic(node->operands[i]))
-            return false;
-    switch (node->op) {
-    case IR_INTEGER:
-    case IR_GET:
-    case IR_ADD:
-    case IR_SUBTRACT:
-    case IR_MULTIPLY:
-    case IR_DIVIDE:
-    case IR_REMAINDER:
-    case IR_NEGATE:
-    case IR_AND:
-    case IR_OR:
-    case IR_XOR:
-    case IR_NOT: return ir_is_integer_type(node->type);
-    default: return false;
-    }
+// Shifts are left out, because they are how integers of an odd width are made to wrap.
+static bool is_plain_integer_operation(const IrNode *node) {
+    bool is_shift = node->op == IR_SHIFT_LEFT || node->op == IR_SHIFT_RIGHT;
+    bool computes = ir_op_has(node->op, OP_ARITHMETIC) && ir_op_has(node->op, OP_UNIFORM) &&
+                    !ir_op_has(node->op, OP_CHECKED) && !is_shift;
+    return ir_is_integer_type(node->type) && (computes || node->op == IR_INTEGER || node->op == IR_GET);
 }
 
-bool forms_can_be_atom(const IrNode *node) {
-    return is_integer_arithmetic(node) && ir_may_be_evaluated_earlier(node);
+bool forms_can_be_atom(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (!is_plain_integer_operation(node) || !ir_operation_may_be_evaluated_earlier(node))
+            return false;
+    return true;
 }
 
 // An atom alone cannot have wrapped, unless it is wider than the value: i * n becomes one atom of 64 bits.
@@ -129,11 +119,11 @@ static bool form_of_wrapping_operation(Forms *f, const IrNode *node, Affine *con
 
 // Whether a checked operation overflows depends on its operands' values, so these must be exact. If the true result
 // then fits, it is the value, and what would be done instead is never reached.
-static bool form_of_checked_operation(Forms *f, IrOp op, const IrNode *node, Affine *form) {
+static bool form_of_checked_operation(Forms *f, const IrNode *node, Affine *form) {
     Affine left = {0};
     Affine right = {0};
     return forms_exact(f, node->operands[0], &left) && forms_exact(f, node->operands[1], &right) &&
-           combine(f, op, &left, &right, form) && prover_show_fits(&f->prover, form, node->bits);
+           combine(f, ir_unchecked_op(node->op), &left, &right, form) && prover_show_fits(&f->prover, form, node->bits);
 }
 
 IrNode *forms_dimension(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension) {
@@ -221,9 +211,9 @@ bool forms_wrapped(Forms *f, const IrNode *node, Wrapped *value) {
     case IR_ADD:
     case IR_SUBTRACT:
     case IR_MULTIPLY: return form_of_wrapping_operation(f, node, form) || form_of_invariant(f, node, form);
-    case IR_CHECKED_ADD: return form_of_checked_operation(f, IR_ADD, node, form);
-    case IR_CHECKED_SUBTRACT: return form_of_checked_operation(f, IR_SUBTRACT, node, form);
-    case IR_CHECKED_MULTIPLY: return form_of_checked_operation(f, IR_MULTIPLY, node, form);
+    case IR_CHECKED_ADD:
+    case IR_CHECKED_SUBTRACT:
+    case IR_CHECKED_MULTIPLY: return form_of_checked_operation(f, node, form);
     case IR_ELEMENT: return form_of_element(f, node, form);
     case IR_CONVERT: return form_of_conversion(f, node, form);
     default: return form_of_invariant(f, node, form);

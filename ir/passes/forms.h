@@ -34,8 +34,8 @@ typedef struct {
 bool forms_wrapped(Forms *f, const IrNode *node, Wrapped *value);
 bool forms_exact(Forms *f, const IrNode *node, Affine *form);
 
-// Shows that lower <= value < beyond, and gives the form that then equals the value. The caller must know that all of
-// that range fits in the value's type.
+// Shows that lower <= value < beyond, and gives the form that then equals the value. Unless all of that range fits in
+// the value's type, the caller must go on to show that the form does.
 bool forms_show_between(Forms *f, const Wrapped *value, const Affine *lower, const Affine *beyond, Affine *form);
 
 // Notes that a variable equals a form from here on.
@@ -48,7 +48,7 @@ void forms_note_assignment(Forms *f, const IrNode *set);
 bool forms_assume_condition(Forms *f, const IrNode *condition, bool holds);
 
 // True for integer arithmetic on constants and variables that a guard may evaluate.
-bool forms_can_be_atom(const IrNode *node);
+bool forms_can_be_atom(const IrNode *tree);
 
 // For an IR_INDEX: a tree for the IR_ARRAY_LOWER or IR_ARRAY_COUNT of a dimension, and a test that the rank is right.
 IrNode *forms_dimension(IrModule *m, IrOp op, const IrNode *index, uint32_t dimension);

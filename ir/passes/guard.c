@@ -1,5 +1,9 @@
 // Turns the conditions that the prover gathered into the test before a loop.
+//
+//     upper - n >= 0,  upper - n - 1 >= 0,  n - 3 >= 0        upper - n - 1 >= 0 and n >= 3
 #include "ir/passes/prover.h"
+
+#include <stdlib.h>
 
 typedef VEC(const IrNode *) AtomList;
 
@@ -19,12 +23,14 @@ static bool implies(const Condition *a, const Condition *b) {
     return true;
 }
 
+// Of two conditions that imply each other, the first stays.
 static bool is_redundant(const Prover *p, size_t index) {
     const Condition *condition = &p->guard.items[index];
-    for (size_t i = 0; i < p->guard.count; i++)
-        if (i != index && implies(&p->guard.items[i], condition) &&
-            (i < index || !implies(condition, &p->guard.items[i])))
+    for (size_t i = 0; i < p->guard.count; i++) {
+        const Condition *other = &p->guard.items[i];
+        if (i != index && implies(other, condition) && (i < index || !implies(condition, other)))
             return true;
+    }
     return false;
 }
 
@@ -50,11 +56,15 @@ static IrNode *require_narrow(IrModule *m, IrNode *test, const IrNode *atom, Ato
 
 // The narrowest type that holds the form whatever its atoms are; on a small machine that saves a great deal.
 static IrType type_for(const IrModule *m, const Affine *form) {
-    double most = (double)(form->constant < 0 ? -form->constant : form->constant);
-    for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++)
-        most += (double)(term->factor < 0 ? -term->factor : term->factor) *
-                (ir_type_bits(term->atom->type) <= 16 ? 65536.0 : 1e10);
-    return !m->target->has_wide_registers && most < INT32_MAX ? IR_I32 : IR_I64;
+    if (m->target->has_wide_registers)
+        return IR_I64;
+    int64_t most = llabs(form->constant);
+    for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++) {
+        if (ir_type_bits(term->atom->type) > 16)
+            return IR_I64;
+        most += llabs(term->factor) << 16;
+    }
+    return most < INT32_MAX ? IR_I32 : IR_I64;
 }
 
 // form >= 0. With a single atom that is a comparison with a constant, in the atom's own type.

@@ -2,13 +2,18 @@
 //
 // A function's heat is the greatest number of loops around a chain of calls that leads to it. Recursion counts as a
 // loop, and so does a label that is jumped to, for all that follows it.
+//
+//     p;  for i := ... do begin q; for j := ... do r end        p has the heat 0, q has 1, and r has 2
 #include "ir/passes/passes.h"
 
+// What lies deeper than this is hot enough to be served first, whatever its exact depth.
 enum { HOTTEST = 8 };
 
 static void warm(int *heat, int least) {
-    least = least < HOTTEST ? least : HOTTEST;
-    *heat = *heat > least ? *heat : least;
+    if (least > HOTTEST)
+        least = HOTTEST;
+    if (*heat < least)
+        *heat = least;
 }
 
 static void warm_callees(int *heats, const IrNode *node, int heat) {
@@ -17,10 +22,10 @@ static void warm_callees(int *heats, const IrNode *node, int heat) {
     for (int i = 0; node->op == IR_CLOSURE && i < IR_CLOSURE_ENTRIES; i++)
         if (node->closure->entries[i])
             warm(&heats[node->closure->entries[i]->id], heat + 1);
-    bool after_label = false;
-    for (uint32_t i = 0; i < node->count; i++) {
-        after_label |= heat_rises_at(node->operands[i]);
-        warm_callees(heats, node->operands[i], heat + (node->op == IR_LOOP || after_label));
+    bool is_repeated = node->op == IR_LOOP;
+    IR_EACH_OPERAND(operand, node) {
+        is_repeated |= heat_rises_at(operand);
+        warm_callees(heats, operand, is_repeated ? heat + 1 : heat);
     }
 }
 
@@ -35,8 +40,11 @@ int *heat_of_functions(Arena *arena, const IrModule *m, const IrCallGraph *graph
         int heat = 0;
         VEC_EACH(id, &component->members) {
             const IrFunction *function = graph->vertices[id].function;
-            if (function)
-                warm(&heat, heats[id] + (component->has_cycle || function->symbol));
+            if (!function)
+                continue;
+            // Foreign code may call an exported function from a loop of its own.
+            bool is_repeated = component->has_cycle || function->symbol;
+            warm(&heat, is_repeated ? heats[id] + 1 : heats[id]);
         }
         VEC_EACH(id, &component->members) {
             const IrFunction *function = graph->vertices[id].function;

@@ -2,8 +2,15 @@
 //
 // An argument that cannot change replaces its parameter throughout: for a closure, that is the Report's copy rule.
 // Any other is assigned to a new variable, which is dropped again if the body turns out simple enough.
+//
+//     real procedure square(x); value x; real x; square := x * x;
+//
+//     square(y)           y * y
+//     square(f(y))        t := f(y); t * t
 #include "ir/passes/passes.h"
 
+// In nodes. A body up to this size may be a subscript or a limit, which the prover can read only without variables of
+// its own. Tidying a larger one would take time, and LLVM does as well with it.
 enum { SIMPLE_BODY = 40 };
 
 // Reduces `r := 0; r := e; r`, which is how the simplest function's body reads, to `e`.
@@ -24,8 +31,8 @@ static void substitute(IrModule *m, IrNode **place, const IrVariable *variable, 
     IrNode *node = *place;
     if (node->op == IR_GET && node->variable == variable)
         *place = ir_copy(m, value);
-    for (uint32_t i = 0; i < node->count; i++)
-        substitute(m, &node->operands[i], variable, value);
+    IR_EACH_OPERAND(operand, node)
+        substitute(m, &node->operands[operand_index], variable, value);
 }
 
 // The place where the body reads the variable, if that is an operand with nothing before it that could matter.
@@ -43,17 +50,24 @@ static IrNode **first_thing_evaluated(IrNode **place, const IrVariable *variable
     return NULL;
 }
 
+// A value that does nothing may be dropped. In a body that does nothing either, it may be evaluated later, and even
+// several times if that costs no more than reading the parameter.
+static bool may_substitute(const IrNode *value, const IrNode *body, uint32_t reads) {
+    if (!ir_may_be_dropped(value))
+        return false;
+    return reads == 0 || (ir_may_be_dropped(body) && (reads == 1 || value->op == IR_GET));
+}
+
 // Tries to move the value that `set` gives a parameter into the body.
 static bool forward_argument(IrModule *m, const IrNode *set, IrNode **body) {
     if (set->op != IR_SET || !set->variable->is_temporary || !set->variable->is_binding)
         return false;
     IrNode *value = set->operands[0];
-    uint32_t reads = tree_count_reads(*body, set->variable);
+    uint32_t reads = ir_count_reads(*body, set->variable);
     IrNode **place = reads == 1 ? first_thing_evaluated(body, set->variable) : NULL;
     if (place)
         *place = value;
-    else if (ir_may_be_dropped(value) &&
-             (reads == 0 || (ir_may_be_dropped(*body) && (reads == 1 || value->op == IR_GET))))
+    else if (may_substitute(value, *body, reads))
         substitute(m, body, set->variable, value);
     else
         return false;

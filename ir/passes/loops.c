@@ -4,24 +4,26 @@
 // such as n <= the upper bound of a. The loop is then versioned: a guard tests that, and chooses between a copy without
 // the checks and the original, so a program that does fail prints and fails exactly as it would unoptimised.
 //
+//     for i := 1 step 1 until n do a[i] := 0        if lower <= 1 and n <= upper then the loop without its check
+//                                                   else the loop as it was
+//
 // A nest is versioned as far out as its checks allow. Copies cost compile time, so a large program spends a budget on
 // its hottest loops, and leaves the others compact.
 #include "ir/passes/plan.h"
 
 // Sizes in nodes.
 enum {
-    LARGEST_EXAMINED = 3000,
-    LARGEST_VERSIONED = 1500,
-    LARGEST_VERSIONED_NEST = 700,
+    LARGEST_EXAMINED = 3000, // planning takes more than linear time; a larger loop's inner ones are still examined
+    LARGEST_VERSIONED = 1500, // in a longer body the checks are lost among the rest
+    LARGEST_VERSIONED_NEST = 700, // for a nest there is the cheaper way of copying only its inner loops
     LARGEST_VERSIONED_TWICE = 250, // a nest whose inner loops will need guards of their own as well
     LARGEST_VERSIONED_FOR_COUNTING = 80, // a loop without checks, which gains only a known number of rounds
-    BUDGET = 30000, // the budget, less half the size of the program, which takes time too
-    LEAST_BUDGET = 6000,
-    LARGEST_RUN_ONCE = 5000, // code without loops that is worth optimising although it runs once
-    LARGEST_FULLY_OPTIMISED = 30000,
-    LARGEST_OPTIMISED = 100000,
-    HOTTEST = 16,
+    BUDGET = 30000, // a few seconds of LLVM's time; less half the size of the program, which takes time too
+    LEAST_BUDGET = 6000, // so that the hottest loops of even the largest program are served
+    BUDGET_OF_SMALL_MACHINE = 600, // a kilobyte or two of code
 };
+
+enum { HOTTEST = 16 }; // the heat of the hottest function, and as many loops again within it
 
 typedef struct {
     Optimiser *o;
@@ -33,30 +35,31 @@ typedef struct {
     int64_t size_by_heat[HOTTEST + 1];
     bool is_decided; // a loop around the present one has been paid for, or passed over, with all inside it
     bool is_hot; // which of the two
-    bool has_hot_loop, has_cold_loop; // in the present function
+    LoopsFound found; // in the present function
 } LoopPass;
 
 static int nest_depth(const IrNode *node) {
     int deepest = 0;
-    for (uint32_t i = 0; i < node->count; i++) {
-        int depth = nest_depth(node->operands[i]);
-        deepest = depth > deepest ? depth : deepest;
+    IR_EACH_OPERAND(operand, node) {
+        int depth = nest_depth(operand);
+        if (depth > deepest)
+            deepest = depth;
     }
-    return deepest + (node->op == IR_LOOP);
+    return node->op == IR_LOOP ? deepest + 1 : deepest;
 }
 
 // Calls `visit` for each outermost loop of a tree, with its heat and the statements that come before it.
 typedef void Visitor(LoopPass *pass, IrNode **place, Preamble before, int heat);
 
-static void each_loop(LoopPass *pass, IrNode *node, int heat, Visitor *visit) {
-    bool after_label = false;
-    for (uint32_t i = 0; i < node->count; i++) {
-        IrNode **place = &node->operands[i];
-        after_label |= heat_rises_at(*place);
-        if ((*place)->op != IR_LOOP)
-            each_loop(pass, *place, heat + after_label, visit);
-        else if (!((*place)->flags & IR_COLD))
-            visit(pass, place, plan_preamble(node, i), heat + after_label + 1);
+static void each_loop(LoopPass *pass, IrNode *node, int outer_heat, Visitor *visit) {
+    int heat = outer_heat;
+    IR_EACH_OPERAND(operand, node) {
+        if (heat_rises_at(operand))
+            heat = outer_heat + 1;
+        if (operand->op != IR_LOOP)
+            each_loop(pass, operand, heat, visit);
+        else if (!(operand->flags & IR_COLD))
+            visit(pass, &node->operands[operand_index], plan_preamble(node, operand_index), heat + 1);
     }
 }
 
@@ -69,50 +72,66 @@ static void weigh_loop(LoopPass *pass, IrNode **place, Preamble before, int heat
     pass->size_by_heat[capped(heat - 1 + nest_depth(*place))] += tree_size(*place);
 }
 
-// How many checks the inner loops could drop, each with a guard of its own.
-static size_t gains_further_in(LoopPass *pass, IrNode *node, Map *gained) {
-    size_t count = 0;
-    for (uint32_t i = 0; i < node->count; i++) {
-        IrNode *inner = node->operands[i];
+// Stands for one subscript of one IR_INDEX.
+static const void *key_of(const Gain *gain) {
+    return &gain->node->operands[gain->dimension];
+}
+
+// True if an inner loop, with a guard of its own, could drop a check that is not among those gained.
+static bool gains_further_in(LoopPass *pass, IrNode *node, const Map *gained) {
+    IR_EACH_OPERAND(inner, node) {
         if (inner->op == IR_LOOP) {
-            Plan plan = plan_loop(pass->m, pass->effects, inner, plan_preamble(node, i), true);
+            Plan plan = plan_loop(pass->m, pass->effects, inner, plan_preamble(node, inner_index), true);
             VEC_EACH(gain, &plan.gains)
-                count += gain.node->op == IR_INDEX && !map_get(gained, &gain.node->operands[gain.dimension]);
+                if (gain.node->op == IR_INDEX && !map_get(gained, key_of(&gain)))
+                    return true;
         }
-        count += gains_further_in(pass, inner, gained);
+        if (gains_further_in(pass, inner, gained))
+            return true;
     }
-    return count;
+    return false;
 }
 
-static size_t count_own_gains(const IrNode *node, const Map *gained) {
-    size_t count = 0;
-    for (uint32_t i = 0; i < node->count && node->op != IR_LOOP; i++)
-        count += (map_get(gained, &node->operands[i]) != NULL) + count_own_gains(node->operands[i], gained);
-    return count;
+// True if one of the checks gained is in no inner loop.
+static bool has_own_gain(const IrNode *body, const Map *gained) {
+    IR_EACH_NODE(node, body) {
+        if (node->op == IR_LOOP)
+            IR_SKIP_OPERANDS(node);
+        IR_EACH_OPERAND(operand, node)
+            if (map_get(gained, &node->operands[operand_index]))
+                return true;
+    }
+    return false;
 }
 
-static bool is_worth_versioning(LoopPass *pass, IrNode *loop, const Plan *plan, uint32_t size) {
-    bool is_small_machine = pass->m->target->is_short_of_memory;
-    if (plan->gains.count == 0 || (is_small_machine && size > LARGEST_VERSIONED_TWICE))
-        return false;
-    if (!ir_contains(loop->operands[1], IR_LOOP))
-        return plan->checks_gained > 0
-                   ? size <= LARGEST_VERSIONED
-                   : size <= LARGEST_VERSIONED_FOR_COUNTING && !is_small_machine && !ir_contains(loop, IR_CALL);
+// If the inner loops are to be copied anyway, copying the nest as well pays only for checks that are the nest's own.
+static bool is_nest_worth_versioning(LoopPass *pass, IrNode *loop, const Plan *plan, uint32_t size) {
     if (plan->checks_gained == 0 || size > LARGEST_VERSIONED_NEST)
         return false;
     Map gained = {0};
     VEC_EACH(gain, &plan->gains)
         if (gain.node->op == IR_INDEX)
-            map_put(&pass->effects->arena, &gained, &gain.node->operands[gain.dimension], gain.node);
-    return gains_further_in(pass, loop, &gained) == 0 ||
-           (size <= LARGEST_VERSIONED_TWICE && count_own_gains(loop->operands[1], &gained) > 0);
+            map_put(&pass->effects->arena, &gained, key_of(&gain), gain.node);
+    if (!gains_further_in(pass, loop, &gained))
+        return true;
+    return size <= LARGEST_VERSIONED_TWICE && has_own_gain(loop->operands[1], &gained);
 }
 
-static void mark_cold(IrNode *node) {
-    node->flags |= node->op == IR_LOOP ? IR_COLD : 0;
-    for (uint32_t i = 0; i < node->count; i++)
-        mark_cold(node->operands[i]);
+static bool is_worth_versioning(LoopPass *pass, IrNode *loop, const Plan *plan, uint32_t size) {
+    bool is_short_of_memory = pass->m->target->is_short_of_memory;
+    if (plan->gains.count == 0 || (is_short_of_memory && size > LARGEST_VERSIONED_TWICE))
+        return false;
+    if (ir_contains(loop->operands[1], IR_LOOP))
+        return is_nest_worth_versioning(pass, loop, plan, size);
+    if (plan->checks_gained > 0)
+        return size <= LARGEST_VERSIONED;
+    return size <= LARGEST_VERSIONED_FOR_COUNTING && !is_short_of_memory && !ir_contains(loop, IR_CALL);
+}
+
+static void mark_cold(IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_LOOP)
+            node->flags |= IR_COLD;
 }
 
 // A limit that is an element, or may fail, is evaluated once before the loop, as the first test would have done.
@@ -125,13 +144,15 @@ static IrNode *hoist_limit(LoopPass *pass, IrNode **limit) {
     return set;
 }
 
-static const IrNode *first_check(const IrNode *node) {
-    if (node->op == IR_INDEX && node->array.checks != 0)
-        return node;
-    const IrNode *check = NULL;
-    for (uint32_t i = 0; i < node->count && !check && node->op != IR_LOOP; i++)
-        check = first_check(node->operands[i]);
-    return check;
+// The first that is in no inner loop.
+static const IrNode *first_check(const IrNode *body) {
+    IR_EACH_NODE(node, body) {
+        if (node->op == IR_INDEX && node->array.checks != 0)
+            return node;
+        if (node->op == IR_LOOP)
+            IR_SKIP_OPERANDS(node);
+    }
+    return NULL;
 }
 
 static void remark(const LoopPass *pass, const IrNode *loop, const Plan *plan, const char *reason) {
@@ -172,42 +193,49 @@ static const char *version(LoopPass *pass, IrNode **place, const Plan *plan, uin
     return NULL;
 }
 
-static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
+// Drops the checks that cannot fail, and versions the loop for others. Returns NULL, or why it did not do that.
+static const char *examine_loop(LoopPass *pass, IrNode **place, Preamble before, uint32_t size, Plan *plan) {
     IrModule *m = pass->m;
     IrNode *loop = *place;
-    uint32_t size = tree_size(loop);
-    Plan plan = {0};
-    const char *reason = "it is too large to examine";
-    if (size <= LARGEST_EXAMINED) {
-        if (!pass->is_decided)
-            pass->is_hot = can_afford(pass, heat - 1 + nest_depth(loop), size);
-        plan_drop_repetitions(m, pass->effects, loop, before);
-        Changes changes = effects_of_tree(pass->effects, loop);
-        CountedLoop counted = {0};
-        reason = plan_recognise(loop, &changes, &counted);
-        if (!reason) {
-            plan = plan_loop(m, pass->effects, loop, before, false);
-            plan_apply(pass->o, &plan);
-            m->here = loop->position;
-            plan_recognise(loop, &changes, &counted); // the plan may have given the loop a new test
-            IrNode *limit = hoist_limit(pass, counted.limit);
-            reason = "it seems to run seldom, and only the hottest loops of so large a program are copied";
-            if (pass->o->options->for_size) {
-                reason = "-Os copies no loops";
-            } else if (pass->is_hot) {
-                plan = plan_loop(m, pass->effects, loop, before, true);
-                reason = version(pass, place, &plan, size);
-            }
-            *place = ir_sequence(m, IR_LIST(limit, *place));
-        }
+    plan_drop_repetitions(m, pass->effects, loop, before);
+    Changes changes = effects_of_tree(pass->effects, loop);
+    CountedLoop counted = {0};
+    const char *reason = plan_recognise(loop, &changes, &counted);
+    if (reason)
+        return reason;
+    *plan = plan_loop(m, pass->effects, loop, before, false);
+    plan_apply(pass->o, plan);
+    m->here = loop->position;
+    plan_recognise(loop, &changes, &counted); // the plan may have given the loop a new test
+    IrNode *limit = hoist_limit(pass, counted.limit);
+    if (pass->o->options->for_size) {
+        reason = "-Os copies no loops";
+    } else if (!pass->is_hot) {
+        reason = "it seems to run seldom, and only the hottest loops of so large a program are copied";
+    } else {
+        *plan = plan_loop(m, pass->effects, loop, before, true);
+        reason = version(pass, place, plan, size);
     }
-    pass->has_hot_loop |= pass->is_hot || size > LARGEST_EXAMINED;
-    pass->has_cold_loop |= !pass->is_hot;
-    LoopPass outer = *pass;
-    pass->is_decided |= size <= LARGEST_EXAMINED;
+    *place = ir_sequence(m, IR_LIST(limit, *place));
+    return reason;
+}
+
+static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
+    IrNode *loop = *place;
+    uint32_t size = tree_size(loop);
+    bool is_examined = size <= LARGEST_EXAMINED;
+    bool was_decided = pass->is_decided;
+    if (is_examined && !was_decided)
+        pass->is_hot = can_afford(pass, heat - 1 + nest_depth(loop), size);
+    bool is_hot = pass->is_hot;
+    Plan plan = {0};
+    const char *reason = is_examined ? examine_loop(pass, place, before, size, &plan) : "it is too large to examine";
+    pass->found.has_hot |= is_hot || !is_examined;
+    pass->found.has_cold |= !is_hot;
+    pass->is_decided |= is_examined;
     each_loop(pass, loop, heat, optimise_loop);
-    pass->is_decided = outer.is_decided;
-    if (size <= LARGEST_EXAMINED && !outer.is_hot)
+    pass->is_decided = was_decided;
+    if (is_examined && !is_hot)
         loop->flags |= IR_COLD;
     remark(pass, loop, &plan, reason);
 }
@@ -221,49 +249,10 @@ static void share_budget(LoopPass *pass) {
     if (pass->budget < scale * LEAST_BUDGET)
         pass->budget = scale * LEAST_BUDGET;
     if (pass->m->target->is_short_of_memory)
-        pass->budget = LEAST_BUDGET / 10;
+        pass->budget = BUDGET_OF_SMALL_MACHINE;
     pass->least_heat = HOTTEST;
     while (pass->least_heat > 0 && pass->size_by_heat[pass->least_heat] <= pass->budget)
         pass->budget -= pass->size_by_heat[pass->least_heat--];
-}
-
-// LLVM takes far more than linear time in the depth of a nest of loops, the length of a chain of `else if`, and the
-// size of an innermost loop.
-static bool is_unwieldy(const IrNode *node, int loops, int conditions) {
-    enum { MOST_LOOPS = 100, MOST_CONDITIONS = 1000, LARGEST_INNERMOST = 5000 };
-    if (node->op == IR_LOOP && !ir_contains(node->operands[1], IR_LOOP) && tree_size(node) > LARGEST_INNERMOST)
-        return true;
-    for (uint32_t i = 0; i < node->count; i++)
-        if (is_unwieldy(node->operands[i], loops + (node->op == IR_LOOP), conditions + (node->op == IR_IF)))
-            return true;
-    return loops > MOST_LOOPS || conditions > MOST_CONDITIONS;
-}
-
-static uint32_t longest_switch(const IrNode *node) {
-    uint32_t longest = node->op == IR_SWITCH ? node->count - 2 : 0;
-    for (uint32_t i = 0; i < node->count; i++) {
-        uint32_t inner = longest_switch(node->operands[i]);
-        if (inner > longest)
-            longest = inner;
-    }
-    return longest;
-}
-
-static IrEffort effort_for(const LoopPass *pass, int heat) {
-    // LLVM's time is quadratic in the cases of a switch that is jumped back to. At these it comes to about a second.
-    enum { LONGEST_SWITCH_FULLY_OPTIMISED = 512, LONGEST_SWITCH_OPTIMISED = 2048 };
-    const IrFunction *function = pass->function;
-    if (pass->m->target->is_short_of_memory)
-        return IR_EFFORT_FULL;
-    bool runs_once = heat == 0 && function->labels.count == 0 && !pass->has_hot_loop && !pass->has_cold_loop;
-    uint32_t cases = longest_switch(function->body);
-    if (function->size > (runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED) || cases > LONGEST_SWITCH_OPTIMISED ||
-        is_unwieldy(function->body, 0, 0))
-        return IR_EFFORT_NONE;
-    bool has_only_cold_loops = pass->has_cold_loop && !pass->has_hot_loop;
-    if (function->size > LARGEST_FULLY_OPTIMISED || cases > LONGEST_SWITCH_FULLY_OPTIMISED || has_only_cold_loops)
-        return IR_EFFORT_LIGHT;
-    return IR_EFFORT_FULL;
 }
 
 static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {
@@ -272,9 +261,9 @@ static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {
             continue;
         pass->function = function;
         IrNode holder = {.op = IR_BLOCK, .count = 1, .operands = &function->body};
-        pass->has_hot_loop = pass->has_cold_loop = false;
+        pass->found = (LoopsFound){0};
         each_loop(pass, &holder, heats[function->id], visit);
-        function->effort = effort_for(pass, heats[function->id]);
+        function->effort = effort_for(pass->m, function, heats[function->id], pass->found);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "base/map.h"
 #include "ir/callgraph.h"
 #include "ir/optimise.h"
+#include "ir/walk.h"
 
 typedef struct {
     IrModule *m;
@@ -32,19 +33,18 @@ IrNode *clone_with_new_labels(IrModule *m, const IrNode *node);
 
 // tree.c
 
-uint32_t tree_size(const IrNode *node);
+uint32_t tree_size(const IrNode *tree);
 bool tree_equal(const IrNode *a, const IrNode *b); // of trees that only read and compute
-uint32_t tree_count_reads(const IrNode *node, const IrVariable *variable);
-bool tree_mentions(const IrNode *node, const IrVariable *variable);
+bool tree_mentions(const IrNode *tree, const IrVariable *variable);
 
 // True if nothing outside the tree refers to a label that is set inside it.
-bool tree_keeps_its_labels(const IrNode *node);
+bool tree_keeps_its_labels(const IrNode *tree);
 
 // True if the node has the same value whenever one activation of its function evaluates it.
 bool tree_is_stable(const IrNode *node);
 
 // True if an inlined body needs a block around it: for its labels or storage, or to be named in a chain of calls.
-bool tree_needs_block(const IrNode *node);
+bool tree_needs_block(const IrNode *tree);
 
 // fold.c: simplifies one node whose operands are simplified.
 IrNode *fold(IrModule *m, IrNode *node);
@@ -100,14 +100,14 @@ typedef struct {
     Map assignments; // how many assignments to each variable it holds
 } Changes;
 
-Changes effects_of_tree(Effects *effects, const IrNode *node);
+Changes effects_of_tree(Effects *effects, const IrNode *tree);
 bool changes_elements(const Changes *changes, unsigned alias_class);
 
 // How often the tree itself assigns to the variable; SIZE_MAX if anything else may do so too.
 size_t changes_assignments(const Changes *changes, const IrVariable *variable);
 
 // True if a tree that only reads has the same value after the changes as before.
-bool changes_spare(const Changes *changes, const IrNode *node);
+bool changes_spare(const Changes *changes, const IrNode *tree);
 
 // arrays.c
 
@@ -116,6 +116,14 @@ void arrays_classify(Optimiser *o);
 
 // Passes the array itself for one called by value that nothing changes. Does not analyse again.
 void arrays_drop_copies(Optimiser *o, Effects *effects);
+
+// effort.c: how much time a back end should spend on a function, once its loops have been dealt with.
+
+typedef struct {
+    bool has_hot, has_cold; // loops that were, and were not, given a share of the budget
+} LoopsFound;
+
+IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, LoopsFound loops);
 
 // loops.c: does not analyse again.
 void loops_optimise(Optimiser *o, Effects *effects);

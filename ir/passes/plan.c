@@ -27,11 +27,12 @@ static void walk(Planner *p, IrNode *node);
 
 // True if a condition tests the variable itself, as opposed to an element that it picks.
 static bool tests_directly(const IrNode *condition, const IrNode *subscript) {
-    if (condition->op == IR_GET)
-        return tree_mentions(subscript, condition->variable);
-    for (uint32_t i = 0; i < condition->count && condition->op != IR_INDEX; i++)
-        if (tests_directly(condition->operands[i], subscript))
+    IR_EACH_NODE(node, condition) {
+        if (node->op == IR_GET && tree_mentions(subscript, node->variable))
             return true;
+        if (node->op == IR_INDEX)
+            IR_SKIP_OPERANDS(node);
+    }
     return false;
 }
 
@@ -73,18 +74,15 @@ static bool bounds_of(Planner *p, const IrNode *index, uint32_t dimension, Bound
 // Returns NULL and the form that equals the subscript; or why it is not known to be within the bounds.
 static const char *show_within(Planner *p, const IrNode *subscript, const Bounds *bounds, Affine *form) {
     Wrapped value = {0};
-    bool is_linear =
-        bounds->fits_subscript ? forms_wrapped(p->forms, subscript, &value) : forms_exact(p->forms, subscript, form);
-    if (!is_linear)
+    if (!forms_wrapped(p->forms, subscript, &value))
         return "the subscript is not a linear function of the controlled variables";
     size_t conditions = p->prover->guard.count;
-    bool is_within = bounds->fits_subscript
-                         ? forms_show_between(p->forms, &value, &bounds->lower, &bounds->beyond, form)
-                         : prover_show_between(p->prover, form, &bounds->lower, &bounds->beyond);
-    if (!is_within)
+    if (!forms_show_between(p->forms, &value, &bounds->lower, &bounds->beyond, form))
         return "the subscript may leave the bounds";
     if (p->prover->guard.count > conditions && is_doubtful(p, subscript, form))
         return "the subscript is used only under a condition on it";
+    if (!bounds->fits_subscript && !prover_show_fits(p->prover, form, ir_type_bits(subscript->type)))
+        return "the subscript may wrap";
     return NULL;
 }
 
@@ -335,13 +333,13 @@ static void assume_branch(Planner *p, const IrNode *condition, bool holds) {
 // An arm is reached only through its condition, unless a jump leads into it.
 static void walk_conditional(Planner *p, IrNode *node) {
     walk(p, node->operands[0]);
-    for (uint32_t arm = 1; arm <= 2; arm++) {
+    IR_EACH_ARM(arm, node) {
         Mark outside = mark(p);
-        if (ir_contains(node->operands[arm], IR_INDEX) && tree_keeps_its_labels(node->operands[arm]))
-            assume_branch(p, node->operands[0], arm == 1);
+        if (ir_contains(arm, IR_INDEX) && tree_keeps_its_labels(arm))
+            assume_branch(p, node->operands[0], arm_index == 1);
         else
             VEC_PUSH(p->arena, &p->doubts, node->operands[0]);
-        walk(p, node->operands[arm]);
+        walk(p, arm);
         forget(p, outside);
     }
 }
@@ -357,12 +355,11 @@ static void note_conditional_jump(Planner *p, const IrNode *conditional) {
 // What a statement teaches holds for those after it, until one can be entered by a jump.
 static void walk_sequence(Planner *p, IrNode *node) {
     Mark outside = mark(p);
-    for (uint32_t i = 0; i < node->count; i++) {
-        IrNode *step = node->operands[i];
+    IR_EACH_OPERAND(step, node) {
         if (!tree_keeps_its_labels(step))
             forget_knowledge(p, outside);
         if (step->op == IR_LOOP)
-            walk_loop(p, step, plan_preamble(node, i));
+            walk_loop(p, step, plan_preamble(node, step_index));
         else
             walk(p, step);
         if (step->op == IR_SET)
@@ -380,8 +377,8 @@ static void walk(Planner *p, IrNode *node) {
     case IR_SEQUENCE: walk_sequence(p, node); return;
     default: break;
     }
-    for (uint32_t i = 0; i < node->count; i++)
-        walk(p, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        walk(p, operand);
     if (node->op == IR_INDEX)
         plan_index(p, node);
 }

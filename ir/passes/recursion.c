@@ -3,9 +3,17 @@
 // A call that is the last thing it does becomes a jump to its start. The jumps are counted, so that endless recursion
 // is still reported instead of running for ever. A small function that still calls itself is then inlined into itself,
 // or into the inner function through which it recurs. That halves the number of calls each time.
+//
+//     gcd := if b = 0 then a else gcd(b, a mod b)        start: if b = 0 then gcd := a else begin
+//                                                            a, b := b, a mod b; count one call; go to start end
 #include "ir/passes/passes.h"
 
-enum { SMALLEST_FRAME = 16, LARGEST_UNROLLED = 420 };
+enum {
+    SMALLEST_FRAME = 16, // in bytes: so the jumps never run out before real calls would have
+    LARGEST_UNROLLED = 420, // in nodes: room for two or three levels of a recursion of a few lines
+};
+
+#define DEFAULT_STACK_SIZE (UINT64_C(4) << 30)
 
 typedef struct {
     Optimiser *o;
@@ -29,7 +37,7 @@ static bool has_private_frame(const IrFunction *function) {
 static int64_t most_calls(const Optimiser *o) {
     if (o->m->target->is_short_of_memory)
         return INT16_MAX;
-    return (int64_t)((o->options->stack_size ? o->options->stack_size : UINT64_C(4) << 30) / SMALLEST_FRAME);
+    return (int64_t)((o->options->stack_size ? o->options->stack_size : DEFAULT_STACK_SIZE) / SMALLEST_FRAME);
 }
 
 static IrNode *jump_to_start(TailCalls *t, const IrNode *call) {
@@ -49,15 +57,14 @@ static IrNode *jump_to_start(TailCalls *t, const IrNode *call) {
         VEC_PUSH(m->arena, &steps, ir_set(m, next, argument));
         VEC_PUSH(m->arena, &moves, ir_set(m, parameter, ir_get(m, next)));
     }
+    IrNode *one_less = ir_binary(m, IR_SUBTRACT, ir_get(m, t->depth), ir_integer(m, m->index_type, 1));
     IrNode *none_left = ir_binary(m, IR_EQUAL, ir_get(m, t->depth), ir_integer(m, m->index_type, 0));
-    return ir_sequence(
-        m, IR_LIST(ir_sequence(m, steps.count, steps.items), ir_sequence(m, moves.count, moves.items),
-                   ir_set(m, t->depth, ir_binary(m, IR_SUBTRACT, ir_get(m, t->depth), ir_integer(m, m->index_type, 1))),
-                   ir_if(m, none_left,
-                         ir_fault(m, IR_VOID, "out-of-stack",
-                                  "the stack is used up: endless recursion, or --stack=SIZE is too small", 0, NULL),
-                         NULL),
-                   ir_with_label(m, IR_GOTO, t->start), call->type == IR_VOID ? NULL : ir_number(m, call->type, 0)));
+    IrNode *fault = ir_fault(m, IR_VOID, "out-of-stack",
+                             "the stack is used up: endless recursion, or --stack=SIZE is too small", 0, NULL);
+    IrNode *unreached_value = call->type == IR_VOID ? NULL : ir_number(m, call->type, 0);
+    return ir_sequence(m, IR_LIST(ir_sequence(m, steps.count, steps.items), ir_sequence(m, moves.count, moves.items),
+                                  ir_set(m, t->depth, one_less), ir_if(m, none_left, fault, NULL),
+                                  ir_with_label(m, IR_GOTO, t->start), unreached_value));
 }
 
 // `gives_result` says that the node's value becomes the function's; otherwise it is the last statement.
@@ -66,14 +73,22 @@ static void replace_tail_calls(TailCalls *t, IrNode **place, bool gives_result) 
     if (node->op == IR_CALL && node->function == t->function && gives_result == (node->type != IR_VOID)) {
         if (!ir_contains(node, IR_ARRAY_COPY) && !ir_contains(node, IR_ARRAY_LIKE))
             *place = jump_to_start(t, node);
-    } else if (node->op == IR_IF || node->op == IR_SWITCH) {
-        for (uint32_t i = 1; i < node->count; i++)
-            replace_tail_calls(t, &node->operands[i], gives_result);
+    } else if (ir_op_has(node->op, OP_CHOOSES)) {
+        IR_EACH_ARM(arm, node)
+            replace_tail_calls(t, &node->operands[arm_index], gives_result);
     } else if ((node->op == IR_SEQUENCE && node->count > 0) || (node->op == IR_BLOCK && !node->scope->allocates)) {
         replace_tail_calls(t, &node->operands[node->count - 1], gives_result);
     } else if (node->op == IR_SET && node->variable == t->result && !gives_result) {
         replace_tail_calls(t, &node->operands[0], true);
     }
+}
+
+static bool ends_by_reading_result(const IrFunction *function) {
+    const IrNode *body = function->body;
+    if (body->op != IR_SEQUENCE || body->count < 2)
+        return false;
+    const IrNode *last = body->operands[body->count - 1];
+    return last->op == IR_GET && last->variable->owner == function;
 }
 
 static bool eliminate_tail_calls(Optimiser *o, IrFunction *function) {
@@ -82,8 +97,7 @@ static bool eliminate_tail_calls(Optimiser *o, IrFunction *function) {
     IrNode *body = function->body;
     if (function->result == IR_VOID) {
         replace_tail_calls(&t, &function->body, false);
-    } else if (body->op == IR_SEQUENCE && body->count >= 2 && body->operands[body->count - 1]->op == IR_GET &&
-               body->operands[body->count - 1]->variable->owner == function) {
+    } else if (ends_by_reading_result(function)) {
         t.result = body->operands[body->count - 1]->variable;
         replace_tail_calls(&t, &body->operands[body->count - 2], false);
     }
@@ -100,16 +114,17 @@ static IrNode *unchanged(void *context, IrNode *node) {
     return node;
 }
 
-static uint32_t count_calls(const IrFunction *function, const IrNode *node) {
-    uint32_t count = node->op == IR_CALL && node->function == function;
-    for (uint32_t i = 0; i < node->count; i++)
-        count += count_calls(function, node->operands[i]);
+static uint32_t count_calls(const IrFunction *function, const IrNode *tree) {
+    uint32_t count = 0;
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_CALL && node->function == function)
+            count++;
     return count;
 }
 
 static IrNode *inline_calls(IrModule *m, IrFunction *caller, const IrFunction *callee, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = inline_calls(m, caller, callee, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = inline_calls(m, caller, callee, operand);
     return node->op == IR_CALL && node->function == callee ? inline_call(m, caller, node, unchanged, NULL) : node;
 }
 

@@ -4,17 +4,22 @@
 // the copy is nested where it can reach the closure, and is shared by all calls with the same closures, its own
 // recursive calls among them. Either way the calls of the closure become direct calls of its entries, which are then
 // inlined in turn. So Jensen's device becomes a loop, and a formal procedure a known one. A budget bounds the growth.
+//
+//     real procedure sum(k, n, t); ... for k := 1 step 1 until n do s := s + t ...
+//
+//     sum(i, 9, a[i])        ... for i := 1 step 1 until 9 do s := s + a[i] ...
 #include "ir/passes/passes.h"
 
 // Sizes in nodes; a line of ALGOL is about ten.
 enum {
     TINY = 24, // no bigger than its call, and so free
     SMALL = 70, // worth inlining in a loop for what the loop's optimiser then sees
-    WORTH_INLINING_FOR_CLOSURE = 300,
-    LARGEST_ENTRY = 600,
+    WORTH_INLINING_FOR_CLOSURE = 300, // a page; a longer procedure is better copied, which its callers can share
+    LARGEST_ENTRY = 600, // an actual may have had such a procedure inlined into it already
     LARGEST_CALLER = 4000, // LLVM's time grows faster than the size of a function
-    DEEPEST_INLINING = 40,
-    LEAST_BUDGET = 12000,
+    DEEPEST_INLINING = 40, // each level nests the simplifier itself, and goes over all the levels inside it again
+    LEAST_BUDGET = 12000, // a program of ordinary size never comes to the end of it
+    BUDGET_OF_SMALL_MACHINE = 1200, // a few kilobytes of code
 };
 
 typedef struct Copy {
@@ -44,8 +49,10 @@ typedef struct {
 } Specialiser;
 
 void specialise_set_budget(Optimiser *o) {
-    if (o->options->for_size || o->m->target->is_short_of_memory)
-        o->growth_left = o->options->for_size ? 0 : LEAST_BUDGET / 10;
+    if (o->options->for_size)
+        o->growth_left = 0;
+    else if (o->m->target->is_short_of_memory)
+        o->growth_left = BUDGET_OF_SMALL_MACHINE;
     else
         o->growth_left = (LEAST_BUDGET + ir_module_size(o->m) / 2) * (o->options->level >= 3 ? 2 : 1);
 }
@@ -81,11 +88,14 @@ static uint32_t whole_size(const IrFunction *function) {
 
 // The last call of a function may take its body for nothing.
 static bool afford(Specialiser *s, IrFunction *callee) {
-    int64_t cost = whole_size(callee) <= TINY || (callee->calls == 1 && !callee->recursive) ? 0 : whole_size(callee);
+    bool is_last_call = callee->calls == 1 && !callee->recursive;
+    int64_t cost = whole_size(callee) <= TINY || is_last_call ? 0 : whole_size(callee);
     if (cost > s->o->growth_left)
         return false;
     s->o->growth_left -= cost;
-    callee->calls += cost == 0 && callee->calls == 1; // the call may have been copied since it was counted
+    // The call may have been copied since it was counted, and its copies must pay.
+    if (cost == 0 && callee->calls == 1)
+        callee->calls++;
     return true;
 }
 
@@ -93,25 +103,37 @@ static const IrNode *value_of(const IrNode *argument) {
     return argument->op == IR_SEQUENCE ? argument->operands[argument->count - 1] : argument;
 }
 
+static bool passes_known_closure(const IrNode *call) {
+    IR_EACH_OPERAND(argument, call)
+        if (value_of(argument)->op == IR_CLOSURE)
+            return true;
+    return false;
+}
+
+// A helper that tests a tag shrinks to one call once the tag is known. It counts as recursive if any of its users is,
+// but does not call itself.
+static bool is_helper_with_known_tag(const IrNode *call) {
+    const IrFunction *callee = call->function;
+    if (callee->role != IR_ROLE_HELPER || callee->parent || callee->calls_itself || call->count == 0)
+        return false;
+    const IrNode *closure = value_of(call->operands[0]);
+    return closure->op == IR_CLOSURE || (closure->op == IR_GET && closure->variable->holds.has_one_tag);
+}
+
+static bool is_being_inlined(const Specialiser *s, const IrFunction *function) {
+    for (const Chain *link = s->chain; link; link = link->outer)
+        if (link->callee == function)
+            return true;
+    return false;
+}
+
 static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
     const IrFunction *callee = call->function;
     uint32_t size = whole_size(callee);
-    bool knows_closure = false;
-    bool knows_tag = false;
-    for (uint32_t i = 0; i < call->count; i++) {
-        const IrNode *argument = value_of(call->operands[i]);
-        knows_closure |= argument->op == IR_CLOSURE;
-        knows_tag |= i == 0 && argument->op == IR_GET && argument->variable->holds.has_one_tag;
-    }
-    // A helper that tests a tag shrinks to one call once the tag is known. It counts as recursive if any of its
-    // users is, but does not call itself.
-    if (callee->role == IR_ROLE_HELPER && !callee->parent && !callee->calls_itself &&
-        (knows_tag || (call->count > 0 && value_of(call->operands[0])->op == IR_CLOSURE)))
+    bool knows_closure = passes_known_closure(call);
+    if (is_helper_with_known_tag(call))
         return true;
-    for (const Chain *link = s->chain; link; link = link->outer)
-        if (link->callee == callee)
-            return false;
-    if (callee->calls_itself)
+    if (callee->calls_itself || is_being_inlined(s, callee))
         return false;
     if (size <= TINY || (callee->in_library && knows_closure && size <= SMALL))
         return true;
@@ -119,16 +141,16 @@ static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
         return false;
     if (callee->is_entry)
         return size <= LARGEST_ENTRY;
-    return knows_closure
-               ? size <= WORTH_INLINING_FOR_CLOSURE
-               : size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
+    if (knows_closure)
+        return size <= WORTH_INLINING_FOR_CLOSURE;
+    return size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
 }
 
 static IrNode *try_inlining(Specialiser *s, IrNode *call) {
     IrFunction *callee = call->function;
     bool is_free = callee->role == IR_ROLE_HELPER || (callee->in_library && whole_size(callee) <= SMALL);
-    if (progress_of(s, callee) != DONE || ir_is_within(s->function, callee) || !is_worth_inlining(s, call) ||
-        !(is_free || afford(s, callee)))
+    bool is_ready = progress_of(s, callee) == DONE && !ir_is_within(s->function, callee);
+    if (!is_ready || !is_worth_inlining(s, call) || !(is_free || afford(s, callee)))
         return NULL;
     const Chain link = {callee, s->chain};
     s->chain = &link;
@@ -144,8 +166,8 @@ static IrNode *try_inlining(Specialiser *s, IrNode *call) {
 static IrClosure *fixed_closure(const IrNode *call, uint32_t index) {
     const IrVariable *parameter = call->function->parameters.items[index];
     const IrNode *argument = call->operands[index];
-    if (argument->op != IR_CLOSURE || parameter->writes > 0 ||
-        (call->function->recursive && parameter->holds.made_in_recursion))
+    bool is_made_anew = call->function->recursive && parameter->holds.made_in_recursion;
+    if (argument->op != IR_CLOSURE || parameter->writes > 0 || is_made_anew)
         return NULL;
     return ir_is_within(argument->closure->owner, call->function) ? NULL : argument->closure;
 }
@@ -194,9 +216,9 @@ static const Copy *make_copy(Specialiser *s, const IrNode *call) {
 
 static IrNode *try_copying(Specialiser *s, IrNode *call) {
     IrList kept = {0};
-    for (uint32_t i = 0; i < call->count; i++)
-        if (!fixed_closure(call, i))
-            VEC_PUSH(s->o->arena, &kept, call->operands[i]);
+    IR_EACH_OPERAND(argument, call)
+        if (!fixed_closure(call, argument_index))
+            VEC_PUSH(s->o->arena, &kept, argument);
     if (kept.count == call->count || call->function->role == IR_ROLE_HELPER)
         return call;
     const Copy *copy = find_copy(s, call);
@@ -230,17 +252,19 @@ static IrNode *simplify(void *context, IrNode *node) {
     const IrNode *bound = node->op == IR_GET ? map_get(&s->bound, node->variable) : NULL;
     if (bound)
         return ir_copy(s->o->m, bound);
-    s->loop_depth += node->op == IR_LOOP;
-    for (uint32_t i = 0; i < node->count; i++) {
-        node->operands[i] = simplify(s, node->operands[i]);
+    int loop_depth = s->loop_depth;
+    if (node->op == IR_LOOP)
+        s->loop_depth++;
+    IR_EACH_OPERAND(operand, node) {
+        node->operands[operand_index] = simplify(s, operand);
         // Arms that a constant rules out are not worth simplifying.
-        if (i == 0 && node->op == IR_IF && node->operands[0]->op == IR_INTEGER) {
+        if (operand_index == 0 && node->op == IR_IF && node->operands[0]->op == IR_INTEGER) {
             IrNode *chosen = fold(s->o->m, node);
             if (chosen != node)
                 return simplify(s, chosen);
         }
     }
-    s->loop_depth -= node->op == IR_LOOP;
+    s->loop_depth = loop_depth;
     if (node->op == IR_SET && node->variable->is_binding)
         return simplify_binding(s, node);
     bool called_closure = node->op == IR_CALL_CLOSURE;
@@ -251,11 +275,10 @@ static IrNode *simplify(void *context, IrNode *node) {
 }
 
 // A function that calls itself directly, or from a function inside it, can only be inlined for ever.
-static void note_self_calls(IrFunction *function, const IrNode *node) {
-    if (node->op == IR_CALL && ir_is_within(function, node->function))
-        node->function->calls_itself = true;
-    for (uint32_t i = 0; i < node->count; i++)
-        note_self_calls(function, node->operands[i]);
+static void note_self_calls(IrFunction *function) {
+    IR_EACH_NODE(node, function->body)
+        if (node->op == IR_CALL && ir_is_within(function, node->function))
+            node->function->calls_itself = true;
 }
 
 static void survey(IrModule *m) {
@@ -265,7 +288,7 @@ static void survey(IrModule *m) {
     }
     VEC_EACH(function, &m->functions) {
         if (function->body)
-            note_self_calls(function, function->body);
+            note_self_calls(function);
         for (IrFunction *outer = function->parent; outer; outer = outer->parent)
             outer->inner_size += function->size;
     }

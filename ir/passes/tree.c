@@ -1,21 +1,20 @@
 // Questions that several passes ask about a tree.
 #include "ir/passes/passes.h"
 
-uint32_t tree_size(const IrNode *node) {
-    uint32_t size = 1;
-    for (uint32_t i = 0; i < node->count; i++)
-        size += tree_size(node->operands[i]);
+uint32_t tree_size(const IrNode *tree) {
+    uint32_t size = 0;
+    IR_EACH_NODE(node, tree)
+        size++;
     return size;
 }
 
 static bool same_attributes(const IrNode *a, const IrNode *b) {
+    if (ir_op_has(a->op, OP_CHECKED))
+        return a->bits == b->bits;
     switch (a->op) {
     case IR_INTEGER: return a->integer == b->integer;
     case IR_GET:
     case IR_ADDRESS: return a->variable == b->variable;
-    case IR_CHECKED_ADD:
-    case IR_CHECKED_SUBTRACT:
-    case IR_CHECKED_MULTIPLY: return a->bits == b->bits;
     case IR_FAULT: return a->fault == b->fault;
     case IR_INDEX:
     case IR_ELEMENT:
@@ -29,49 +28,35 @@ static bool same_attributes(const IrNode *a, const IrNode *b) {
 }
 
 bool tree_equal(const IrNode *a, const IrNode *b) {
-    if (a->op != b->op || a->type != b->type || a->count != b->count || ((a->flags ^ b->flags) & IR_UNSIGNED) ||
-        !same_attributes(a, b))
+    bool differ_in_sign = (a->flags ^ b->flags) & IR_UNSIGNED;
+    if (a->op != b->op || a->type != b->type || a->count != b->count || differ_in_sign || !same_attributes(a, b))
         return false;
-    for (uint32_t i = 0; i < a->count; i++)
-        if (!tree_equal(a->operands[i], b->operands[i]))
+    IR_EACH_OPERAND(operand, a)
+        if (!tree_equal(operand, b->operands[operand_index]))
             return false;
     return true;
 }
 
-uint32_t tree_count_reads(const IrNode *node, const IrVariable *variable) {
-    uint32_t reads = node->op == IR_GET && node->variable == variable;
-    for (uint32_t i = 0; i < node->count; i++)
-        reads += tree_count_reads(node->operands[i], variable);
-    return reads;
-}
-
-bool tree_mentions(const IrNode *node, const IrVariable *variable) {
-    if ((node->op == IR_GET || node->op == IR_SET || node->op == IR_ADDRESS) && node->variable == variable)
-        return true;
-    for (uint32_t i = 0; i < node->count; i++)
-        if (tree_mentions(node->operands[i], variable))
+bool tree_mentions(const IrNode *tree, const IrVariable *variable) {
+    IR_EACH_NODE(node, tree)
+        if (ir_op_has(node->op, OP_HAS_VARIABLE) && node->variable == variable)
             return true;
     return false;
 }
 
-static uint32_t count_jumps(const IrNode *node, const IrLabel *label) {
-    uint32_t jumps = node->op == IR_GOTO && node->label == label;
-    for (uint32_t i = 0; i < node->count; i++)
-        jumps += count_jumps(node->operands[i], label);
+static uint32_t count_jumps(const IrNode *tree, const IrLabel *label) {
+    uint32_t jumps = 0;
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_GOTO && node->label == label)
+            jumps++;
     return jumps;
 }
 
-static bool keeps_labels_of(const IrNode *whole, const IrNode *part) {
-    if (part->op == IR_LABEL && (part->label->escapes || count_jumps(whole, part->label) < part->label->jumps))
-        return false;
-    for (uint32_t i = 0; i < part->count; i++)
-        if (!keeps_labels_of(whole, part->operands[i]))
+bool tree_keeps_its_labels(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_LABEL && (node->label->escapes || count_jumps(tree, node->label) < node->label->jumps))
             return false;
     return true;
-}
-
-bool tree_keeps_its_labels(const IrNode *node) {
-    return keeps_labels_of(node, node);
 }
 
 bool tree_is_stable(const IrNode *node) {
@@ -80,25 +65,6 @@ bool tree_is_stable(const IrNode *node) {
     return ir_is_constant(node) || node->op == IR_CLOSURE || node->op == IR_ADDRESS || node->op == IR_LABEL_VALUE;
 }
 
-bool tree_needs_block(const IrNode *node) {
-    switch (node->op) {
-    case IR_FAULT:
-    case IR_WARN:
-    case IR_CALL:
-    case IR_CALL_CLOSURE:
-    case IR_INDEX:
-    case IR_LABEL:
-    case IR_ALLOCATE:
-    case IR_NEW_ARRAY:
-    case IR_ARRAY_LIKE:
-    case IR_ARRAY_COPY:
-    case IR_LOOP:
-    case IR_BLOCK:
-    case IR_CLOSURE: return true;
-    default: break;
-    }
-    for (uint32_t i = 0; i < node->count; i++)
-        if (tree_needs_block(node->operands[i]))
-            return true;
-    return false;
+bool tree_needs_block(const IrNode *tree) {
+    return ir_contains_trait(tree, OP_NEEDS_BLOCK);
 }
