@@ -1,5 +1,6 @@
 #!/bin/bash
 # Checks C files with clang-format and clang-tidy: those given, or all. Needs a configured build folder.
+# Also checks which folders use which.
 #
 #     lint.sh [--fix] [FILE...]      --fix formats the files instead of checking their format
 set -euo pipefail
@@ -12,6 +13,7 @@ fi
 files=("$@")
 [ $# -gt 0 ] || mapfile -t files < <(git ls-files --cached --others --exclude-standard '*.c' '*.h')
 
+scripts/check-layers.sh
 clang-format-19 "${format[@]}" "${files[@]}"
 printf '%s\n' "${files[@]}" | { grep '\.c$' || true; } |
     xargs -r -P "$(nproc)" -n 4 clang-tidy-19 -p "${BUILD:-build}" --quiet \

@@ -30,14 +30,31 @@ foreach(case IN LISTS cases)
   string(REGEX REPLACE "\\.alg$" "" name ${case})
   add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-case.sh $<TARGET_FILE:algolc>
                                 ${CMAKE_CURRENT_SOURCE_DIR}/${case} "${levels}" --dialect=${dialect})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 120)
+  add_test(NAME soak/${name} CONFIGURATIONS soak
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-case.sh $<TARGET_FILE:algolc> ${CMAKE_CURRENT_SOURCE_DIR}/${case}
+                   "-O1 -O3 -Os" --dialect=${dialect})
+  set_tests_properties(${name} soak/${name} PROPERTIES TIMEOUT 120)
 endforeach()
 
-# Scripts, for what takes more than one command.
-file(GLOB scripts CONFIGURE_DEPENDS scripts/*.sh)
-foreach(script IN LISTS scripts)
-  get_filename_component(name ${script} NAME_WE)
-  add_test(NAME scripts/${name} COMMAND bash ${script})
-  set_tests_properties(scripts/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
-                       ENVIRONMENT "ALGOLC=$<TARGET_FILE:algolc>;BUILD=${CMAKE_BINARY_DIR}")
-endforeach()
+# Scripts, for what takes more than one command. Those in soak/ take long.
+function(add_scripts folder)
+  file(GLOB scripts CONFIGURE_DEPENDS ${folder}/*.sh)
+  foreach(script IN LISTS scripts)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME ${folder}/${name} ${ARGN} COMMAND bash ${script})
+    set_tests_properties(${folder}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1200
+                         ENVIRONMENT "ALGOLC=$<TARGET_FILE:algolc>;BUILD=${CMAKE_BINARY_DIR}")
+  endforeach()
+endfunction()
+add_scripts(scripts)
+add_scripts(soak CONFIGURATIONS soak)
+
+# add_random_tests(NAME FIRST LAST SEEDS-A-TEST [OPTION OPTION] [CONFIGURATIONS soak]), for cmake/parts/.
+function(add_random_tests name first last stride)
+  cmake_parse_arguments(PARSE_ARGV 4 given "" OPTION "")
+  foreach(from RANGE ${first} ${last} ${stride})
+    math(EXPR to "${from} + ${stride} - 1")
+    add_test(NAME ${name}/${from}-${to} ${given_UNPARSED_ARGUMENTS}
+             COMMAND random-programs compare ${from} ${to} ${given_OPTION})
+  endforeach()
+endfunction()

@@ -1,5 +1,4 @@
 # The tests of the CP/M targets. Those that take more than one command are in test/scripts/cpm*.sh.
-option(ALGOLC_TEST_BOTH_PROCESSORS "Run each conformance case on the Z80 and the 8080, not on the two in turn" OFF)
 
 add_executable(cpm_arithmetic test/cpm/arithmetic.c)
 target_link_libraries(cpm_arithmetic PRIVATE ${Z80EX} ${CMOCKA} m)
@@ -9,6 +8,13 @@ function(cpm_case target name path levels)
   add_test(NAME ${target}/${name} COMMAND ${CMAKE_SOURCE_DIR}/test/run-case.sh $<TARGET_FILE:algolc> ${path} ${levels}
                                           --target=${target} ${ARGN})
   set_tests_properties(${target}/${name} PROPERTIES TIMEOUT 120)
+endfunction()
+
+# The same for `make soak` alone.
+function(cpm_soak_case target name path levels)
+  add_test(NAME soak/${target}/${name} CONFIGURATIONS soak
+           COMMAND ${CMAKE_SOURCE_DIR}/test/run-case.sh $<TARGET_FILE:algolc> ${path} ${levels} --target=${target} ${ARGN})
+  set_tests_properties(soak/${target}/${name} PROPERTIES TIMEOUT 120)
 endfunction()
 
 set(exceptions ${CMAKE_SOURCE_DIR}/test/cpm/exceptions.txt)
@@ -31,13 +37,12 @@ foreach(dialect algol60 rml rml-long algolm)
     if(is_refused OR option STREQUAL "-")
       continue()
     endif()
+    # The cases go to the two processors in turn; a soak gives each to the other too.
     list(REVERSE targets)
-    foreach(target IN LISTS targets)
-      cpm_case(${target} ${dialect}/${name} ${path} -O2 --dialect=${dialect} ${option})
-      if(NOT ALGOLC_TEST_BOTH_PROCESSORS)
-        break()
-      endif()
-    endforeach()
+    list(GET targets 0 usual)
+    list(GET targets 1 other)
+    cpm_case(${usual} ${dialect}/${name} ${path} -O2 --dialect=${dialect} ${option})
+    cpm_soak_case(${other} ${dialect}/${name} ${path} "-O2 --check-optimiser" --dialect=${dialect} ${option})
   endforeach()
 endforeach()
 
@@ -46,6 +51,7 @@ foreach(path IN LISTS cases)
   get_filename_component(name ${path} NAME_WLE)
   cpm_case(cpm-z80 ${name} ${path} "-O0 -O2")
   cpm_case(cpm-8080 ${name} ${path} -O2)
+  cpm_soak_case(cpm-z80 ${name} ${path} "-O3 -Os --check-optimiser")
 endforeach()
 
 # Two of the dialects' own programs that turn on what 16-bit addresses change, and a sample of each larger library.
@@ -54,7 +60,5 @@ foreach(name programs/rml/location-through-parameters programs/algolm/array-too-
   cpm_case(cpm-z80 ${name} ${CMAKE_SOURCE_DIR}/test/${name}.alg -O2)
 endforeach()
 
-foreach(first 1 13)
-  math(EXPR last "${first} + 11")
-  add_test(NAME cpm-random/${first}-${last} COMMAND random-programs compare ${first} ${last} --cpm)
-endforeach()
+add_random_tests(cpm-random 1 22 11 OPTION --cpm)
+add_random_tests(soak/cpm-random 23 500 50 OPTION --cpm CONFIGURATIONS soak)

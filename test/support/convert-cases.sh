@@ -2,9 +2,9 @@
 # other. The result must still be recognised, keep its lines, and print what the original printed.
 # If the script defines adapt_case, that is given the last representation, and may change the files case.*.
 convert_cases() {
-    local dialect=$1 representations options=() count=0 seen=0 stride=1
-    # Under the sanitizers every command starts slowly, so a sample has to do.
-    ! grep -q '^ALGOLC_SANITIZE:BOOL=ON' "$BUILD/CMakeCache.txt" || stride=5
+    local dialect=$1 representations options=() count=0 seen=0 stride=4
+    # A sample has to do, except in a soak.
+    [ -z "${SOAK:-}" ] || stride=1
     read -ra representations < <("$ALGOLC" --help |
         awk -v dialect="$dialect" '/^Representations/ { on = 1 } on && $1 == dialect { $1 = ""; sub(/html latex/, ""); print }')
     [ ${#representations[@]} -ge 1 ] || fail "the help lists no representations for $dialect"

@@ -1,4 +1,4 @@
-# Runs a sample of the test programs for $processor under qemu-user; with ALL=1, every conformance case.
+# Runs a sample of the test programs for $processor under qemu-user; in a soak, every conformance case.
 source "$(dirname "${BASH_SOURCE[0]}")/script.sh"
 target=$processor-linux-gnu
 need "$target-gcc" "qemu-$processor"
@@ -6,7 +6,7 @@ export XDG_CACHE_HOME=$BUILD/cache
 
 cases=("$ROOT"/test/conformance/algol60/{man-or-boy,goto-out-of-recursion,input-numbers,output-layout}.alg
     "$ROOT"/test/conformance/algol60/{real-to-integer-rounding,standard-functions,fault-subscript-range}.alg)
-[ -z "${ALL:-}" ] || cases=("$ROOT"/test/conformance/*/*.alg)
+[ -z "${SOAK:-}" ] || cases=("$ROOT"/test/conformance/*/*.alg)
 for case in "${cases[@]}"; do
     "$ROOT/test/run-case.sh" "$ALGOLC" "$case" -O2 --dialect="$(basename "$(dirname "$case")")" --target="$target"
 done
