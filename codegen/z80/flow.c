@@ -3,6 +3,7 @@
 
 enum { UNSEEN, SEEN };
 
+// A guess. It need only make an inner loop outweigh the code around it.
 static const float rounds_of_a_loop = 8;
 
 static void visit(Function *f, Block *block, Blocks *postorder) {
@@ -113,12 +114,17 @@ void flow_analyse(Function *f) {
     find_loops(f);
 }
 
+static bool leaves_loop(const Block *block, const Edge *edge) {
+    return block->loop && !flow_is_in_loop(edge->target, block->loop);
+}
+
 static float weight_of(const Block *block, const Edge *edge) {
+    const float evens = 0.5F;
     if (lir_last(edge->target)->operation == LIR_STOP)
-        return 0.001F;
+        return FLOW_UNLIKELY;
     if (edge->probability > 0)
         return edge->probability;
-    return block->loop && !flow_is_in_loop(edge->target, block->loop) ? 0.5F / (rounds_of_a_loop - 1) : 0.5F;
+    return leaves_loop(block, edge) ? evens / (rounds_of_a_loop - 1) : evens;
 }
 
 static void share_out(Block *block) {
@@ -130,7 +136,7 @@ static void share_out(Block *block) {
 }
 
 void flow_estimate(Function *f, float entries) {
-    const float most = 1e6F;
+    const float most = 1e6F; // a float has seven digits, so beyond this the price of a byte would be lost in a sum
     VEC_EACH(block, &f->blocks)
         block->frequency = block->order == 0 ? entries : 0;
     VEC_EACH(block, &f->blocks) {
@@ -140,8 +146,7 @@ void flow_estimate(Function *f, float entries) {
         VEC_EACH(edge, &block->edges) {
             float frequency = block->frequency * edge.probability;
             // A loop is left no more often than it is entered.
-            if (block->loop && !flow_is_in_loop(edge.target, block->loop) &&
-                frequency > block->loop->header->frequency / rounds_of_a_loop)
+            if (leaves_loop(block, &edge) && frequency > block->loop->header->frequency / rounds_of_a_loop)
                 frequency = block->loop->header->frequency / rounds_of_a_loop;
             if (edge.target->order > block->order)
                 edge.target->frequency += frequency;

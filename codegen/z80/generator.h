@@ -29,7 +29,7 @@ typedef struct {
     float byte_price;
 
     State state;
-    unsigned locked; // the registers that the present instruction has taken
+    RegisterSet locked; // the registers that the present instruction has taken
     Instruction *instruction;
     int choices_made;
     Values pushed; // around a recursive call
@@ -40,8 +40,6 @@ typedef struct {
     Pieces pieces;
 } Generator;
 
-enum { ANY_PAIR = 1 << HL | 1 << DE | 1 << BC, NOT_HL = 1 << DE | 1 << BC };
-
 // registers.c
 
 void generator_emit(Generator *g, Mnemonic mnemonic, Place to, Place from);
@@ -50,8 +48,24 @@ void generator_emit_constant(Generator *g, Mnemonic mnemonic, Place to, Place fr
 // A number below `count`; 0 is the way that is usually best.
 int generator_choose(Generator *g, int count);
 
+// Yes or no: `usually`, unless the search has found the opposite to be better.
+bool generator_decide(Generator *g, bool usually);
+
 // Starts an empty piece, or returns NULL in a trial.
 Piece *generator_new_piece(Generator *g);
+
+static inline bool registers_is_locked(const Generator *g, Register r) {
+    return register_is_in(r, g->locked);
+}
+
+static inline void registers_lock(Generator *g, Register r) {
+    g->locked |= register_set(r);
+}
+
+// True for DE and HL, in either order: one instruction exchanges them.
+static inline bool registers_are_partners(Register a, Register b) {
+    return (a == HL && b == DE) || (a == DE && b == HL);
+}
 
 bool registers_hold(const Generator *g, Register r, Operand operand);
 Register registers_find(const Generator *g, Operand operand);
@@ -74,14 +88,14 @@ void registers_step(Generator *g, Register r, int by);
 
 // Gets an operand into a register, to be read.
 void registers_fetch(Generator *g, Register r, Operand operand, int size);
-Register registers_fetch_among(Generator *g, unsigned allowed, Operand operand, int size);
+Register registers_fetch_among(Generator *g, RegisterSet allowed, Operand operand, int size);
 
 // Makes a register ready to be overwritten. An operand that was fetched into it can still be read there.
 void registers_claim(Generator *g, Register r);
-Register registers_claim_among(Generator *g, unsigned allowed, Register hint);
+Register registers_claim_among(Generator *g, RegisterSet allowed, Register hint);
 
 // Both: for an operand that is to be changed where it is. `is_wide` is set if the pair's high half is known to be zero.
-Register registers_take(Generator *g, unsigned allowed, Operand operand, int size, bool *is_wide);
+Register registers_take(Generator *g, RegisterSet allowed, Operand operand, int size, bool *is_wide);
 
 // Forgets the operands that die here, and then notes where a result is.
 void registers_finish(Generator *g);
@@ -113,6 +127,9 @@ void moves_follow_edge(Generator *g, const Edge *edge, const State *target);
 
 // select.c, select_memory.c, select_call.c, select_branch.c
 
+// A number up to this is added by `inc` or `dec`, in no more bytes than `ld de,n; add hl,de` and with no other pair.
+enum { MOST_STEPS_FOR_A_SUM = 4 };
+
 // One half of an operand, as an instruction names it.
 typedef struct {
     Place place;
@@ -130,6 +147,10 @@ void select_move(Generator *g, Place to, Half from);
 
 static inline bool half_equals(Half half, unsigned number) {
     return half.place == LOW_OF_CONSTANT && lir_equals(half.constant, number);
+}
+
+static inline bool half_is_number(Half half) {
+    return half.place == LOW_OF_CONSTANT && !half.constant.symbol;
 }
 
 static inline Half half_number(unsigned number) {

@@ -2,38 +2,69 @@
 //
 // With three register pairs that is no sure gain: the new variable probably lives in memory, where stepping it costs as
 // much as a shift and an addition. So it is done where it saves a multiplication, or where the counter then goes.
+// Assumes a simplified function, and leaves one.
+//
+//     integer array a[0:99, 0:9];  for i := 0 step 1 until 99 do a[i, 0] := 7
+//
+//     without this pass                                with it
+//     .L9: ld l,e; ld h,0                              .L9: ld (hl),7; inc hl; ld (hl),0
+//          add hl,hl; add hl,hl; add hl,de                  dec hl; add hl,bc
+//          add hl,hl; add hl,hl; add hl,bc                  ld a,l; cp (_a+2000) & 255; jr nz,.L9
+//          ld (hl),7; inc hl; ld (hl),0                     ld a,h; cp (_a+2000) >> 8; jr nz,.L9
+//          inc e; ld a,e; cp 100; jp nz,.L9
 #include "codegen/z80/lir.h"
 
-enum { COST_OF_STEPPING = 44 }; // in T-states, like the other costs here
+#include <stdlib.h>
+
+// In T-states.
+enum {
+    COST_OF_ADD_HL = 11,
+    COST_OF_COPY = 8, // of one pair to another
+    COST_OF_SUM = 24, // with the moves that bring its terms into place
+    COST_OF_STEPPING = 44, // about a load, an addition and a store
+    LEAST_GAIN = 12, // the new variable competes for a pair, so the saving of one `add hl` is not enough
+};
 
 static bool is_invariant(Operand operand, const Loop *loop) {
     return !operand.value || !flow_is_in_loop(operand.value->block, loop);
 }
 
+// The last, if there are several.
+static Edge *edge_between(const Block *from, const Block *to) {
+    Edge *found = NULL;
+    for (size_t i = 0; i < from->edges.count; i++)
+        if (from->edges.items[i].target == to)
+            found = &from->edges.items[i];
+    return found;
+}
+
+static bool is_on_single_words(const Instruction *instruction) {
+    return instruction->size == 2 && !lir_is_in_carry_chain(instruction);
+}
+
 bool induction_find(Block *header, size_t parameter, Induction *induction) {
     *induction = (Induction){.counter = header->parameters.items[parameter]};
-    if (!header->loop || header->loop->header != header || header->predecessors.count != 2)
+    bool heads_loop = header->loop && header->loop->header == header;
+    if (!heads_loop || header->predecessors.count != 2 || induction->counter->size != 2)
         return false;
     induction->before = header->predecessors.items[0];
     induction->latch = header->predecessors.items[1];
-    for (size_t i = 0; i < induction->before->edges.count; i++)
-        if (induction->before->edges.items[i].target == header)
-            induction->entry = &induction->before->edges.items[i];
-    for (size_t i = 0; i < induction->latch->edges.count; i++)
-        if (induction->latch->edges.items[i].target == header)
-            induction->back = &induction->latch->edges.items[i];
+    induction->entry = edge_between(induction->before, header);
+    induction->back = edge_between(induction->latch, header);
     if (!induction->entry || !induction->back)
         return false;
-    const Value *next = induction->back->arguments.items[parameter].value;
-    Instruction *sum = next ? next->definition : NULL;
-    if (!sum || sum->operation != LIR_ADD || sum->takes_carry || sum->gives_carry || sum->size != 2 ||
-        induction->counter->size != 2)
+    Instruction *sum = lir_definition(induction->back->arguments.items[parameter]);
+    if (!sum || sum->operation != LIR_ADD || !is_on_single_words(sum))
         return false;
-    int other = sum->operands[0].value == induction->counter ? 1 : 0;
+    if (sum->operands[0].value == induction->counter)
+        induction->step = sum->operands[1];
+    else if (sum->operands[1].value == induction->counter)
+        induction->step = sum->operands[0];
+    else
+        return false;
     induction->increment = sum;
     induction->start = induction->entry->arguments.items[parameter];
-    induction->step = sum->operands[other];
-    return sum->operands[1 - other].value == induction->counter && is_invariant(induction->step, header->loop);
+    return is_invariant(induction->step, header->loop);
 }
 
 // A value that is `scale` times the counter plus something invariant.
@@ -51,32 +82,33 @@ typedef struct {
     size_t form_count;
 } Reducer;
 
+// NULL unless the operand is linear.
 static Form *form_of(const Reducer *r, Operand operand) {
-    return operand.value && operand.value->id < r->form_count && r->forms[operand.value->id].is_linear
-               ? &r->forms[operand.value->id]
-               : NULL;
+    if (!operand.value || operand.value->id >= r->form_count)
+        return NULL;
+    Form *form = &r->forms[operand.value->id];
+    return form->is_linear ? form : NULL;
 }
 
 static void classify(Reducer *r, const Instruction *instruction) {
-    if (instruction->count != 2 || instruction->size != 2 || instruction->takes_carry || instruction->gives_carry ||
-        instruction == r->induction.increment)
+    if (instruction->count != 2 || !is_on_single_words(instruction) || instruction == r->induction.increment)
         return;
-    int side = form_of(r, instruction->operands[0]) ? 0 : 1;
-    Form *from = form_of(r, instruction->operands[side]);
-    Operand other = instruction->operands[1 - side];
+    bool is_first = form_of(r, instruction->operands[0]) != NULL;
+    Form *from = form_of(r, instruction->operands[is_first ? 0 : 1]);
+    Operand other = instruction->operands[is_first ? 1 : 0];
     if (!from || !is_invariant(other, r->induction.counter->block->loop))
         return;
-    Form form = {.is_linear = true, .scale = from->scale, .cost = from->cost + 24};
+    Form form = {.is_linear = true, .scale = from->scale, .cost = from->cost + COST_OF_SUM};
     switch (instruction->operation) {
     case LIR_ADD: break;
-    case LIR_SUBTRACT: form.scale = (uint16_t)(side == 0 ? from->scale : -from->scale); break;
+    case LIR_SUBTRACT: form.scale = (uint16_t)(is_first ? from->scale : -from->scale); break;
     case LIR_SHIFT_LEFT:
         form.scale = (uint16_t)(from->scale << other.offset);
-        form.cost = from->cost + 11 * other.offset;
+        form.cost = from->cost + COST_OF_ADD_HL * other.offset;
         break;
     case LIR_MULTIPLY:
         form.scale = (uint16_t)((unsigned)from->scale * other.offset);
-        form.cost = from->cost + 8 + 11 * (30 - __builtin_clz(other.offset | 1U) + __builtin_popcount(other.offset));
+        form.cost = from->cost + COST_OF_COPY + COST_OF_ADD_HL * lir_multiplication_steps(other.offset);
         break;
     default: return;
     }
@@ -130,21 +162,44 @@ static Operand step_instead(Reducer *r, Value *value) {
     return next;
 }
 
-// True if the loop ends when the counter reaches a number, and that test is all that keeps the counter alive.
-static bool only_counts(const Reducer *r, uint16_t scale) {
-    const Induction *induction = &r->induction;
+// True if the loop goes from one number to another in steps of 1 or -1, and ends when it gets there.
+static bool has_known_rounds(const Induction *induction) {
     const Instruction *test = lir_last(induction->latch);
-    if (test->operation != LIR_BRANCH || test->relation != EQUAL || test->size != 2 ||
-        induction->back != &induction->latch->edges.items[1] || !lir_is_number(test->operands[1]) ||
-        !lir_is_number(induction->start) || !(lir_equals(induction->step, 1) || lir_equals(induction->step, 0xFFFF)))
+    bool ends_if_equal = test->operation == LIR_BRANCH && test->relation == EQUAL && test->size == 2 &&
+                         induction->back == &induction->latch->edges.items[1];
+    if (!ends_if_equal)
         return false;
-    const Value *next = induction->increment->results[0];
-    uint32_t rounds =
-        (uint16_t)((test->operands[1].offset - induction->start.offset) * (int16_t)induction->step.offset);
-    uint32_t stride = scale < 0x8000 ? scale : 0x10000U - scale;
-    return (test->operands[0].value == next || test->operands[0].value == induction->counter) &&
-           induction->counter->uses + next->uses == r->forms[induction->counter->id].linear_uses + 3 && rounds > 0 &&
-           stride > 0 && (rounds + 1) * stride <= 0xFFFF; // so that no address comes twice
+    const Value *tested = test->operands[0].value;
+    bool tests_counter = tested == induction->counter || tested == induction->increment->results[0];
+    bool has_unit_step = lir_equals(induction->step, 1) || lir_equals(induction->step, (uint16_t)-1);
+    return tests_counter && has_unit_step && lir_is_number(induction->start) && lir_is_number(test->operands[1]);
+}
+
+// True if the counter would be dead once the loop's test looked instead at a linear value of that scale.
+static bool only_counts(const Reducer *r, uint16_t scale) {
+    enum { USES_FOR_COUNTING = 3 }; // the increment, the test, and the edge back
+    const Induction *induction = &r->induction;
+    if (!has_known_rounds(induction))
+        return false;
+    uint32_t uses = induction->counter->uses + induction->increment->results[0]->uses;
+    if (uses != r->forms[induction->counter->id].linear_uses + USES_FOR_COUNTING)
+        return false;
+    int distance = lir_last(induction->latch)->operands[1].offset - induction->start.offset;
+    uint32_t rounds = (uint16_t)(distance * (int16_t)induction->step.offset);
+    uint32_t stride = (uint32_t)abs((int16_t)scale);
+    // If the value came round to the same address twice, the loop would end at the first.
+    return rounds > 0 && stride > 0 && (rounds + 1) * stride <= UINT16_MAX;
+}
+
+// Makes the loop's test look at a stepped value instead of the counter. `next` is that value in the next round.
+static void test_instead(const Reducer *r, Value *value, Operand next) {
+    const Induction *induction = &r->induction;
+    Instruction *test = lir_last(induction->latch);
+    Operand limit = test->operands[1];
+    if (test->operands[0].value == induction->counter)
+        limit = lir_plus(limit, induction->step.offset);
+    test->operands[1] = evaluate(r, lir_use(value), limit);
+    test->operands[0] = next;
 }
 
 static bool reduce(Reducer *r) {
@@ -154,34 +209,32 @@ static bool reduce(Reducer *r) {
     VEC_EACH(block, &loop->blocks)
         VEC_EACH(instruction, &block->instructions)
             classify(r, instruction);
-    Values wanted = {0};
-    int total = 0;
+    Values wanted = {0}; // the linear values that something other than a linear value uses
+    int gain = 0; // from stepping them all
     bool run_every_round = true;
     VEC_EACH(block, &loop->blocks) {
         VEC_EACH(instruction, &block->instructions) {
             const Form *form = form_of(r, lir_use(instruction->results[0]));
             if (form && instruction->results[0]->uses > form->linear_uses) {
                 VEC_PUSH(r->f->arena, &wanted, instruction->results[0]);
-                total += form->cost - COST_OF_STEPPING;
+                gain += form->cost - COST_OF_STEPPING;
                 run_every_round &= flow_dominates(block, induction->latch);
             }
         }
     }
-    bool counter_goes = wanted.count > 0 && run_every_round && total + COST_OF_STEPPING > 0 &&
+    int gain_without_counter = gain + COST_OF_STEPPING;
+    bool counter_goes = wanted.count > 0 && run_every_round && gain_without_counter > 0 &&
                         only_counts(r, r->forms[wanted.items[0]->id].scale);
     bool changed = false;
     VEC_EACH(value, &wanted) {
-        if (!counter_goes &&
-            (r->forms[value->id].cost <= COST_OF_STEPPING + 12 || !flow_dominates(value->block, induction->latch)))
+        bool pays_alone =
+            r->forms[value->id].cost > COST_OF_STEPPING + LEAST_GAIN && flow_dominates(value->block, induction->latch);
+        if (!counter_goes && !pays_alone)
             continue;
         Operand next = step_instead(r, value);
+        if (counter_goes && value_index == 0)
+            test_instead(r, value, next);
         changed = true;
-        Instruction *test = lir_last(induction->latch);
-        if (counter_goes && value_index == 0) {
-            int beyond = test->operands[0].value == induction->counter ? induction->step.offset : 0;
-            test->operands[1] = evaluate(r, lir_use(value), lir_plus(test->operands[1], beyond));
-            test->operands[0] = next;
-        }
     }
     return changed;
 }
@@ -193,6 +246,7 @@ void induction_reduce(Function *f) {
     Reducer r = {.f = f, .form_count = f->values.count, .forms = NEW_ARRAY(f->arena, Form, f->values.count)};
     VEC_EACH(header, &headers) {
         for (size_t i = header->parameters.count; i-- > 0;) {
+            // Simplifying may have removed parameters.
             if (i >= header->parameters.count || !induction_find(header, i, &r.induction) ||
                 r.induction.counter->id >= r.form_count)
                 continue;

@@ -1,5 +1,51 @@
-// Making the parts of the low-level IR.
+// The parts of the low-level IR: what each operation is like, and how they are made.
 #include "codegen/z80/lir.h"
+
+static const OperationTraits traits[] = {
+    [LIR_COPY] = {.is_arithmetic = true},
+    [LIR_ADD] = {.is_arithmetic = true, .commutes = true},
+    [LIR_SUBTRACT] = {.is_arithmetic = true},
+    [LIR_AND] = {.is_arithmetic = true, .commutes = true, .is_bitwise = true},
+    [LIR_OR] = {.is_arithmetic = true, .commutes = true, .is_bitwise = true},
+    [LIR_XOR] = {.is_arithmetic = true, .commutes = true, .is_bitwise = true},
+    [LIR_MULTIPLY] = {.is_arithmetic = true, .commutes = true},
+    [LIR_SHIFT_LEFT] = {.is_arithmetic = true},
+    [LIR_SHIFT_RIGHT] = {.is_arithmetic = true},
+    [LIR_SHIFT_SIGNED] = {.is_arithmetic = true},
+    [LIR_JOIN] = {.is_arithmetic = true},
+    [LIR_COMPARE] = {0},
+    [LIR_BORROW] = {0},
+    [LIR_LOAD] = {.accesses_memory = true},
+    [LIR_STORE] = {.accesses_memory = true, .has_effect = true},
+    [LIR_CALL] = {.has_effect = true},
+    [LIR_GET_STACK] = {0},
+    [LIR_SET_STACK] = {.has_effect = true},
+    [LIR_MOVE_STACK] = {.has_effect = true},
+    [LIR_CHECK_STACK] = {.has_effect = true},
+    [LIR_JUMP] = {.has_effect = true, .has_edges = true},
+    [LIR_BRANCH] = {.has_effect = true, .has_edges = true},
+    [LIR_TABLE] = {.has_effect = true, .has_edges = true},
+    [LIR_RETURN] = {.has_effect = true},
+    [LIR_STOP] = {.has_effect = true},
+};
+
+const OperationTraits *lir_traits(Operation operation) {
+    return &traits[operation];
+}
+
+int lir_top_bit(unsigned number) {
+    int bit = 0;
+    for (; number > 1; number >>= 1)
+        bit++;
+    return bit;
+}
+
+// Each bit below the top one takes a doubling, and an addition too if it is set.
+int lir_multiplication_steps(unsigned factor) {
+    int doublings = lir_top_bit(factor);
+    int additions = __builtin_popcount(factor) - 1;
+    return doublings + additions;
+}
 
 Block *lir_new_block(Function *f) {
     Block *block = NEW(f->arena, Block);

@@ -14,16 +14,38 @@ typedef struct Function Function;
 typedef struct Instruction Instruction;
 typedef struct Value Value;
 
-// A call passes its first words in these, in this order, and the rest in the memory at `algol_arguments`.
+// The pairs come first, in the order in which a call passes its words; the rest go in the memory at `algol_arguments`.
+// Where two registers are as good as each other, the earlier is taken.
 typedef enum { HL, DE, BC, A, REGISTERS, NO_REGISTER = REGISTERS } Register;
-enum { PAIRS = 3, ALL_REGISTERS = 15 };
+enum { PAIRS = 3 };
+
+typedef unsigned RegisterSet; // a bit for each
+
+enum { NOT_HL = 1 << DE | 1 << BC, ANY_PAIR = 1 << HL | NOT_HL, ALL_REGISTERS = ANY_PAIR | 1 << A };
+
+static inline RegisterSet register_set(Register r) {
+    return 1U << r;
+}
+
+static inline bool register_is_in(Register r, RegisterSet set) {
+    return (set & register_set(r)) != 0;
+}
+
+static inline bool register_is_pair(Register r) {
+    return register_is_in(r, ANY_PAIR);
+}
+
+// The pair for one of the first words of the arguments or the results.
+static inline Register register_for_word(size_t place) {
+    return (Register)place;
+}
 
 // Something with an address.
 typedef struct {
     const char *name;
     LLVMValueRef global; // if it comes from LLVM
     Function *function; // if it is code that we generate
-    unsigned keeps; // of code: the registers that a call leaves as they were, a bit each
+    RegisterSet keeps; // of code: the registers that a call leaves as they were
     bool keeps_memory; // of code
     bool is_pure; // of code: its results depend on its registers alone
     bool may_fault; // of code: in a place that has no line, so that its caller must supply one
@@ -99,9 +121,21 @@ typedef enum {
     LIR_STOP, // is never reached
 } Operation;
 
+typedef struct {
+    bool is_arithmetic; // its result depends on its operands alone, and on a carry if it takes one
+    bool commutes;
+    bool is_bitwise;
+    bool accesses_memory; // at the address that is its first operand
+    bool has_effect; // it is needed even if no result is used
+    bool has_edges;
+} OperationTraits;
+
 typedef enum { EQUAL, BELOW, LESS } Relation; // BELOW is unsigned and LESS signed
 
-enum { MOST_OPERANDS = PAIRS + 1, MOST_CHOICES = 8 };
+enum {
+    MOST_OPERANDS = PAIRS + 1, // a call has its callee too
+    MOST_CHOICES = 8, // that the search can vary at one instruction; any further ones go the usual way
+};
 
 struct Instruction {
     Operation operation;
@@ -112,7 +146,7 @@ struct Instruction {
     bool never_returns; // of a call
     bool is_recursive; // a call that can lead back here
     uint8_t count, result_count;
-    uint8_t byte_operands; // of a call or return: those of which only the low half matters, a bit each
+    RegisterSet byte_operands; // of a call or return: the pairs of which only the low half matters
     Operand operands[MOST_OPERANDS];
     Value *results[PAIRS];
     Line line;
@@ -137,7 +171,8 @@ typedef struct Loop {
     struct Loop *outer;
 } Loop;
 
-typedef uint64_t *ValueSet;
+typedef uint64_t *ValueSet; // a bit for each id
+enum { VALUES_PER_WORD = 64 };
 
 struct Block {
     Values parameters;
@@ -176,6 +211,13 @@ struct Function {
 
 // lir.c
 
+const OperationTraits *lir_traits(Operation operation);
+
+// The greatest number that a byte or a word holds.
+static inline unsigned lir_all_ones(int size) {
+    return size == 1 ? UINT8_MAX : UINT16_MAX;
+}
+
 static inline Operand lir_number(unsigned number) {
     return (Operand){.offset = (uint16_t)number};
 }
@@ -202,7 +244,21 @@ static inline bool lir_same(Operand a, Operand b) {
 }
 
 static inline bool lir_is_byte(Operand operand) {
-    return operand.value ? operand.value->size == 1 : !operand.symbol && operand.offset <= 0xFF;
+    return operand.value ? operand.value->size == 1 : !operand.symbol && operand.offset <= UINT8_MAX;
+}
+
+// NULL for a constant or a parameter.
+static inline Instruction *lir_definition(Operand operand) {
+    return operand.value ? operand.value->definition : NULL;
+}
+
+static inline bool lir_is_parameter_of(const Value *value, const Block *block) {
+    return !value->definition && value->block == block;
+}
+
+// True for one word of a longer sum or comparison. Nothing may come between it and its neighbours.
+static inline bool lir_is_in_carry_chain(const Instruction *instruction) {
+    return instruction->takes_carry || instruction->gives_carry;
 }
 
 // NULL unless the instruction is a call of a symbol.
@@ -213,6 +269,12 @@ static inline const Symbol *lir_callee(const Instruction *instruction) {
 static inline Instruction *lir_last(const Block *block) {
     return VEC_LAST(&block->instructions);
 }
+
+// The place of the highest bit that is set; 0 if none is.
+int lir_top_bit(unsigned number);
+
+// How many times HL is doubled or added to, to multiply it by a factor other than zero.
+int lir_multiplication_steps(unsigned factor);
 
 Block *lir_new_block(Function *f);
 Value *lir_new_parameter(Function *f, Block *block, int size);
@@ -230,6 +292,9 @@ void flow_analyse(Function *f);
 bool flow_dominates(const Block *a, const Block *b);
 Block *flow_common_dominator(Block *a, Block *b);
 bool flow_is_in_loop(const Block *block, const Loop *loop);
+
+// The probability of an edge that leads to an error: so small that only the bytes on that path count, not its time.
+#define FLOW_UNLIKELY 0.001F
 
 // Guesses how often each block runs, and each edge is taken.
 void flow_estimate(Function *f, float entries);
@@ -263,7 +328,7 @@ void schedule_function(Function *f);
 void liveness_analyse(Function *f);
 
 static inline bool liveness_has(const uint64_t *set, const Value *value) {
-    return set[value->id / 64] >> value->id % 64 & 1;
+    return (set[value->id / VALUES_PER_WORD] >> value->id % VALUES_PER_WORD & 1) != 0;
 }
 
 #endif

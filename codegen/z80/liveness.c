@@ -1,5 +1,7 @@
 // Finds where each value is live, and from that: which operands die at each instruction, what a recursive call must
 // save, which loads can be put off, and which values can share a place in memory.
+//
+// Assumes that the flow is analysed and the instructions are final. It changes none of them.
 #include "codegen/z80/lir.h"
 
 #include <string.h>
@@ -10,13 +12,17 @@ typedef struct {
     ValueSet live;
 } Analysis;
 
+static uint64_t bit_of(const Value *value) {
+    return 1ULL << value->id % VALUES_PER_WORD;
+}
+
 static void add(ValueSet set, const Value *value) {
     if (value)
-        set[value->id / 64] |= 1ULL << value->id % 64;
+        set[value->id / VALUES_PER_WORD] |= bit_of(value);
 }
 
 static void drop(ValueSet set, const Value *value) {
-    set[value->id / 64] &= ~(1ULL << value->id % 64);
+    set[value->id / VALUES_PER_WORD] &= ~bit_of(value);
 }
 
 static void start_at_end(const Analysis *a, const Block *block) {
@@ -67,14 +73,16 @@ static bool may_change(const Instruction *instruction, Operand variable) {
     Operand address = instruction->operands[0];
     if (!address.symbol)
         return true;
-    return address.symbol == variable.symbol && (uint16_t)(address.offset - variable.offset + 1) <= 2;
+    // Neither is longer than a word, so they can overlap only if they start within a byte of each other.
+    int16_t distance = (int16_t)(address.offset - variable.offset);
+    return address.symbol == variable.symbol && distance >= -1 && distance <= 1;
 }
 
 // Looks at what is live across a call or a store.
 static void note_survivors(const Analysis *a, Instruction *instruction) {
     for (size_t word = 0; word < a->words; word++) {
         for (uint64_t bits = a->live[word]; bits != 0; bits &= bits - 1) {
-            Value *value = a->f->values.items[word * 64 + (size_t)__builtin_ctzll(bits)];
+            Value *value = a->f->values.items[word * VALUES_PER_WORD + (size_t)__builtin_ctzll(bits)];
             if (value->is_lazy && may_change(instruction, value->definition->operands[0]))
                 value->is_lazy = false;
             if (instruction->is_recursive)
@@ -83,21 +91,28 @@ static void note_survivors(const Analysis *a, Instruction *instruction) {
     }
 }
 
+// Where the generator will most likely want an operand.
+static Register register_wanted(const Instruction *instruction, int operand) {
+    if (instruction->operation == LIR_CALL || instruction->operation == LIR_RETURN)
+        return operand < PAIRS ? register_for_word(operand) : HL;
+    if (!lir_traits(instruction->operation)->accesses_memory) {
+        Register accumulator = instruction->size == 1 ? A : HL;
+        return operand == 0 ? accumulator : DE;
+    }
+    bool is_address = operand == 0;
+    if (is_address)
+        return HL;
+    if (instruction->size == 1)
+        return A;
+    bool hl_has_address = instruction->operands[0].value != NULL;
+    return hl_has_address ? DE : HL;
+}
+
 // Going backwards, the first use has the last word.
 static void give_hints(const Instruction *instruction) {
-    for (int i = 0; i < instruction->count; i++) {
-        Value *value = instruction->operands[i].value;
-        if (!value)
-            continue;
-        if (instruction->operation == LIR_CALL || instruction->operation == LIR_RETURN)
-            value->hint = i < PAIRS ? (Register)i : HL;
-        else if (instruction->operation == LIR_STORE && i == 1)
-            value->hint = instruction->size == 1 ? A : instruction->operands[0].value ? DE : HL;
-        else if (instruction->size == 1 && instruction->operation != LIR_LOAD && instruction->operation != LIR_STORE)
-            value->hint = i == 0 ? A : DE;
-        else
-            value->hint = i == 0 ? HL : DE;
-    }
+    for (int i = 0; i < instruction->count; i++)
+        if (instruction->operands[i].value)
+            instruction->operands[i].value->hint = register_wanted(instruction, i);
 }
 
 static void annotate(const Analysis *a, const Block *block) {
@@ -118,9 +133,9 @@ static void annotate(const Analysis *a, const Block *block) {
 // True if `value` is still wanted just after `other` is defined.
 static bool outlives_definition(const Value *value, const Value *other) {
     const Block *block = other->block;
+    bool is_live = lir_is_parameter_of(value, block) || liveness_has(block->live_in, value);
     if (!other->definition)
-        return (value->block == block && !value->definition) || liveness_has(block->live_in, value);
-    bool is_live = liveness_has(block->live_in, value) || (value->block == block && !value->definition);
+        return is_live;
     VEC_EACH(instruction, &block->instructions) {
         for (int i = 0; i < instruction->count; i++)
             if (instruction->operands[i].value == value && instruction->dies[i])
@@ -134,7 +149,7 @@ static bool outlives_definition(const Value *value, const Value *other) {
 }
 
 static void try_to_merge(Arena *arena, Web *a, Web *b) {
-    enum { LARGEST_WEB = 200 };
+    enum { LARGEST_WEB = 200 }; // every member of one is tried against every member of the other
     if (a == b || a->members.count + b->members.count > LARGEST_WEB)
         return;
     VEC_EACH(x, &a->members)
@@ -158,7 +173,7 @@ static void merge_along_edges(Function *f, const Block *block) {
 }
 
 void liveness_analyse(Function *f) {
-    Analysis a = {.f = f, .words = f->values.count / 64 + 1};
+    Analysis a = {.f = f, .words = f->values.count / VALUES_PER_WORD + 1};
     a.live = NEW_ARRAY(f->arena, uint64_t, a.words);
     VEC_EACH(block, &f->blocks)
         block->live_in = NEW_ARRAY(f->arena, uint64_t, a.words);

@@ -1,18 +1,40 @@
 // Moves arithmetic down towards its uses. LLVM computes `p + 1` as early as it likes, and before the last use of `p`
 // that takes a second register pair; it computes both arms of a choice, though only one is wanted.
+//
+// Assumes a simplified function, and leaves the flow analysed. Nothing moves into a loop, or into a chain of carries.
+//
+//     if j = 0 then i + 100 else i * 8
+//
+//     without this pass                            with it
+//         ld a,l; add a,100; ld c,a                    ld a,l; or h; jp nz,.L34
+//         ld a,h; adc a,0; ld b,a                      ld hl,(_the_program_frame+24)
+//         add hl,hl; add hl,hl; add hl,hl              ld de,100; add hl,de
+//         ld a,e; or d; jr z,.L34
+//         ld c,l; ld b,h
 #include "codegen/z80/lir.h"
 
 static int count_values(const Instruction *instruction, const Value **last) {
     int count = 0;
     for (int i = 0; i < instruction->count; i++) {
-        count += instruction->operands[i].value != NULL;
-        *last = instruction->operands[i].value ? instruction->operands[i].value : *last;
+        if (instruction->operands[i].value) {
+            *last = instruction->operands[i].value;
+            count++;
+        }
     }
     return count;
 }
 
 static bool is_movable(const Instruction *instruction) {
-    return instruction->operation <= LIR_JOIN && !instruction->takes_carry && !instruction->gives_carry;
+    return lir_traits(instruction->operation)->is_arithmetic && !lir_is_in_carry_chain(instruction);
+}
+
+static bool has_own_arithmetic(const Block *block, const Edge *edge) {
+    VEC_EACH(argument, &edge->arguments) {
+        const Instruction *definition = lir_definition(argument);
+        if (definition && is_movable(definition) && argument.value->uses == 1 && argument.value->block == block)
+            return true;
+    }
+    return false;
 }
 
 // Gives an arm of a branch a block of its own, if something is computed for that arm alone.
@@ -20,11 +42,8 @@ static void split_edges(Function *f) {
     VEC_EACH(block, &f->blocks) {
         for (size_t i = 0; i < block->edges.count && block->edges.count == 2; i++) {
             Edge *edge = &block->edges.items[i];
-            bool is_wanted = false;
-            VEC_EACH(argument, &edge->arguments)
-                is_wanted |= argument.value && argument.value->uses == 1 && argument.value->definition &&
-                             argument.value->block == block && is_movable(argument.value->definition);
-            if (!is_wanted || edge->target->order <= block->order)
+            bool goes_back = edge->target->order <= block->order;
+            if (goes_back || !has_own_arithmetic(block, edge))
                 continue;
             Block *arm = lir_new_block(f);
             VEC_PUSH(f->arena, &arm->instructions, lir_new_instruction(f, LIR_JUMP, 0, 0, NULL));
@@ -37,16 +56,19 @@ static void split_edges(Function *f) {
 
 // `homes` has for each value the last block that dominates the uses seen so far.
 static void note_use(Block **homes, Operand operand, Block *block) {
-    if (operand.value)
-        homes[operand.value->id] =
-            homes[operand.value->id] ? flow_common_dominator(homes[operand.value->id], block) : block;
+    if (!operand.value)
+        return;
+    Block **home = &homes[operand.value->id];
+    *home = *home ? flow_common_dominator(*home, block) : block;
 }
 
-// With two operands the move would keep more alive on the way, unless the way is short.
 static bool should_sink(const Instruction *instruction, const Block *from, const Block *to) {
+    if (!to || to == from || !flow_is_in_loop(from, to->loop))
+        return false;
+    // With two operands the move would keep more alive on the way, unless the way is short.
     const Value *operand = NULL;
-    return to && to != from && flow_is_in_loop(from, to->loop) &&
-           (count_values(instruction, &operand) <= 1 || (to->predecessors.count == 1 && to->dominator == from));
+    bool follows_at_once = to->predecessors.count == 1 && to->dominator == from;
+    return count_values(instruction, &operand) <= 1 || follows_at_once;
 }
 
 static void sink_between_blocks(Function *f) {

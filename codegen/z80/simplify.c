@@ -1,7 +1,14 @@
 // Tidies a function after lowering, which splits wide values into words without asking which of them are needed.
 //
-// Afterwards no value is replaced or dead, only the entry and joins have parameters, a constant added to an address is
-// part of the load or store, and no division is done twice for its quotient and its remainder.
+// Assumes only that each block is ended. Afterwards no value is replaced or dead, only the entry and joins have
+// parameters, a constant added to an address is part of the load or store, and no division is done twice for its
+// quotient and its remainder. The flow is analysed, and the uses of each value are counted.
+//
+//     before                                       after
+//         p = add base, 2                              x = load base+2
+//         x = load p
+//         q, _ = call algol_divide_signed_16 i, j      q, r = call algol_divide_signed_16 i, j
+//         _, r = call algol_divide_signed_16 i, j
 #include "codegen/z80/lir.h"
 
 static Operand resolved(Operand operand) {
@@ -65,29 +72,30 @@ static bool remove_trivial_parameters(Function *f, Block *block) {
 }
 
 static bool is_made_by(Operand operand, Operation operation) {
-    const Instruction *definition = operand.value ? operand.value->definition : NULL;
+    const Instruction *definition = lir_definition(operand);
     return definition && definition->operation == operation && !definition->takes_carry;
 }
 
 // Accesses to the fields of a record, or to neighbouring elements, can share one base.
 static void fold_address(Operand *address) {
-    enum { NEAR = 3 };
+    enum { NEAR = 3 }; // as far as select_memory.c steps HL, rather than add to it
     if (!is_made_by(*address, LIR_ADD) || address->value->size != 2 || address->value->uses == 0)
         return;
     Operand base = address->value->definition->operands[0];
     Operand offset = address->value->definition->operands[1];
     int16_t distance = (int16_t)(offset.offset + address->offset);
+    // A base that is a parameter or a frame on the stack is live anyway.
     bool is_field = base.value && (!base.value->definition || base.value->definition->operation == LIR_MOVE_STACK);
-    if (lir_is_number(offset) && !address->value->is_more_than_address &&
-        (is_field || (distance >= -NEAR && distance <= NEAR)))
+    bool is_near = distance >= -NEAR && distance <= NEAR;
+    if (lir_is_number(offset) && !address->value->is_more_than_address && (is_field || is_near))
         *address = lir_plus(base, distance);
 }
 
 // (x + a) + b is x + (a + b), unless x + a is wanted anyway.
 static void fold_sum(Instruction *sum) {
     Operand inner = sum->operands[0];
-    if (sum->takes_carry || sum->gives_carry || sum->operands[1].value || !is_made_by(inner, LIR_ADD) ||
-        inner.value->size != sum->size || inner.value->uses != 1)
+    bool adds_constant = !lir_is_in_carry_chain(sum) && !sum->operands[1].value;
+    if (!adds_constant || !is_made_by(inner, LIR_ADD) || inner.value->size != sum->size || inner.value->uses != 1)
         return;
     Operand constant = inner.value->definition->operands[1];
     if (constant.value || (constant.symbol && sum->operands[1].symbol))
@@ -115,7 +123,7 @@ static void rewrite(Function *f) {
         VEC_EACH(instruction, &block->instructions) {
             for (int i = 0; i < instruction->count; i++)
                 instruction->operands[i] = resolved(instruction->operands[i]);
-            if (instruction->operation == LIR_LOAD || instruction->operation == LIR_STORE)
+            if (lir_traits(instruction->operation)->accesses_memory)
                 fold_address(&instruction->operands[0]);
             if (instruction->operation == LIR_ADD)
                 fold_sum(instruction);
@@ -139,16 +147,15 @@ static bool is_needed(const Instruction *instruction) {
     bool is_used = false;
     for (int i = 0; i < instruction->result_count; i++)
         is_used |= instruction->results[i]->uses > 0;
-    return is_used || instruction->is_volatile || instruction->gives_carry ||
-           (instruction->operation > LIR_LOAD && instruction->operation != LIR_GET_STACK && !is_pure_call(instruction));
+    bool has_effect = lir_traits(instruction->operation)->has_effect && !is_pure_call(instruction);
+    return is_used || has_effect || instruction->is_volatile || instruction->gives_carry;
 }
 
 static void count_use(Operand operand, bool is_address);
 
 static void count_operands(const Instruction *instruction) {
     for (int i = 0; i < instruction->count; i++)
-        count_use(instruction->operands[i],
-                  i == 0 && (instruction->operation == LIR_LOAD || instruction->operation == LIR_STORE));
+        count_use(instruction->operands[i], i == 0 && lir_traits(instruction->operation)->accesses_memory);
 }
 
 // The first use of a value makes what it is computed from used as well.
@@ -169,11 +176,14 @@ static void count_use(Operand operand, bool is_address) {
     size_t place = 0;
     while (block->parameters.items[place] != value)
         place++;
-    VEC_EACH(predecessor, &block->predecessors)
+    VEC_EACH(predecessor, &block->predecessors) {
+        // A block with several edges to this one is listed once for each.
+        if (predecessor_index > 0 && block->predecessors.items[predecessor_index - 1] == predecessor)
+            continue;
         VEC_EACH(edge, &predecessor->edges)
-            if (edge.target == block &&
-                (predecessor_index == 0 || block->predecessors.items[predecessor_index - 1] != predecessor))
+            if (edge.target == block)
                 count_use(edge.arguments.items[place], false);
+    }
 }
 
 // Returns true if a carry has lost its taker, so that more may be dead.
@@ -214,8 +224,8 @@ static void skip_empty_blocks(Function *f) {
         for (size_t i = 0; i < block->edges.count; i++) {
             Edge *edge = &block->edges.items[i];
             const Block *target = edge->target;
-            if (target->parameters.count > 0 || target->instructions.count > 1 ||
-                lir_last(target)->operation != LIR_JUMP)
+            bool only_jumps = target->instructions.count == 1 && lir_last(target)->operation == LIR_JUMP;
+            if (!only_jumps || target->parameters.count > 0)
                 continue;
             Edge onward = target->edges.items[0];
             *edge = (Edge){.target = onward.target, .probability = edge->probability};
@@ -226,8 +236,9 @@ static void skip_empty_blocks(Function *f) {
 }
 
 void simplify_function(Function *f) {
+    enum { ROUNDS = 2 }; // folding goes by the uses of a value, which the first round counts
     flow_analyse(f);
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
         for (bool changed = true; changed;) {
             changed = false;
             VEC_EACH(block, &f->blocks)
