@@ -1,35 +1,66 @@
 // Reads an LLVM function, block by block with definitions before uses, and builds the low-level IR for it.
+//
+// Assumes scalar code, with integers of at most 128 bits and reals of 32; anything else is refused with a message.
+// Afterwards every value is a byte or a word, and what the processor cannot do in a few instructions is a call. Much
+// of the result is dead or trivial, and is left to simplify.c.
+//
+//     i + j, with --integer=32
+//
+//     LLVM's IR                   low-level IR                            in the end
+//     %k = add i32 %i, %j         k0 = add i0, j0   (gives carry)         add hl,bc
+//                                 k1 = add i1, j1   (takes carry)         adc hl,de
 #include "codegen/z80/lower.h"
 #include "codegen/llvm/emitter.h"
 
 #include <string.h>
 
-static int type_bits(LLVMTypeRef type) {
+enum { UNSUPPORTED = -1 };
+
+static int type_bits(LLVMTypeRef type);
+
+static int structure_bits(LLVMTypeRef type) {
     int bits = 0;
+    for (unsigned i = 0; i < LLVMCountStructElementTypes(type); i++) {
+        int field = type_bits(LLVMStructGetTypeAtIndex(type, i));
+        if (field == UNSUPPORTED)
+            return UNSUPPORTED;
+        bits += 16 * wide_count(field);
+    }
+    return bits <= 16 * MOST_WORDS ? bits : UNSUPPORTED;
+}
+
+static int type_bits(LLVMTypeRef type) {
     switch (LLVMGetTypeKind(type)) {
     case LLVMVoidTypeKind: return 0;
     case LLVMPointerTypeKind: return 16;
     case LLVMFloatTypeKind: return 32;
-    case LLVMIntegerTypeKind: bits = (int)LLVMGetIntTypeWidth(type); return bits <= WIDEST_INTEGER ? bits : -1;
-    case LLVMStructTypeKind:
-        for (unsigned i = 0; i < LLVMCountStructElementTypes(type) && bits >= 0; i++) {
-            int field = type_bits(LLVMStructGetTypeAtIndex(type, i));
-            bits = field < 0 ? -1 : bits + 16 * wide_count(field);
-        }
-        return bits <= 16 * MOST_WORDS ? bits : -1;
-    default: return -1;
+    case LLVMIntegerTypeKind: {
+        int bits = (int)LLVMGetIntTypeWidth(type);
+        return bits <= WIDEST_INTEGER ? bits : UNSUPPORTED;
+    }
+    case LLVMStructTypeKind: return structure_bits(type);
+    default: return UNSUPPORTED;
     }
 }
 
 int lower_bits(Lowering *l, LLVMValueRef value) {
     int bits = type_bits(LLVMTypeOf(value));
-    if (bits < 0)
-        unit_refuse(l->unit, "a value of this type", value);
-    return bits < 0 ? 16 : bits;
+    if (bits != UNSUPPORTED)
+        return bits;
+    unit_refuse(l->unit, "a value of this type", value);
+    return 16; // any width will do, for lowering to reach its end
 }
 
 static unsigned size_of(const Lowering *l, LLVMTypeRef type) {
     return (unsigned)LLVMABISizeOfType(l->unit->layout, type);
+}
+
+static bool adds_number_to_word(const Instruction *sum) {
+    return sum->operation == LIR_ADD && sum->size == 2 && !sum->takes_carry && lir_is_number(sum->operands[1]);
+}
+
+static bool has_one_use(LLVMValueRef value) {
+    return !LLVMGetNextUse(LLVMGetFirstUse(value));
 }
 
 // The constant part is added last, where it can become part of a load or store.
@@ -45,11 +76,11 @@ static Wide lower_element_address(Lowering *l, LLVMValueRef address) {
             type = LLVMStructGetTypeAtIndex(type, index.words[0].offset);
             continue;
         }
-        type = i > 1 ? LLVMGetElementType(type) : type;
+        if (i > 1)
+            type = LLVMGetElementType(type);
         // a[i + 1] is (a + 1)[i].
-        const Instruction *sum = index.words[0].value ? index.words[0].value->definition : NULL;
-        if (base.symbol && sum && sum->operation == LIR_ADD && sum->size == 2 && !sum->takes_carry &&
-            lir_is_number(sum->operands[1]) && !LLVMGetNextUse(LLVMGetFirstUse(LLVMGetOperand(address, i)))) {
+        const Instruction *sum = lir_definition(index.words[0]);
+        if (base.symbol && sum && adds_number_to_word(sum) && has_one_use(LLVMGetOperand(address, i))) {
             constant += sum->operands[1].offset * size_of(l, type);
             index.words[0] = sum->operands[0];
         }
@@ -76,19 +107,22 @@ static LLVMValueRef division_of_remainder(LLVMValueRef sum, LLVMOpcode opcode, u
     for (unsigned side = 0; side < 2; side++) {
         LLVMValueRef division = LLVMGetOperand(product, side);
         LLVMValueRef factor = thawed(LLVMGetOperand(product, 1 - side));
-        if ((llvm_opcode_of(division) != LLVMSDiv && llvm_opcode_of(division) != LLVMUDiv) ||
-            thawed(LLVMGetOperand(division, 0)) != thawed(LLVMGetOperand(sum, 1 - product_side)))
+        bool is_division = llvm_opcode_of(division) == LLVMSDiv || llvm_opcode_of(division) == LLVMUDiv;
+        if (!is_division || thawed(LLVMGetOperand(division, 0)) != thawed(LLVMGetOperand(sum, 1 - product_side)))
             continue;
         LLVMValueRef divisor = thawed(LLVMGetOperand(division, 1));
-        if (opcode == LLVMSub ? factor == divisor : LLVMIsAConstantInt(divisor) && factor == LLVMConstNeg(divisor))
+        if (opcode == LLVMSub && factor == divisor)
+            return division;
+        if (opcode == LLVMAdd && LLVMIsAConstantInt(divisor) && factor == LLVMConstNeg(divisor))
             return division;
     }
     return NULL;
 }
 
 static Wide lower_binary(Lowering *l, LLVMValueRef value, LLVMOpcode opcode) {
-    for (unsigned side = 0; side < 2 && (opcode == LLVMAdd || opcode == LLVMSub) && lower_bits(l, value) <= 16;
-         side++) {
+    // Only the routines for 16 bits give the remainder along with the quotient.
+    bool may_be_remainder = (opcode == LLVMAdd || opcode == LLVMSub) && lower_bits(l, value) <= 16;
+    for (unsigned side = 0; may_be_remainder && side < 2; side++) {
         LLVMValueRef division = division_of_remainder(value, opcode, side);
         if (division)
             return lower_binary(l, division, llvm_opcode_of(division) == LLVMSDiv ? LLVMSRem : LLVMURem);
@@ -315,9 +349,13 @@ static void open_frame(Lowering *l, LLVMValueRef function) {
     f->frame =
         symbol_new(l->unit, arena_format(f->arena, "%.*s_frame", (int)strcspn(f->symbol->name, "."), f->symbol->name));
     f->frame->is_used = true;
-    l->frame =
-        f->is_recursive && l->frame_size > 0 ? move_stack(l, lir_number(l->frame_size)) : (Operand){.symbol = f->frame};
-    *(f->is_recursive ? &f->stack_size : &f->frame_size) = l->frame_size;
+    l->frame = (Operand){.symbol = f->frame};
+    if (!f->is_recursive) {
+        f->frame_size = l->frame_size;
+    } else if (l->frame_size > 0) {
+        l->frame = move_stack(l, lir_number(l->frame_size));
+        f->stack_size = l->frame_size;
+    }
 }
 
 void lower_function(Unit *u, Function *f) {

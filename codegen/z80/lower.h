@@ -7,7 +7,10 @@
 
 #include <llvm-c/Target.h>
 
-enum { WIDEST_INTEGER = 128, MOST_WORDS = WIDEST_INTEGER / 16 + 1 };
+enum {
+    WIDEST_INTEGER = 128, // LLVM doubles the width of 64-bit integers for some products
+    MOST_WORDS = WIDEST_INTEGER / 16 + 1, // a flag for overflow may follow
+};
 
 // What stands for a value of LLVM's: one byte, or words with the lowest first. Bits beyond its width are zero.
 // The fields of a structure follow each other, each in words of its own.
@@ -57,6 +60,7 @@ Instruction *word_branch(Lowering *l, Relation relation, int size, Operand a, Op
 // lower_wide.c: integers of any width.
 
 Wide wide_number(uint64_t number, int bits);
+Wide wide_bit(int place, int bits); // the number with only that bit set
 Wide wide_parse(const char *decimal, int bits);
 Wide wide_resize(Lowering *l, Wide a, int bits, bool is_signed);
 Wide wide_operate(Lowering *l, LLVMOpcode opcode, Wide a, Wide b);

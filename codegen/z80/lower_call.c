@@ -2,6 +2,8 @@
 // memory at `algol_arguments`, which the callee reads at once. Results come back in the same way.
 #include "codegen/z80/lower.h"
 
+#include <string.h>
+
 // Where the word at `place` is passed, beyond those in registers.
 static Operand in_memory(const Lowering *l, size_t place) {
     unsigned offset = 2 * (unsigned)(place - PAIRS);
@@ -13,7 +15,7 @@ static Operand in_memory(const Lowering *l, size_t place) {
 // Stores the words that no register takes, and adds an instruction with the others.
 static Instruction *pass(Lowering *l, Operation operation, int count, const Wide *arguments) {
     Operand registers[PAIRS] = {0};
-    uint8_t bytes = 0;
+    RegisterSet bytes = 0;
     size_t place = 0;
     for (int i = 0; i < count; i++) {
         for (int k = 0; k < wide_count(arguments[i].bits); k++, place++) {
@@ -22,7 +24,8 @@ static Instruction *pass(Lowering *l, Operation operation, int count, const Wide
                 continue;
             }
             registers[place] = arguments[i].words[k];
-            bytes |= (uint8_t)((arguments[i].bits <= 8) << place);
+            if (wide_size(arguments[i].bits) == 1)
+                bytes |= register_set(register_for_word(place));
         }
     }
     Instruction *instruction = word_add(l, operation, 2, place < PAIRS ? (int)place : PAIRS, registers);
@@ -62,7 +65,7 @@ static Symbol *fault_stub(Unit *u, Operand message) {
 
 unsigned call_size_of_copy(const Lowering *l, LLVMValueRef call, unsigned argument) {
     LLVMAttributeRef by_value =
-        LLVMGetCallSiteEnumAttribute(call, argument + 1, LLVMGetEnumAttributeKindForName("byval", 5));
+        LLVMGetCallSiteEnumAttribute(call, argument + 1, LLVMGetEnumAttributeKindForName("byval", strlen("byval")));
     return by_value ? (unsigned)LLVMABISizeOfType(l->unit->layout, LLVMGetTypeAttributeValue(by_value)) : 0;
 }
 

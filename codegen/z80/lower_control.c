@@ -1,17 +1,28 @@
 // Branches. A comparison is joined to the branch that tests it, and `and` and `or` of comparisons become chains of
 // branches, so that a truth value is seldom held in a register.
+//
+//     if i > 0 & j = 5 then ...       ld a,c; sub 1; ld a,b; sbc a,0; rra; xor b; ret m
+//                                     ld a,l; xor 5; or h; ret nz
 #include "codegen/z80/lower.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static bool is_truth(LLVMValueRef value) {
     return LLVMGetTypeKind(LLVMTypeOf(value)) == LLVMIntegerTypeKind && LLVMGetIntTypeWidth(LLVMTypeOf(value)) == 1;
 }
 
 static bool is_logic(LLVMValueRef value) {
-    LLVMOpcode opcode = LLVMGetInstructionOpcode(value);
-    return is_truth(value) && (opcode == LLVMAnd || opcode == LLVMOr || opcode == LLVMSelect || opcode == LLVMFreeze ||
-                               (opcode == LLVMXor && LLVMIsAConstantInt(LLVMGetOperand(value, 1))));
+    if (!is_truth(value))
+        return false;
+    switch (LLVMGetInstructionOpcode(value)) {
+    case LLVMAnd:
+    case LLVMOr:
+    case LLVMSelect:
+    case LLVMFreeze: return true;
+    case LLVMXor: return LLVMIsAConstantInt(LLVMGetOperand(value, 1)) != NULL; // a negation
+    default: return false;
+    }
 }
 
 static bool is_overflow(LLVMValueRef value) {
@@ -23,18 +34,21 @@ bool control_is_test(LLVMValueRef value) {
     return LLVMIsACmpInst(value) || is_logic(value) || is_overflow(value);
 }
 
-// Comparing two words again is no dearer than keeping the result.
 bool control_is_deferred(LLVMValueRef value) {
+    // Comparing two words again is no dearer than keeping the result, but each time takes room.
+    enum { MOST_REPEATS = 3 };
     if (!control_is_test(value))
         return false;
     bool is_cheap = LLVMIsAICmpInst(value);
+    int most_uses = is_cheap ? MOST_REPEATS : 1;
     int uses = 0;
     for (LLVMUseRef use = LLVMGetFirstUse(value); use; use = LLVMGetNextUse(use)) {
         LLVMValueRef user = LLVMGetUser(use);
         bool is_condition =
             LLVMIsABranchInst(user) || is_logic(user) || (LLVMIsASelectInst(user) && LLVMGetOperand(user, 0) == value);
         bool is_near = LLVMGetInstructionParent(user) == LLVMGetInstructionParent(value);
-        if (!is_condition || ++uses > (is_cheap ? 3 : 1) || (!is_cheap && !is_near))
+        uses++;
+        if (!is_condition || uses > most_uses || (!is_cheap && !is_near))
             return false;
     }
     return true;
@@ -112,17 +126,23 @@ static Edge edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) {
     return edge;
 }
 
+// The weights are a name, perhaps a note of where they come from, and then a number for each edge.
 static void mark_unlikely(const Lowering *l, LLVMValueRef branch, Edge *yes, Edge *no) {
-    LLVMValueRef weights = LLVMGetMetadata(branch, LLVMGetMDKindIDInContext(l->unit->backend->context, "prof", 4));
-    LLVMValueRef parts[4] = {0};
+    enum { FEWEST_PARTS = 3, MOST_PARTS = 4 };
+    enum { LONG_ODDS = 100 }; // as for a check that fails; milder weights are only LLVM's guesses
+    unsigned kind = LLVMGetMDKindIDInContext(l->unit->backend->context, "prof", strlen("prof"));
+    LLVMValueRef weights = LLVMGetMetadata(branch, kind);
     unsigned count = weights ? LLVMGetMDNodeNumOperands(weights) : 0;
-    if (count < 3 || count > COUNT_OF(parts))
+    if (count < FEWEST_PARTS || count > MOST_PARTS)
         return;
+    LLVMValueRef parts[MOST_PARTS] = {0};
     LLVMGetMDNodeOperands(weights, parts);
     uint64_t for_yes = LLVMConstIntGetZExtValue(parts[count - 2]);
     uint64_t for_no = LLVMConstIntGetZExtValue(parts[count - 1]);
-    if (for_yes / 100 > for_no || for_no / 100 > for_yes)
-        (for_yes < for_no ? yes : no)->probability = 0.001F;
+    if (for_yes / LONG_ODDS > for_no)
+        no->probability = FLOW_UNLIKELY;
+    else if (for_no / LONG_ODDS > for_yes)
+        yes->probability = FLOW_UNLIKELY;
 }
 
 typedef struct {
@@ -131,7 +151,11 @@ typedef struct {
 } Case;
 
 static int compare_cases(const void *a, const void *b) {
-    return (((const Case *)a)->key > ((const Case *)b)->key) - (((const Case *)a)->key < ((const Case *)b)->key);
+    const Case *x = a;
+    const Case *y = b;
+    if (x->key == y->key)
+        return 0;
+    return x->key < y->key ? -1 : 1;
 }
 
 static void branch_by_table(Lowering *l, Wide selector, const Case *cases, size_t count, Edge otherwise) {
@@ -146,7 +170,10 @@ static void branch_by_table(Lowering *l, Wide selector, const Case *cases, size_
 }
 
 static void branch_among(Lowering *l, Wide selector, const Case *cases, size_t count, Edge otherwise) {
-    enum { FEW = 6, MOST_GAPS_FOR_EACH = 3 };
+    enum {
+        FEW = 6, // a table has some 20 bytes of code, so this many tests in a row are no longer
+        MOST_GAPS_FOR_EACH = 3, // an entry takes 2 bytes, and a test about 6
+    };
     if (count > FEW && cases[count - 1].key - cases[0].key < count * MOST_GAPS_FOR_EACH) {
         branch_by_table(l, selector, cases, count, otherwise);
         return;

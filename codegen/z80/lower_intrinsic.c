@@ -5,19 +5,33 @@
 
 const char *intrinsic_name(LLVMValueRef value) {
     LLVMValueRef callee = LLVMIsACallInst(value) ? LLVMGetCalledValue(value) : NULL;
-    return callee && LLVMIsAFunction(callee) && starts_with(llvm_name_of(callee), "llvm.") ? llvm_name_of(callee) + 5
-                                                                                           : "";
+    if (!callee || !LLVMIsAFunction(callee) || !starts_with(llvm_name_of(callee), "llvm."))
+        return "";
+    return llvm_name_of(callee) + strlen("llvm.");
+}
+
+static bool is_one_of(const char *name, const char *const *names) {
+    for (; *names; names++)
+        if (starts_with(name, *names))
+            return true;
+    return false;
+}
+#define IS_ONE_OF(name, ...) is_one_of(name, (const char *const[]){__VA_ARGS__, NULL})
+
+// For those that come in pairs, such as smin and umin.
+static bool is_signed_form(const char *name) {
+    return starts_with(name, "s");
 }
 
 // `name` begins sadd, uadd, ssub, usub, smul or umul.
 static LLVMOpcode opcode_named(const char *name) {
-    return name[1] == 'a' ? LLVMAdd : name[1] == 's' ? LLVMSub : LLVMMul;
+    if (IS_ONE_OF(name, "sadd", "uadd"))
+        return LLVMAdd;
+    return IS_ONE_OF(name, "ssub", "usub") ? LLVMSub : LLVMMul;
 }
 
 static Wide sign_bit(int bits) {
-    Wide sign = {.bits = bits};
-    sign.words[(bits - 1) / 16] = lir_number(1U << (bits - 1) % 16);
-    return sign;
+    return wide_bit(bits - 1, bits);
 }
 
 static Wide all_ones(Lowering *l, int bits) {
@@ -25,7 +39,7 @@ static Wide all_ones(Lowering *l, int bits) {
 }
 
 static void branch_on_overflow(Lowering *l, const char *name, Wide a, Wide b, Wide result, Edge yes, Edge no) {
-    bool is_signed = *name == 's';
+    bool is_signed = is_signed_form(name);
     LLVMOpcode opcode = opcode_named(name);
     if (opcode == LLVMMul && a.bits == 64) {
         const char *routine = is_signed ? "algol_product_overflows_signed_64" : "algol_product_overflows_64";
@@ -38,7 +52,7 @@ static void branch_on_overflow(Lowering *l, const char *name, Wide a, Wide b, Wi
     } else if (!is_signed) {
         wide_branch(l, LLVMIntULT, opcode == LLVMAdd ? result : a, b, yes, no);
     } else {
-        // The sign of a sum differs from those of both its terms.
+        // The sign of a sum differs from those of both its terms. For a - b, the sum is a: that of the result and b.
         int top = wide_count(a.bits) - 1;
         int size = wide_size(a.bits);
         Operand sum = (opcode == LLVMAdd ? result : a).words[top];
@@ -77,7 +91,7 @@ static Wide with_overflow(Lowering *l, LLVMValueRef call, const char *name, Wide
 
 static Wide saturating(Lowering *l, const char *name, Wide a, Wide b) {
     Wide limit = opcode_named(name) == LLVMAdd ? all_ones(l, a.bits) : wide_number(0, a.bits);
-    if (*name == 's')
+    if (is_signed_form(name))
         limit = wide_select(l, LLVMIntSLT, a, wide_number(0, a.bits), sign_bit(a.bits),
                             wide_operate(l, LLVMXor, sign_bit(a.bits), all_ones(l, a.bits)));
     Wide result = wide_operate(l, opcode_named(name), a, b);
@@ -136,12 +150,13 @@ static Wide count_bits(Lowering *l, const char *name, Wide a) {
 }
 
 static void move_memory(Lowering *l, const char *name, Wide to, Wide from, Wide length) {
-    enum { MOST_IN_PLACE = 4 };
+    enum { MOST_IN_PLACE = 4 }; // two stores are shorter than a call with three arguments
     length = wide_resize(l, length, 16, false);
-    int bytes = lir_is_number(length.words[0]) ? length.words[0].offset : MOST_IN_PLACE + 1;
+    int bytes = length.words[0].offset;
+    bool is_short = lir_is_number(length.words[0]) && bytes <= MOST_IN_PLACE;
     if (!starts_with(name, "memset")) {
         call_named(l, starts_with(name, "memcpy") ? "algol_copy" : "algol_move", 0, 3, (Wide[]){from, to, length});
-    } else if (bytes <= MOST_IN_PLACE) {
+    } else if (is_short) {
         Operand word = word_operate(l, LIR_JOIN, 2, from.words[0], from.words[0]);
         for (int i = 0; i < bytes; i += 2)
             word_store(l, to.words[0], i, word, i + 1 < bytes ? 2 : 1, false);
@@ -150,21 +165,15 @@ static void move_memory(Lowering *l, const char *name, Wide to, Wide from, Wide 
     }
 }
 
-static bool is_one_of(const char *name, const char *const *names) {
-    for (; *names; names++)
-        if (starts_with(name, *names))
-            return true;
-    return false;
-}
-#define IS_ONE_OF(name, ...) is_one_of(name, (const char *const[]){__VA_ARGS__, NULL})
-
 static Wide lower_on_integers(Lowering *l, LLVMValueRef call, const char *name, const Wide *arguments) {
     Wide a = arguments[0];
     Wide b = arguments[1];
-    LLVMIntPredicate less = *name == 's' ? LLVMIntSLT : LLVMIntULT;
+    LLVMIntPredicate less = is_signed_form(name) ? LLVMIntSLT : LLVMIntULT;
     int bits = lower_bits(l, call);
-    if (IS_ONE_OF(name, "smin.", "umin.", "smax.", "umax."))
-        return wide_select(l, less, a, b, name[2] == 'i' ? a : b, name[2] == 'i' ? b : a);
+    if (IS_ONE_OF(name, "smin.", "umin."))
+        return wide_select(l, less, a, b, a, b);
+    if (IS_ONE_OF(name, "smax.", "umax."))
+        return wide_select(l, less, a, b, b, a);
     if (IS_ONE_OF(name, "scmp.", "ucmp."))
         return wide_select(l, less, a, b, all_ones(l, bits),
                            wide_select(l, LLVMIntEQ, a, b, wide_number(0, bits), wide_number(1, bits)));
@@ -176,9 +185,9 @@ static Wide lower_on_integers(Lowering *l, LLVMValueRef call, const char *name, 
     if (IS_ONE_OF(name, "sadd.sat", "uadd.sat", "ssub.sat", "usub.sat"))
         return saturating(l, name, a, b);
     if (IS_ONE_OF(name, "fshl.", "fshr."))
-        return funnel_shift(l, name[3] == 'l', a, b, arguments[2]);
+        return funnel_shift(l, starts_with(name, "fshl."), a, b, arguments[2]);
     if (IS_ONE_OF(name, "bswap.", "bitreverse."))
-        return reversed(l, a, name[1] == 's' ? 8 : 1);
+        return reversed(l, a, starts_with(name, "bswap.") ? 8 : 1);
     if (IS_ONE_OF(name, "ctpop.", "ctlz.", "cttz."))
         return count_bits(l, name, a);
     return real_intrinsic(l, call, name, arguments);

@@ -1,7 +1,10 @@
 // Binary32 reals: two words, with routines for the arithmetic. What needs only the bits is done in place.
 #include "codegen/z80/lower.h"
 
-enum { SIGN = 0x8000, INFINITE = 0x7F800000 };
+enum { SIGN = 0x8000 }; // in the upper word
+
+// The bits of a real without its sign.
+enum { LEAST_NORMAL = 0x00800000, INFINITE = 0x7F800000, LEAST_QUIET_NAN = 0x7FC00000, GREATEST_NAN = 0x7FFFFFFF };
 
 // The outcomes of a comparison. A predicate of LLVM's is a set of them, and algol_real_compare returns one.
 enum { IS_EQUAL = 1, IS_GREATER = 2, IS_LESS = 4, IS_UNORDERED = 8 };
@@ -21,14 +24,21 @@ static Wide from_integer(Lowering *l, Wide i, bool is_signed) {
                       (Wide[]){wide_resize(l, i, 32, is_signed)});
 }
 
+// NULL unless the opcode is arithmetic on two reals.
+static const char *routine_for(LLVMOpcode opcode) {
+    switch (opcode) {
+    case LLVMFAdd: return "algol_real_add";
+    case LLVMFSub: return "algol_real_subtract";
+    case LLVMFMul: return "algol_real_multiply";
+    case LLVMFDiv: return "algol_real_divide";
+    case LLVMFRem: return "fmodf";
+    default: return NULL;
+    }
+}
+
 Wide real_lower(Lowering *l, LLVMValueRef instruction, LLVMOpcode opcode) {
     int bits = lower_bits(l, instruction);
-    const char *routine = opcode == LLVMFAdd   ? "algol_real_add"
-                          : opcode == LLVMFSub ? "algol_real_subtract"
-                          : opcode == LLVMFMul ? "algol_real_multiply"
-                          : opcode == LLVMFDiv ? "algol_real_divide"
-                          : opcode == LLVMFRem ? "fmodf"
-                                               : NULL;
+    const char *routine = routine_for(opcode);
     if (routine) {
         Wide a = lower_operand(l, instruction, 0);
         return call_named(l, routine, 32, 2, (Wide[]){a, lower_operand(l, instruction, 1)});
@@ -46,23 +56,36 @@ Wide real_lower(Lowering *l, LLVMValueRef instruction, LLVMOpcode opcode) {
     return (Wide){.bits = bits};
 }
 
-// llvm.is.fpclass. In the order of its mask's bits, the classes are ranges of the bits of the real.
+typedef struct {
+    unsigned mask; // as llvm.is.fpclass has it
+    enum { POSITIVE, NEGATIVE, EITHER_SIGN } sign;
+    uint32_t least, most; // of the bits without the sign
+} RealClass;
+
+static const RealClass real_classes[] = {
+    {1 << 0, EITHER_SIGN, INFINITE + 1, LEAST_QUIET_NAN - 1},
+    {1 << 1, EITHER_SIGN, LEAST_QUIET_NAN, GREATEST_NAN},
+    {1 << 2, NEGATIVE, INFINITE, INFINITE},
+    {1 << 3, NEGATIVE, LEAST_NORMAL, INFINITE - 1},
+    {1 << 4, NEGATIVE, 1, LEAST_NORMAL - 1},
+    {1 << 5, NEGATIVE, 0, 0},
+    {1 << 6, POSITIVE, 0, 0},
+    {1 << 7, POSITIVE, 1, LEAST_NORMAL - 1},
+    {1 << 8, POSITIVE, LEAST_NORMAL, INFINITE - 1},
+    {1 << 9, POSITIVE, INFINITE, INFINITE},
+};
+
+// llvm.is.fpclass. Each class is a range of the bits of the real.
 static Wide is_in_class(Lowering *l, Wide x, unsigned classes) {
-    static const uint32_t magnitudes[][2] = {{INFINITE + 1, 0x7FBFFFFF},
-                                             {0x7FC00000, 0x7FFFFFFF},
-                                             {INFINITE, INFINITE},
-                                             {0x800000, INFINITE - 1},
-                                             {1, 0x7FFFFF},
-                                             {0, 0}};
     Choice choice = wide_choice(l, wide_number(1, 1), wide_number(0, 1));
-    for (int i = 0; i < 10; i++) {
-        if (!(classes >> i & 1))
+    for (const RealClass *row = real_classes; row < real_classes + COUNT_OF(real_classes); row++) {
+        if (!(classes & row->mask))
             continue;
-        const uint32_t *range = magnitudes[i < 6 ? i : 11 - i];
-        Wide start = wide_number(range[0] | (i >= 2 && i < 6 ? 0x80000000 : 0), 32);
-        Wide place = wide_operate(l, LLVMSub, i < 2 ? with_sign(l, x, LIR_AND, SIGN - 1) : x, start);
+        uint32_t sign = row->sign == NEGATIVE ? (uint32_t)SIGN << 16 : 0;
+        Wide tested = row->sign == EITHER_SIGN ? with_sign(l, x, LIR_AND, SIGN - 1) : x;
+        Wide place = wide_operate(l, LLVMSub, tested, wide_number(sign | row->least, 32));
         Block *next = lir_new_block(l->f);
-        wide_branch(l, LLVMIntULE, place, wide_number(range[1] - range[0], 32), choice.yes, (Edge){.target = next});
+        wide_branch(l, LLVMIntULE, place, wide_number(row->most - row->least, 32), choice.yes, (Edge){.target = next});
         l->block = next;
     }
     word_jump(l, choice.no);
@@ -90,21 +113,29 @@ Wide real_intrinsic(Lowering *l, LLVMValueRef call, const char *name, const Wide
 
 // Magnitudes compare as their bits do, with what is not a number above them all.
 static bool compare_magnitude(Lowering *l, unsigned outcomes, Wide x, Wide limit, Edge yes, Edge no) {
-    static const LLVMIntPredicate predicates[] = {0,          LLVMIntEQ,  LLVMIntUGT, LLVMIntUGE,
-                                                  LLVMIntULT, LLVMIntULE, LLVMIntNE};
+    static const LLVMIntPredicate predicates[] = {
+        [IS_EQUAL] = LLVMIntEQ, [IS_GREATER] = LLVMIntUGT,         [IS_GREATER | IS_EQUAL] = LLVMIntUGE,
+        [IS_LESS] = LLVMIntULT, [IS_LESS | IS_EQUAL] = LLVMIntULE, [IS_LESS | IS_GREATER] = LLVMIntNE,
+    };
     unsigned ordered = outcomes & ~IS_UNORDERED;
-    if (ordered == 0 || ordered >= COUNT_OF(predicates))
+    if (ordered == 0 || ordered == (IS_LESS | IS_EQUAL | IS_GREATER))
         return false;
-    Edge if_unordered = outcomes & IS_UNORDERED ? yes : no;
-    Edge if_greater = outcomes & IS_GREATER ? yes : no;
-    if (!(outcomes & IS_UNORDERED) != !(outcomes & IS_GREATER)) {
+    bool holds_if_unordered = outcomes & IS_UNORDERED;
+    bool holds_if_greater = outcomes & IS_GREATER;
+    Edge if_unordered = holds_if_unordered ? yes : no;
+    Edge if_greater = holds_if_greater ? yes : no;
+    if (holds_if_unordered != holds_if_greater) { // a second test must tell the two apart
         Block *before = l->block;
         Block *beyond = l->block = lir_new_block(l->f);
         wide_branch(l, LLVMIntUGT, x, wide_number(INFINITE, 32), if_unordered, if_greater);
         l->block = before;
         if (ordered == IS_EQUAL || ordered == (IS_LESS | IS_GREATER))
             return false;
-        *(outcomes & IS_GREATER ? &yes : &no) = (Edge){.target = beyond, .probability = if_greater.probability};
+        Edge to_second_test = {.target = beyond, .probability = if_greater.probability};
+        if (holds_if_greater)
+            yes = to_second_test;
+        else
+            no = to_second_test;
     }
     wide_branch(l, predicates[ordered], x, limit, yes, no);
     return true;

@@ -4,15 +4,22 @@
 Wide wide_number(uint64_t number, int bits) {
     Wide wide = {.bits = bits};
     number &= bits < 64 ? (1ULL << bits) - 1 : UINT64_MAX;
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < wide_count(64); i++)
         wide.words[i] = lir_number((uint16_t)(number >> 16 * i));
+    return wide;
+}
+
+Wide wide_bit(int place, int bits) {
+    Wide wide = {.bits = bits};
+    wide.words[place / 16] = lir_number(1U << place % 16);
     return wide;
 }
 
 Wide wide_parse(const char *decimal, int bits) {
     Wide wide = {.bits = bits};
-    int sign = *decimal == '-' ? -1 : 1;
-    for (const char *digit = decimal + (sign < 0); *digit; digit++) {
+    bool is_negative = *decimal == '-';
+    int sign = is_negative ? -1 : 1;
+    for (const char *digit = is_negative ? decimal + 1 : decimal; *digit; digit++) {
         int32_t carry = sign * (*digit - '0');
         for (int i = 0; i < wide_count(bits); i++) {
             carry += wide.words[i].offset * 10;
@@ -56,9 +63,8 @@ Wide wide_resize(Lowering *l, Wide a, int bits, bool is_signed) {
         Wide ones = wide_of(word_operate(l, LIR_SUBTRACT, 1, lir_number(0), a.words[0]), 8);
         return wide_resize(l, ones, bits, true);
     }
-    if (from != 8 && from % 16 != 0) {
-        Wide sign = {.bits = bits};
-        sign.words[(from - 1) / 16] = lir_number(1U << (from - 1) % 16);
+    if (from != 8 && from % 16 != 0) { // (a xor sign) - sign extends the sign
+        Wide sign = wide_bit(from - 1, bits);
         return wide_operate(l, LLVMSub, wide_operate(l, LLVMXor, a, sign), sign);
     }
     if (from == 8)
@@ -105,14 +111,16 @@ static Wide by_routine(Lowering *l, const char *name, bool is_signed, Wide a, Wi
     const char *full_name = arena_format(l->f->arena, "algol_%s_%d", name, bits);
     Wide result = call_named(l, full_name, gives_two ? 32 : bits, 2, arguments);
     if (gives_two)
-        result = wide_of(result.words[second_half], 16);
+        result = wide_of(result.words[second_half ? 1 : 0], 16);
     return wide_resize(l, result, a.bits, false);
 }
 
 // The word that holds 16 bits of `a` from bit `start`, which may lie outside it.
 static Operand bits_from(Lowering *l, const Wide *a, int start, bool is_signed) {
     int count = wide_count(a->bits);
-    int place = (start + WIDEST_INTEGER) / 16 - WIDEST_INTEGER / 16;
+    int place = start / 16;
+    if (start % 16 < 0) // C rounds towards zero
+        place--;
     int shift = start - 16 * place;
     if (is_signed && place >= count - 1)
         return word_operate(l, LIR_SHIFT_SIGNED, 2, a->words[count - 1], lir_number(place < count ? shift : 15));
@@ -124,9 +132,26 @@ static Operand bits_from(Lowering *l, const Wide *a, int start, bool is_signed) 
     return word_operate(l, LIR_OR, 2, low, word_operate(l, LIR_SHIFT_LEFT, 2, high, lir_number((16 - shift) % 16)));
 }
 
+static Operation word_operation(LLVMOpcode opcode) {
+    switch (opcode) {
+    case LLVMShl: return LIR_SHIFT_LEFT;
+    case LLVMLShr: return LIR_SHIFT_RIGHT;
+    case LLVMAShr: return LIR_SHIFT_SIGNED;
+    case LLVMAnd: return LIR_AND;
+    case LLVMOr: return LIR_OR;
+    default: return LIR_XOR;
+    }
+}
+
+static const char *shift_routine(LLVMOpcode opcode) {
+    switch (opcode) {
+    case LLVMShl: return "shift_left";
+    case LLVMLShr: return "shift_right";
+    default: return "shift_signed";
+    }
+}
+
 static Wide shift(Lowering *l, LLVMOpcode opcode, Wide a, Wide b) {
-    static const char *const names[] = {"shift_left", "shift_right", "shift_signed"};
-    int kind = (int)(opcode - LLVMShl);
     int by = b.words[0].offset;
     int bits = a.bits;
     bool is_known = lir_is_number(b.words[0]);
@@ -134,13 +159,15 @@ static Wide shift(Lowering *l, LLVMOpcode opcode, Wide a, Wide b) {
         return wide_number(0, bits);
     if (is_known && by == 1 && opcode == LLVMShl && bits > 16)
         return add_or_subtract(l, LIR_ADD, a, a);
-    if (!is_known || (usual_width(bits) == 32 && by < 16 && by % 8 != 0))
-        return by_routine(l, names[kind], opcode == LLVMAShr, a, b, false);
+    // Here both words would be shifted both ways, which takes much more room than a call.
+    bool is_long_in_place = usual_width(bits) == 32 && by < 16 && by % 8 != 0;
+    if (!is_known || is_long_in_place)
+        return by_routine(l, shift_routine(opcode), opcode == LLVMAShr, a, b, false);
     if (opcode == LLVMAShr && bits != 8)
         a = wide_resize(l, a, bits < 8 ? 8 : 16 * wide_count(bits), true);
     Wide result = {.bits = bits};
     if (bits <= 16)
-        result.words[0] = word_operate(l, (Operation)(LIR_SHIFT_LEFT + kind), wide_size(bits), a.words[0], b.words[0]);
+        result.words[0] = word_operate(l, word_operation(opcode), wide_size(bits), a.words[0], b.words[0]);
     for (int i = 0; bits > 16 && i < wide_count(bits); i++)
         result.words[i] = bits_from(l, &a, 16 * i + (opcode == LLVMShl ? -by : by), opcode == LLVMAShr);
     return trimmed(l, result);
@@ -161,15 +188,19 @@ static Wide multiply_long(Lowering *l, Wide a, Wide b) {
 
 // In place, a product takes a shift for each bit of the constant and an addition for each that is set.
 static Wide multiply(Lowering *l, Wide a, Wide b) {
-    enum { MOST_STEPS_IN_PLACE = 14 };
+    enum {
+        MOST_STEPS_IN_PLACE = 14, // of a byte each, against 6 bytes for the call of a much slower routine
+        NEAR_MINUS_ONE = 0xC000, // a factor above this takes too many steps as it is, but its negation may not
+    };
     if (a.bits > 64)
         return multiply_long(l, a, b);
     if (a.bits > 16 || !is_number(b))
         return by_routine(l, "multiply", false, a, b, false);
     unsigned factor = b.words[0].offset;
-    bool is_negative = factor > 0xC000;
-    factor = is_negative ? 0x10000 - factor : factor;
-    if (30 - __builtin_clz(factor | 1) + __builtin_popcount(factor) > MOST_STEPS_IN_PLACE)
+    bool is_negative = factor > NEAR_MINUS_ONE;
+    if (is_negative)
+        factor = (uint16_t)-factor;
+    if (lir_multiplication_steps(factor) > MOST_STEPS_IN_PLACE)
         return by_routine(l, "multiply", false, a, b, false);
     a.words[0] = word_operate(l, LIR_MULTIPLY, 2, a.words[0], lir_number(factor));
     if (is_negative)
@@ -181,7 +212,9 @@ static Wide divide(Lowering *l, LLVMOpcode opcode, Wide a, Wide b) {
     bool is_signed = opcode == LLVMSDiv || opcode == LLVMSRem;
     bool wants_remainder = opcode == LLVMSRem || opcode == LLVMURem;
     unsigned divisor = b.words[0].offset;
-    if (is_signed && a.bits == 16 && is_number(b) && divisor < 0x8000 && __builtin_popcount(divisor) == 1) {
+    bool is_by_power_of_two = is_number(b) && divisor <= INT16_MAX && __builtin_popcount(divisor) == 1;
+    if (is_signed && a.bits == 16 && is_by_power_of_two) {
+        // A shift rounds down, and the quotient must round towards zero; so a negative dividend is raised first.
         Wide raised = wide_operate(l, LLVMAdd, a, wide_number(divisor - 1, 16));
         raised = wide_select(l, LLVMIntSLT, a, wide_number(0, 16), raised, a);
         if (wants_remainder)
@@ -205,8 +238,7 @@ Wide wide_operate(Lowering *l, LLVMOpcode opcode, Wide a, Wide b) {
     case LLVMOr:
     case LLVMXor:
         for (int i = 0; i < wide_count(a.bits); i++)
-            a.words[i] =
-                word_operate(l, (Operation)(LIR_AND + (opcode - LLVMAnd)), wide_size(a.bits), a.words[i], b.words[i]);
+            a.words[i] = word_operate(l, word_operation(opcode), wide_size(a.bits), a.words[i], b.words[i]);
         return a;
     default: return divide(l, opcode, a, b);
     }
@@ -226,13 +258,14 @@ static void branch_if_equal(Lowering *l, Wide a, Wide b, Edge yes, Edge no) {
 static bool increment(Wide *number, bool is_signed) {
     Wide next = *number;
     int last = wide_count(next.bits) - 1;
-    unsigned greatest = (next.bits <= 8 ? 0xFFU : 0xFFFFU) >> is_signed;
+    unsigned all_ones = lir_all_ones(wide_size(next.bits));
+    unsigned greatest = is_signed ? all_ones / 2 : all_ones;
     int i = 0;
     for (; i < last && next.words[i].offset == 0xFFFF; i++)
         next.words[i] = lir_number(0);
     if (i == last && next.words[i].offset == greatest)
         return false;
-    next.words[i] = lir_number((next.words[i].offset + 1U) & (next.bits <= 8 ? 0xFF : 0xFFFF));
+    next.words[i] = lir_number((next.words[i].offset + 1U) & all_ones);
     *number = next;
     return true;
 }
@@ -251,18 +284,28 @@ static void branch_if_less(Lowering *l, bool is_signed, Wide a, Wide b, Edge yes
         part->takes_carry = i > first;
         part->gives_carry = true;
     }
-    word_branch(l, is_signed ? LESS : BELOW, wide_size(a.bits), a.words[last], b.words[last], yes, no)->takes_carry =
-        first < last;
+    Instruction *branch =
+        word_branch(l, is_signed ? LESS : BELOW, wide_size(a.bits), a.words[last], b.words[last], yes, no);
+    branch->takes_carry = first < last;
+}
+
+static bool is_signed_predicate(LLVMIntPredicate predicate) {
+    return predicate == LLVMIntSLT || predicate == LLVMIntSLE || predicate == LLVMIntSGT || predicate == LLVMIntSGE;
 }
 
 void wide_branch(Lowering *l, LLVMIntPredicate predicate, Wide a, Wide b, Edge yes, Edge no) {
-    bool is_signed = predicate >= LLVMIntSGT;
+    bool is_signed = is_signed_predicate(predicate);
     if (is_signed && a.bits != 8) {
         a = wide_resize(l, a, 16 * wide_count(a.bits), true);
         b = wide_resize(l, b, a.bits, true);
     }
     switch (predicate) {
-    case LLVMIntEQ: branch_if_equal(l, is_number(a) ? b : a, is_number(a) ? a : b, yes, no); break;
+    case LLVMIntEQ:
+        if (is_number(a))
+            branch_if_equal(l, b, a, yes, no);
+        else
+            branch_if_equal(l, a, b, yes, no);
+        break;
     case LLVMIntNE: wide_branch(l, LLVMIntEQ, a, b, no, yes); break;
     case LLVMIntULT:
     case LLVMIntSLT: branch_if_less(l, is_signed, a, b, yes, no); break;
@@ -276,9 +319,10 @@ void wide_branch(Lowering *l, LLVMIntPredicate predicate, Wide a, Wide b, Edge y
 
 // A comparison without signs is a carry, and needs no branch.
 bool wide_compare(Lowering *l, LLVMIntPredicate predicate, Wide a, Wide b, Operand *truth) {
-    if (predicate <= LLVMIntNE && a.bits <= 16 && lir_equals(b.words[0], 0))
+    bool is_equality = predicate == LLVMIntEQ || predicate == LLVMIntNE;
+    if (is_equality && a.bits <= 16 && lir_equals(b.words[0], 0))
         return wide_compare(l, predicate == LLVMIntEQ ? LLVMIntULT : LLVMIntUGE, a, wide_number(1, a.bits), truth);
-    if (predicate < LLVMIntUGT || predicate > LLVMIntULE)
+    if (is_equality || is_signed_predicate(predicate))
         return false;
     bool is_turned = predicate == LLVMIntUGT || predicate == LLVMIntULE;
     bool is_negated = predicate == LLVMIntUGE || predicate == LLVMIntULE;
@@ -294,6 +338,7 @@ bool wide_compare(Lowering *l, LLVMIntPredicate predicate, Wide a, Wide b, Opera
     }
     Instruction *borrow = word_add(l, LIR_BORROW, 1, 0, NULL);
     borrow->takes_carry = true;
+    // The borrow is -1 or 0. Its lowest bit is the truth, and one more than it is the opposite.
     *truth =
         word_operate(l, is_negated ? LIR_ADD : LIR_AND, 1, lir_new_result(l->f, l->block, borrow, 1), lir_number(1));
     return true;

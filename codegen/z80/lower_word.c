@@ -8,10 +8,6 @@ Instruction *word_add(Lowering *l, Operation operation, int size, int count, con
     return instruction;
 }
 
-static unsigned all_ones(int size) {
-    return size == 1 ? 0xFF : 0xFFFF;
-}
-
 static unsigned fold(Operation operation, int size, unsigned a, unsigned b) {
     switch (operation) {
     case LIR_ADD: return a + b;
@@ -22,26 +18,34 @@ static unsigned fold(Operation operation, int size, unsigned a, unsigned b) {
     case LIR_MULTIPLY: return a * b;
     case LIR_SHIFT_LEFT: return a << b;
     case LIR_SHIFT_RIGHT: return a >> b;
-    case LIR_SHIFT_SIGNED: return (a > all_ones(size) / 2 ? a | ~all_ones(size) : a) >> b;
+    case LIR_SHIFT_SIGNED: return (a > lir_all_ones(size) / 2 ? a | ~lir_all_ones(size) : a) >> b;
     default: return (a & 0xFF) | b << 8;
     }
 }
 
+// True for `borrow and 1`, whose negation is the borrow again.
 static bool is_bit_of_borrow(Operand operand) {
-    const Instruction *mask = operand.value ? operand.value->definition : NULL;
-    const Value *masked =
-        mask && mask->operation == LIR_AND && lir_equals(mask->operands[1], 1) ? mask->operands[0].value : NULL;
-    return masked && masked->definition && masked->definition->operation == LIR_BORROW;
+    const Instruction *mask = lir_definition(operand);
+    if (!mask || mask->operation != LIR_AND || !lir_equals(mask->operands[1], 1))
+        return false;
+    const Instruction *masked = lir_definition(mask->operands[0]);
+    return masked && masked->operation == LIR_BORROW;
+}
+
+static bool mask_keeps_all(Operand mask, Operand operand) {
+    unsigned possible_bits = lir_all_ones(lir_is_byte(operand) ? 1 : 2);
+    return lir_is_number(mask) && (mask.offset & possible_bits) == possible_bits;
 }
 
 Operand word_operate(Lowering *l, Operation operation, int size, Operand a, Operand b) {
-    bool commutes = operation != LIR_SUBTRACT && operation <= LIR_MULTIPLY;
     if (lir_is_number(a) && lir_is_number(b))
-        return lir_number(fold(operation, size, a.offset, b.offset) & all_ones(size));
-    if (commutes && (lir_is_number(a) || (a.symbol && b.value)))
+        return lir_number(fold(operation, size, a.offset, b.offset) & lir_all_ones(size));
+    // A value goes before an address, and an address before a number.
+    bool is_out_of_order = lir_is_number(a) || (a.symbol && b.value);
+    if (is_out_of_order && lir_traits(operation)->commutes)
         return word_operate(l, operation, size, b, a);
     if (operation == LIR_SUBTRACT && lir_is_number(b))
-        return word_operate(l, LIR_ADD, size, a, lir_number(-(unsigned)b.offset & all_ones(size)));
+        return word_operate(l, LIR_ADD, size, a, lir_number(-(unsigned)b.offset & lir_all_ones(size)));
     if (operation == LIR_SUBTRACT && size == 1 && lir_equals(a, 0) && is_bit_of_borrow(b))
         return b.value->definition->operands[0];
     if (operation == LIR_SUBTRACT && a.symbol && a.symbol == b.symbol)
@@ -50,11 +54,11 @@ Operand word_operate(Lowering *l, Operation operation, int size, Operand a, Oper
         return lir_plus(a, b.offset);
     if (lir_equals(b, 0) && operation != LIR_JOIN)
         return operation == LIR_AND || operation == LIR_MULTIPLY ? b : a;
-    if (operation == LIR_AND && lir_is_number(b) && (b.offset == 0xFFFF || (lir_is_byte(a) && b.offset % 256 == 0xFF)))
+    if (operation == LIR_AND && mask_keeps_all(b, a))
         return a;
     if (operation == LIR_AND && lir_equals(b, 0xFF))
         return word_low_byte(l, a);
-    if (operation == LIR_MULTIPLY && (b.offset & (b.offset - 1)) == 0)
+    if (operation == LIR_MULTIPLY && __builtin_popcount(b.offset) <= 1)
         return word_operate(l, LIR_SHIFT_LEFT, size, a, lir_number((unsigned)__builtin_ctz(b.offset)));
     return lir_new_result(l->f, l->block, word_add(l, operation, size, 2, (Operand[]){a, b}), size);
 }
