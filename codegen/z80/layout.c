@@ -1,5 +1,16 @@
 // Lays a function out. Pieces are chained so that the commonest jumps vanish; on the Z80 those that remain become
 // relative where they reach, and where the byte saved is worth the time.
+//
+// Assumes that the jumps are simplified and the first piece is the entry, which stays first. Afterwards the function's
+// text is in the unit, with a label after each call that can fail.
+//
+//     for i := 1 step 1 until 100 do outchar(1, "*", 1)
+//
+//     before                          after
+//     .L1: ...                        .L1: ...
+//          cp 101                          cp 101
+//          ret z                           jp nz,.L1       nearly always taken, when `jr` would be slower
+//          jp .L1                          ret
 #include "codegen/z80/machine.h"
 
 #include <stdlib.h>
@@ -16,14 +27,30 @@ static int compare_links(const void *a, const void *b) {
         return x->gain > y->gain ? -1 : 1;
     if (x->from != y->from)
         return x->from->number < y->from->number ? -1 : 1;
-    return (x->to->number > y->to->number) - (x->to->number < y->to->number);
+    if (x->to != y->to)
+        return x->to->number < y->to->number ? -1 : 1;
+    return 0;
 }
 
-// A conditional jump takes as long either way, so all that matters is that one of its targets follows.
 static Link link_to(Piece *from, Piece *to, float share) {
-    float rarer = share < 0.5F ? share : 1 - share;
-    float gain = from->frequency * (from->taken ? 10 * rarer + share : 10);
-    return (Link){from, to, to->number <= from->number ? gain / 2 : gain};
+    float states_saved = JUMP_STATES;
+    if (from->taken) {
+        // A conditional jump takes as long either way, so all that matters is that one of its targets follows. If
+        // neither did, the rarer would need a second jump. The share itself settles which it is to be.
+        float rarer = share < 0.5F ? share : 1 - share;
+        states_saved = JUMP_STATES * rarer + share;
+    }
+    float gain = from->frequency * states_saved;
+    // A loop must be broken somewhere, and the way back to its top is the natural place.
+    bool goes_back = to->number <= from->number;
+    return (Link){from, to, goes_back ? gain / 2 : gain};
+}
+
+// A link joins the end of one chain to the start of another, and nothing comes before the entry.
+static bool can_join(const Link *link) {
+    bool ends_chain = !link->from->follower;
+    bool starts_other_chain = link->to->chain == link->to && link->from->chain != link->to;
+    return ends_chain && starts_other_chain && link->to->number != 0;
 }
 
 static void put_in_order(Unit *u, Pieces *pieces) {
@@ -41,8 +68,7 @@ static void put_in_order(Unit *u, Pieces *pieces) {
     }
     qsort(links, count, sizeof *links, compare_links);
     for (const Link *link = links; link < links + count; link++) {
-        if (link->from->follower || link->to->chain != link->to || link->from->chain == link->to ||
-            link->to->number == 0)
+        if (!can_join(link))
             continue;
         link->from->follower = link->to;
         for (Piece *piece = link->to; piece; piece = piece->follower)
@@ -55,24 +81,36 @@ static void put_in_order(Unit *u, Pieces *pieces) {
     *pieces = ordered;
 }
 
+// The conditional jump should go to the piece that does not follow; if neither does, to the likelier.
+static bool is_better_turned(const Piece *piece, const Piece *follower) {
+    return piece->taken == follower || (piece->next != follower && piece->taken_share < 0.5F);
+}
+
+// ret z; jp loop => jp nz,loop; ret
+static void jump_before_returning(Piece *piece) {
+    const float share_of_a_loop = 0.9F; // such a jump mostly closes one
+    if (piece->codes.count == 0 || !piece->next || piece->taken)
+        return;
+    const Code *last = &VEC_LAST(&piece->codes);
+    if (last->mnemonic != Z_RET || last->condition == ALWAYS)
+        return;
+    piece->condition = machine_negated(last->condition);
+    piece->taken = piece->next;
+    piece->taken_share = share_of_a_loop;
+    piece->next = NULL;
+    piece->ends_with_return = true;
+    piece->codes.count--;
+}
+
 // Afterwards `taken` and `next` are the jumps that have to be written.
 static void drop_needless_jumps(const Pieces *pieces) {
     VEC_EACH(piece, pieces) {
         const Piece *follower = piece_index + 1 < pieces->count ? pieces->items[piece_index + 1] : NULL;
-        if (piece->taken && (piece->taken == follower || (piece->next != follower && piece->taken_share < 0.5F)))
+        if (piece->taken && is_better_turned(piece, follower))
             jumps_turn_round(piece);
         if (piece->next == follower)
             piece->next = NULL;
-        // ret z; jp loop => jp nz,loop; ret
-        Code *last = piece->codes.count > 0 ? &VEC_LAST(&piece->codes) : NULL;
-        if (last && last->mnemonic == Z_RET && last->condition != ALWAYS && piece->next && !piece->taken) {
-            piece->condition = negated(last->condition);
-            piece->taken = piece->next;
-            piece->taken_share = 0.9F;
-            piece->next = NULL;
-            piece->ends_with_return = true;
-            piece->codes.count--;
-        }
+        jump_before_returning(piece);
     }
 }
 
@@ -83,27 +121,55 @@ static uint32_t bytes_of_codes(const Piece *piece) {
     return bytes;
 }
 
+static uint32_t bytes_of_jump(const Piece *target, bool is_short) {
+    if (!target)
+        return 0;
+    return is_short ? SHORT_JUMP_BYTES : JUMP_BYTES;
+}
+
 // Returns the size of the whole.
 static uint32_t give_addresses(const Pieces *pieces) {
+    enum { RETURN_BYTES = 1, TABLE_ENTRY_BYTES = 2 };
     uint32_t address = 0;
     VEC_EACH(piece, pieces) {
         piece->address = address;
-        address += bytes_of_codes(piece) + 2 * (uint32_t)piece->table.count + piece->ends_with_return;
-        address += (piece->taken ? 3U - piece->is_short[0] : 0) + (piece->next ? 3U - piece->is_short[1] : 0);
+        address += bytes_of_codes(piece);
+        address += bytes_of_jump(piece->taken, piece->taken_is_short);
+        address += bytes_of_jump(piece->next, piece->next_is_short);
+        address += piece->ends_with_return ? RETURN_BYTES : 0;
+        address += TABLE_ENTRY_BYTES * (uint32_t)piece->table.count;
     }
     return address;
 }
 
-// A relative jump takes 12 T-states if it is taken and 7 if not; an absolute one takes 10.
-static bool should_be_short(const Unit *u, const Piece *piece, int which) {
-    const Piece *target = which == 0 ? piece->taken : piece->next;
-    if (!target || piece->is_short[which] || (which == 0 && piece->condition > IF_C))
+// `start` is the address of the jump, and `extra_states` the time that it would add to an average run of the piece.
+static bool should_be_short(const Unit *u, const Piece *piece, uint32_t start, const Piece *target,
+                            float extra_states) {
+    int64_t distance = (int64_t)target->address - (start + SHORT_JUMP_BYTES);
+    bool reaches = distance >= INT8_MIN && distance <= INT8_MAX;
+    return reaches && extra_states * piece->frequency < machine_byte_price(u);
+}
+
+static bool shorten_taken(const Unit *u, Piece *piece) {
+    enum {
+        MORE_IF_TAKEN = SHORT_JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN,
+        SAVED_OTHERWISE = JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN,
+    };
+    if (!piece->taken || piece->taken_is_short || !machine_has_short_jump(piece->condition))
         return false;
-    int64_t end =
-        piece->address + bytes_of_codes(piece) + 2 + (which == 1 && piece->taken ? 3 - piece->is_short[0] : 0);
-    float extra_states = which == 0 ? 5 * piece->taken_share - 3 : 2 * (1 - piece->taken_share);
-    return target->address - end >= -128 && target->address - end <= 127 &&
-           extra_states * piece->frequency < machine_byte_price(u);
+    uint32_t start = piece->address + bytes_of_codes(piece);
+    float extra_states = MORE_IF_TAKEN * piece->taken_share - SAVED_OTHERWISE;
+    piece->taken_is_short = should_be_short(u, piece, start, piece->taken, extra_states);
+    return piece->taken_is_short;
+}
+
+static bool shorten_next(const Unit *u, Piece *piece) {
+    if (!piece->next || piece->next_is_short)
+        return false;
+    uint32_t start = piece->address + bytes_of_codes(piece) + bytes_of_jump(piece->taken, piece->taken_is_short);
+    float extra_states = (SHORT_JUMP_STATES - JUMP_STATES) * (1 - piece->taken_share);
+    piece->next_is_short = should_be_short(u, piece, start, piece->next, extra_states);
+    return piece->next_is_short;
 }
 
 // Shortening a jump never takes another out of reach.
@@ -112,9 +178,9 @@ static void shorten_jumps(const Unit *u, const Pieces *pieces) {
         changed = false;
         give_addresses(pieces);
         VEC_EACH(piece, pieces) {
-            for (int which = 1; which >= 0; which--)
-                if (should_be_short(u, piece, which))
-                    changed = piece->is_short[which] = true;
+            // The later jump goes first, while its address still agrees with those just given.
+            changed |= shorten_next(u, piece);
+            changed |= shorten_taken(u, piece);
         }
     }
 }
@@ -125,14 +191,19 @@ static void give_label(Unit *u, Piece *piece) {
 }
 
 static void print_source(Unit *u, Line line) {
-    enum { LONGEST = 100 };
+    enum { LONGEST = 100 }; // a whole program may be on one line, which is shown again after each jump into it
     Bytes text = source_line(line.source, line.number);
     size_t start = 0;
     while (start < text.length && (text.bytes[start] == ' ' || text.bytes[start] == '\t'))
         start++;
     text_format(&u->code, "; %u: ", line.number);
-    for (size_t i = start; i < text.length && (i < start + LONGEST || (text.bytes[i] & 0xC0) == 0x80); i++)
-        text_add_byte(&u->code, (unsigned char)text.bytes[i] < ' ' ? ' ' : text.bytes[i]);
+    for (size_t i = start; i < text.length; i++) {
+        unsigned char byte = (unsigned char)text.bytes[i];
+        bool continues_character = (byte & 0xC0) == 0x80; // in UTF-8
+        if (i >= start + LONGEST && !continues_character)
+            break;
+        text_add_byte(&u->code, byte < ' ' ? ' ' : byte);
+    }
     text_add_byte(&u->code, '\n');
 }
 
@@ -141,8 +212,10 @@ static void print_piece(Unit *u, const Piece *piece, Line *shown) {
         text_format(&u->code, ".L%u:\n", piece->label);
     VEC_EACH(code, &piece->codes) {
         Line line = code.origin->line;
-        if (line.source && (line.source != shown->source || line.number != shown->number))
-            print_source(u, *shown = line);
+        if (line.source && (line.source != shown->source || line.number != shown->number)) {
+            print_source(u, line);
+            *shown = line;
+        }
         machine_print(u, &code);
         if (machine_is_fault_site(&code)) {
             VEC_PUSH(u->arena, &u->sites, (FaultSite){++u->labels, line.number});
@@ -150,10 +223,10 @@ static void print_piece(Unit *u, const Piece *piece, Line *shown) {
         }
     }
     if (piece->taken)
-        text_format(&u->code, "\t%s %s,.L%u\n", piece->is_short[0] ? "jr" : "jp",
+        text_format(&u->code, "\t%s %s,.L%u\n", piece->taken_is_short ? "jr" : "jp",
                     machine_condition_name(piece->condition), piece->taken->label);
     if (piece->next)
-        text_format(&u->code, "\t%s .L%u\n", piece->is_short[1] ? "jr" : "jp", piece->next->label);
+        text_format(&u->code, "\t%s .L%u\n", piece->next_is_short ? "jr" : "jp", piece->next->label);
     if (piece->ends_with_return)
         text_add_string(&u->code, "\tret\n");
     if (piece->table_name)

@@ -32,7 +32,17 @@ typedef enum {
     Z_JP, // out of the function, or through HL
 } Mnemonic;
 
-// What an instruction works on. The pairs and their halves are in the order of Register.
+typedef struct {
+    const char *name;
+    bool implies_a; // A is not written as its first operand
+    bool takes_carry;
+    bool takes_any_byte; // its source can be a register, (hl) or a constant
+    bool tests_result; // it sets the flags for zero and sign by the byte that it writes
+    bool uses_stack;
+    bool transfers_control;
+} MnemonicTraits;
+
+// What an instruction works on.
 typedef enum {
     NOWHERE,
     REG_L,
@@ -57,11 +67,30 @@ typedef enum {
     HIGH_OF_CONSTANT,
 } Place;
 
-// Flipping the lowest bit negates one.
 typedef enum { ALWAYS, NEVER, IF_NZ, IF_Z, IF_NC, IF_C, IF_P, IF_M } Condition;
 
-// Sets of byte registers and flags, where bit n stands for the Place n.
-enum { CARRY_FLAG = 1 << 8, OTHER_FLAGS = 1 << 9, FLAGS = CARRY_FLAG | OTHER_FLAGS };
+// The parts of the processor that an instruction can read or write. A set of them is an `unsigned`.
+enum {
+    PART_L = 1 << 0,
+    PART_H = 1 << 1,
+    PART_E = 1 << 2,
+    PART_D = 1 << 3,
+    PART_C = 1 << 4,
+    PART_B = 1 << 5,
+    PART_A = 1 << 6,
+    CARRY_FLAG = 1 << 7,
+    OTHER_FLAGS = 1 << 8,
+    FLAGS = CARRY_FLAG | OTHER_FLAGS,
+};
+
+// For `jp`, whether it has a condition or not, and for `jr`.
+enum {
+    JUMP_BYTES = 3,
+    JUMP_STATES = 10,
+    SHORT_JUMP_BYTES = 2,
+    SHORT_JUMP_STATES = 12,
+    SHORT_JUMP_STATES_NOT_TAKEN = 7,
+};
 
 typedef struct {
     Mnemonic mnemonic;
@@ -83,28 +112,40 @@ typedef struct Piece {
     uint32_t number, entries, label, address;
     struct Piece *chain, *follower; // the first piece of its chain, and the piece after it there
     bool ends_with_return; // after its conditional jump
-    bool is_short[2]; // the jumps to `taken` and to `next`
+    bool taken_is_short, next_is_short; // the jump there is a relative one
 } Piece;
 
 typedef VEC(Piece *) Pieces;
 
 static inline Place low_half(Register r) {
-    return r == A ? REG_A : (Place)(REG_L + 2 * r);
+    static const Place places[REGISTERS] = {[HL] = REG_L, [DE] = REG_E, [BC] = REG_C, [A] = REG_A};
+    return places[r];
 }
 
 static inline Place high_half(Register r) {
-    return (Place)(REG_H + 2 * r);
+    static const Place places[REGISTERS] = {[HL] = REG_H, [DE] = REG_D, [BC] = REG_B, [A] = NOWHERE};
+    return places[r];
 }
 
+// As `push` and `pop` name it.
 static inline Place whole_pair(Register r) {
-    return (Place)(REG_HL + (int)r);
-}
-
-static inline Condition negated(Condition condition) {
-    return (Condition)(condition ^ 1);
+    static const Place places[REGISTERS] = {[HL] = REG_HL, [DE] = REG_DE, [BC] = REG_BC, [A] = REG_AF};
+    return places[r];
 }
 
 // machine.c
+
+const MnemonicTraits *machine_traits(Mnemonic mnemonic);
+
+bool machine_is_byte_register(Place place);
+bool machine_is_memory(Place place);
+
+// NO_REGISTER unless the place is HL, DE or BC.
+Register machine_pair_named(Place place);
+
+Condition machine_negated(Condition condition);
+unsigned machine_flags_tested(Condition condition);
+bool machine_has_short_jump(Condition condition);
 
 typedef struct {
     int bytes, states;

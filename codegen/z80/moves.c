@@ -2,7 +2,7 @@
 #include "codegen/z80/generator.h"
 
 static bool is_pending(const Generator *g, const Goal *goals, Register r) {
-    return goals[r].is_wanted && !goals[r].source.is_undefined && !(g->locked >> r & 1);
+    return goals[r].is_wanted && !goals[r].source.is_undefined && !registers_is_locked(g, r);
 }
 
 // The goal, other than its own, for which a register has the last copy; or NO_REGISTER.
@@ -19,18 +19,18 @@ static void move_between_registers(Generator *g, const Goal *goals) {
         moved = false;
         for (Register r = HL; r < REGISTERS; r++)
             if (is_pending(g, goals, r) && registers_hold(g, r, goals[r].source))
-                g->locked |= 1U << r;
+                registers_lock(g, r);
         for (Register r = HL; r < REGISTERS && !moved; r++) {
             Register from = is_pending(g, goals, r) ? registers_find(g, goals[r].source) : NO_REGISTER;
             if (from == NO_REGISTER || (!goals[r].source.value && from == A))
                 continue;
-            if (r <= DE && from <= DE && !(g->locked >> from & 1))
+            if (registers_are_partners(r, from) && !registers_is_locked(g, from))
                 registers_exchange(g);
             else if (who_needs(g, goals, r) == NO_REGISTER)
                 registers_put(g, r, goals[r].source);
             else
                 continue;
-            g->locked |= 1U << r;
+            registers_lock(g, r);
             moved = true;
         }
     }
@@ -38,8 +38,9 @@ static void move_between_registers(Generator *g, const Goal *goals) {
 
 // One value of a cycle waits on the stack.
 static void break_cycle(Generator *g, const Goal *goals) {
-    for (int i = A; i >= HL; i--) {
-        Register r = (Register)i;
+    static const Register order[] = {A, BC, DE, HL}; // with A first, nothing is ever popped into the flags
+    for (size_t i = 0; i < COUNT_OF(order); i++) {
+        Register r = order[i];
         Register to = is_pending(g, goals, r) ? who_needs(g, goals, r) : NO_REGISTER;
         if (to == NO_REGISTER || registers_find(g, goals[r].source) == NO_REGISTER || !goals[r].source.value)
             continue;
@@ -60,25 +61,33 @@ void moves_fill(Generator *g, const Goal goals[REGISTERS]) {
     move_between_registers(g, goals);
     break_cycle(g, goals);
     for (Register r = HL; r < REGISTERS; r++)
-        if (!(g->locked >> r & 1))
+        if (!registers_is_locked(g, r))
             registers_forget(g, r);
     for (size_t i = 0; i < COUNT_OF(loading_order); i++) {
         Register r = loading_order[i];
         if (is_pending(g, goals, r))
             registers_put(g, r, goals[r].source);
-        g->locked |= (unsigned)goals[r].is_wanted << r;
+        if (goals[r].is_wanted)
+            registers_lock(g, r);
     }
-    for (Register r = HL; r < A; r++)
+    for (Register r = HL; register_is_pair(r); r++)
         if (goals[r].is_wanted && goals[r].is_wide && !goals[r].source.is_undefined)
             registers_widen(g, r);
+}
+
+static Register spare_pair(const Generator *g) {
+    for (Register r = HL; register_is_pair(r); r++)
+        if (!g->state.in[r].is_known)
+            return r;
+    return NO_REGISTER;
 }
 
 // A pair with the operand in it as a word: one that has it, or a spare one. NO_REGISTER if there is neither.
 static Register in_some_pair(Generator *g, Operand operand, int size) {
     Register r = registers_find(g, operand);
-    for (Register spare = HL; r >= A && spare < A; spare++)
-        r = g->state.in[spare].is_known ? r : spare;
-    if (r >= A)
+    if (!register_is_pair(r))
+        r = spare_pair(g);
+    if (r == NO_REGISTER)
         return NO_REGISTER;
     registers_put(g, r, operand);
     if (size == 2)
@@ -94,9 +103,12 @@ static void push_or_store(Generator *g, Operand operand, int size, const Operand
         generator_emit(g, Z_PUSH, NOWHERE, REG_HL);
         registers_forget(g, HL);
         in_some_pair(g, operand, size);
-        if (address)
+        if (address) {
             registers_store(g, HL, *address);
-        generator_emit(g, address ? Z_POP : Z_EX, address ? REG_HL : AT_SP, address ? NOWHERE : REG_HL);
+            generator_emit(g, Z_POP, REG_HL, NOWHERE);
+        } else {
+            generator_emit(g, Z_EX, AT_SP, REG_HL);
+        }
     } else if (address) {
         registers_store(g, r, *address);
     } else {
@@ -139,10 +151,13 @@ State moves_natural_state(const Generator *g, const Edge *edge) {
         Value *value = holding.is_known && holding.content.offset == 0 ? holding.content.value : NULL;
         if (value && liveness_has(edge->target->live_in, value) && !state_has(&state, value, false))
             state.in[r] = holding;
-        VEC_EACH(parameter, &edge->target->parameters)
-            if (registers_hold(g, r, edge->arguments.items[parameter_index]) && !state_has(&state, parameter, false) &&
-                (r != A || parameter->size == 1))
-                state.in[r] = (Holding){lir_use(parameter), true, true, holding.is_wide && parameter->size == 1};
+        VEC_EACH(parameter, &edge->target->parameters) {
+            bool is_byte = parameter->size == 1;
+            bool has_argument = registers_hold(g, r, edge->arguments.items[parameter_index]);
+            if (has_argument && (r != A || is_byte) && !state_has(&state, parameter, false))
+                state.in[r] = (Holding){lir_use(parameter), .is_known = true, .is_dirty = true,
+                                        .is_wide = holding.is_wide && is_byte};
+        }
     }
     return state;
 }
@@ -150,7 +165,7 @@ State moves_natural_state(const Generator *g, const Edge *edge) {
 // What an edge gives for something that its target expects.
 static Operand source_of(const Edge *edge, Operand expected) {
     const Value *value = expected.value;
-    if (!value || value->definition || value->block != edge->target)
+    if (!value || !lir_is_parameter_of(value, edge->target))
         return expected;
     size_t place = 0;
     while (edge->target->parameters.items[place] != value)
@@ -205,9 +220,9 @@ void moves_follow_edge(Generator *g, const Edge *edge, const State *target) {
     for (Register r = HL; r < REGISTERS; r++) {
         const Holding *expected = &target->in[r];
         const Value *value = expected->content.value;
+        bool is_wide = expected->is_wide || (value && value->size == 2);
         if (expected->is_known)
-            goals[r] =
-                (Goal){source_of(edge, expected->content), true, expected->is_wide || (value && value->size == 2)};
+            goals[r] = (Goal){source_of(edge, expected->content), .is_wanted = true, .is_wide = is_wide};
     }
     for (Register r = HL; r < REGISTERS; r++) {
         Operand content = g->state.in[r].content;
@@ -221,7 +236,7 @@ void moves_follow_edge(Generator *g, const Edge *edge, const State *target) {
             registers_forget(g, r);
     }
     pass_parameters(g, edge, target, goals, 0);
-    for (Register r = HL; r < A; r++)
+    for (Register r = HL; register_is_pair(r); r++)
         if (target->in[r].is_wide && !lir_is_byte(goals[r].source))
             generator_emit(g, Z_LD, high_half(r), LOW_OF_CONSTANT);
 }

@@ -1,4 +1,13 @@
 // Peephole rules. Each looks at an instruction with the one or two before it, knowing what is live afterwards.
+//
+// Assumes that every call and return knows from its origin which registers it passes. Afterwards no rule applies
+// anywhere; the jumps between pieces are as they were. Each rule has its example above it.
+//
+//     outchar(1, "*", 1)
+//
+//     without this pass               with it
+//         ld hl,42                        ld l,42
+//         call algol_console_put          call algol_console_put
 #include "codegen/z80/machine.h"
 
 typedef struct {
@@ -12,8 +21,7 @@ typedef struct {
 static unsigned live_at_end(const Piece *piece) {
     unsigned live = piece->next ? piece->next->live_in : 0;
     if (piece->taken)
-        live |=
-            piece->taken->live_in | (piece->condition == IF_C || piece->condition == IF_NC ? CARRY_FLAG : OTHER_FLAGS);
+        live |= piece->taken->live_in | machine_flags_tested(piece->condition);
     VEC_EACH(target, &piece->table)
         live |= target->live_in;
     return live;
@@ -27,11 +35,19 @@ static bool is_exchange(const Code *code) {
     return is(code, Z_EX, REG_DE, REG_HL);
 }
 
+// The same set, with the halves of DE and HL in each other's places.
+static unsigned exchanged(unsigned live) {
+    static const unsigned partners[][2] = {{PART_L, PART_E}, {PART_E, PART_L}, {PART_H, PART_D}, {PART_D, PART_H}};
+    unsigned result = live & ~(machine_parts(REG_HL) | machine_parts(REG_DE));
+    for (size_t i = 0; i < COUNT_OF(partners); i++)
+        if (live & partners[i][0])
+            result |= partners[i][1];
+    return result;
+}
+
 static unsigned live_before(const Code *code, unsigned live) {
-    unsigned hl = machine_parts(REG_HL);
-    unsigned de = machine_parts(REG_DE);
     if (is_exchange(code))
-        return (live & ~(hl | de)) | (live & hl) << 2 | (live & de) >> 2;
+        return exchanged(live);
     return (live & ~machine_writes(code)) | machine_reads(code);
 }
 
@@ -51,7 +67,7 @@ static void find_liveness(const Pieces *pieces) {
     }
 }
 
-// Removes the last `count` instructions of the window.
+// Removes the last `count` instructions of the window. Returns true, as a rule does that has applied.
 static bool drop(Window *w, size_t count) {
     for (size_t i = w->before + 1; i < w->piece->codes.count; i++)
         w->piece->codes.items[i - count] = w->piece->codes.items[i];
@@ -63,28 +79,39 @@ static bool is_dead(const Window *w, Place place) {
     return (w->live & machine_parts(place)) == 0;
 }
 
-static bool is_byte_register(Place place) {
-    return place >= REG_L && place <= REG_A;
+static bool is_hl_or_de(Place place) {
+    return place == REG_HL || place == REG_DE;
 }
 
+static Place partner_of(Place place) {
+    return place == REG_HL ? REG_DE : REG_HL;
+}
+
+// ld a,a, or anything whose results are all dead
 static bool useless_instruction(Window *w) {
     const Code *code = w->last;
     bool does_nothing = code->mnemonic == Z_LD && code->to == code->from;
-    return (does_nothing || (!machine_has_other_effects(code) && (machine_writes(code) & w->live) == 0)) && drop(w, 1);
+    bool is_unwanted = !machine_has_other_effects(code) && (machine_writes(code) & w->live) == 0;
+    if (!does_nothing && !is_unwanted)
+        return false;
+    return drop(w, 1);
 }
 
 // ld a,0 => xor a;  ld hl,n => ld l,n
 static bool shorter_constant(Window *w) {
     Code *code = w->last;
-    if (is(code, Z_LD, REG_A, LOW_OF_CONSTANT) && lir_is_number(code->constant) && code->constant.offset % 256 == 0 &&
-        (w->live & FLAGS) == 0) {
+    bool clears_a =
+        is(code, Z_LD, REG_A, LOW_OF_CONSTANT) && lir_is_number(code->constant) && (uint8_t)code->constant.offset == 0;
+    if (clears_a && (w->live & FLAGS) == 0) {
         *code = (Code){.mnemonic = Z_XOR, .to = REG_A, .from = REG_A, .origin = code->origin};
         return true;
     }
-    if (code->mnemonic != Z_LD || code->from != CONSTANT || code->to > REG_BC ||
-        !is_dead(w, high_half((Register)(code->to - REG_HL))))
+    if (code->mnemonic != Z_LD || code->from != CONSTANT)
         return false;
-    code->to = low_half((Register)(code->to - REG_HL));
+    Register pair = machine_pair_named(code->to);
+    if (pair == NO_REGISTER || !is_dead(w, high_half(pair)))
+        return false;
+    code->to = low_half(pair);
     code->from = LOW_OF_CONSTANT;
     return true;
 }
@@ -93,10 +120,15 @@ static bool shorter_constant(Window *w) {
 static bool opposites(Window *w) {
     const Code *a = w->last - 1;
     const Code *b = w->last;
-    bool are_steps = a->to == b->to && b->to >= REG_HL && b->to <= REG_BC &&
-                     ((a->mnemonic == Z_INC && b->mnemonic == Z_DEC) || (a->mnemonic == Z_DEC && b->mnemonic == Z_INC));
+    bool are_opposite_steps =
+        (a->mnemonic == Z_INC && b->mnemonic == Z_DEC) || (a->mnemonic == Z_DEC && b->mnemonic == Z_INC);
+    // Stepping a byte would set the flags.
+    bool steps_back = are_opposite_steps && a->to == b->to && machine_pair_named(b->to) != NO_REGISTER;
+    bool exchanges_back = is_exchange(a) && is_exchange(b);
     bool restores = a->mnemonic == Z_PUSH && is(b, Z_POP, a->from, NOWHERE);
-    return ((is_exchange(a) && is_exchange(b)) || are_steps || restores) && drop(w, 2);
+    if (!steps_back && !exchanges_back && !restores)
+        return false;
+    return drop(w, 2);
 }
 
 // pop hl; push hl, where HL is not wanted;  ld c,a; ld a,c
@@ -105,40 +137,50 @@ static bool there_and_back(Window *w) {
     const Code *b = w->last;
     if (a->mnemonic == Z_POP && is(b, Z_PUSH, NOWHERE, a->to) && is_dead(w, a->to))
         return drop(w, 2);
-    return a->mnemonic == Z_LD && is_byte_register(a->to) && is_byte_register(a->from) && is(b, Z_LD, a->from, a->to) &&
-           drop(w, 1);
+    bool copies_byte = a->mnemonic == Z_LD && machine_is_byte_register(a->to) && machine_is_byte_register(a->from);
+    if (copies_byte && is(b, Z_LD, a->from, a->to))
+        return drop(w, 1);
+    return false;
 }
 
 // ld e,(hl); cp e => cp (hl)
 static bool byte_passed_through(Window *w) {
     Code *a = w->last - 1;
     const Code *b = w->last;
-    if (a->mnemonic != Z_LD || !is_byte_register(a->to) || b->from != a->to || b->mnemonic > Z_CP ||
-        !is_dead(w, a->to) || !is_byte_register(b->to) || b->to == a->to)
-        return false;
-    bool needs_a = a->from >= AT_DE && a->from <= AT_CONSTANT;
-    if (needs_a)
+    Place between = a->to;
+    bool loads_byte = a->mnemonic == Z_LD && machine_is_byte_register(between);
+    bool uses_it = machine_traits(b->mnemonic)->takes_any_byte && b->from == between &&
+                   machine_is_byte_register(b->to) && b->to != between;
+    bool only_a_can_load = machine_is_memory(a->from) && a->from != AT_HL;
+    if (!loads_byte || !uses_it || only_a_can_load || !is_dead(w, between))
         return false;
     a->mnemonic = b->mnemonic;
     a->to = b->to;
     return drop(w, 1);
 }
 
+// True if the instruction fills HL or DE, and could as well fill the other. The 8080 cannot load DE from memory.
+static bool could_fill_partner(const Window *w, const Code *code) {
+    if (!is_hl_or_de(code->to))
+        return false;
+    if (code->mnemonic == Z_LD)
+        return code->from == CONSTANT || w->is_z80 || partner_of(code->to) == REG_HL;
+    return code->mnemonic == Z_POP;
+}
+
 // ld hl,n; ex de,hl => ld de,n;  ex de,hl; push hl => push de
 static bool needless_exchange(Window *w) {
     Code *a = w->last - 1;
     Code *b = w->last;
-    bool fills_pair =
-        (a->mnemonic == Z_POP || (a->mnemonic == Z_LD && (a->from == CONSTANT || w->is_z80 || a->to == REG_DE))) &&
-        (a->to == REG_HL || a->to == REG_DE);
-    if (is_exchange(b) && fills_pair && is_dead(w, a->to)) {
-        a->to = a->to == REG_HL ? REG_DE : REG_HL;
+    if (is_exchange(b) && could_fill_partner(w, a) && is_dead(w, a->to)) {
+        a->to = partner_of(a->to);
         return drop(w, 1);
     }
-    if (!is_exchange(a) || b->mnemonic != Z_PUSH || b->from > REG_DE || !is_dead(w, REG_HL) || !is_dead(w, REG_DE))
+    bool pushes_exchanged = is_exchange(a) && b->mnemonic == Z_PUSH && is_hl_or_de(b->from);
+    if (!pushes_exchanged || !is_dead(w, REG_HL) || !is_dead(w, REG_DE))
         return false;
     *a = *b;
-    a->from = b->from == REG_HL ? REG_DE : REG_HL;
+    a->from = partner_of(b->from);
     return drop(w, 1);
 }
 
@@ -163,15 +205,17 @@ static bool repeated_test(Window *w) {
         tested = a->to == REG_A ? a->from : REG_A;
         a--;
     }
-    return a->mnemonic >= Z_ADD && a->mnemonic <= Z_DEC && a->mnemonic != Z_CP && a->to == tested &&
-           is_byte_register(tested) && drop(w, 1);
+    if (!machine_traits(a->mnemonic)->tests_result || a->to != tested || !machine_is_byte_register(tested))
+        return false;
+    return drop(w, 1);
 }
 
 // call f; ret => jp f, unless the return address is needed to find a line or to bound a recursion.
 static bool tail_call(Window *w) {
     Code *call = w->last - 1;
-    if (w->last->mnemonic != Z_RET || w->last->condition != ALWAYS || call->mnemonic != Z_CALL ||
-        call->condition != ALWAYS || call->origin->is_recursive || machine_is_fault_site(call))
+    bool returns = w->last->mnemonic == Z_RET && w->last->condition == ALWAYS;
+    bool calls = call->mnemonic == Z_CALL && call->condition == ALWAYS;
+    if (!calls || !returns || call->origin->is_recursive || machine_is_fault_site(call))
         return false;
     // The results are the callee's own, or registers that it keeps.
     if (w->last->origin->count > call->origin->result_count)

@@ -1,14 +1,21 @@
 // Divides a function into regions, and generates one.
 #include "codegen/z80/region.h"
 
-enum { LONGEST_BLOCK = 16, LARGEST_REGION = 28 };
+// In instructions. Each choice that the search tries generates a whole region again, so its time grows with the square
+// of these; but every cut fixes the registers at one more point.
+enum {
+    LONGEST_BLOCK = 16,
+    SHORTEST_REST = LONGEST_BLOCK / 4, // no more than this is not worth cutting off
+    LARGEST_REGION = 28,
+    TINY_BLOCK = 2, // such as the call of an error, which stays with its test however large the region is
+};
 
 void region_split_blocks(Function *f) {
     VEC_EACH(block, &f->blocks) {
         size_t cut = LONGEST_BLOCK;
         while (cut < block->instructions.count && block->instructions.items[cut]->takes_carry)
             cut++;
-        if (cut + LONGEST_BLOCK / 4 >= block->instructions.count)
+        if (cut + SHORTEST_REST >= block->instructions.count)
             continue;
         Block *rest = lir_new_block(f);
         for (size_t i = cut; i < block->instructions.count; i++) {
@@ -29,7 +36,7 @@ void region_split_blocks(Function *f) {
 static bool is_root(const Block *block) {
     if (block->predecessors.count != 1 || block->parameters.count > 0)
         return true;
-    return block->instructions.count > 2 &&
+    return block->instructions.count > TINY_BLOCK &&
            block->predecessors.items[0]->region->instructions.count + block->instructions.count > LARGEST_REGION;
 }
 
@@ -52,12 +59,13 @@ Regions region_divide(Function *f) {
     Region *entry = f->blocks.items[0]->region;
     entry->has_state = true;
     VEC_EACH(parameter, &entry->root->parameters)
-        entry->state.in[parameter_index] = (Holding){lir_use(parameter), parameter->uses > 0, true, false};
+        entry->state.in[register_for_word(parameter_index)] =
+            (Holding){lir_use(parameter), .is_known = parameter->uses > 0, .is_dirty = true};
     return regions;
 }
 
 static void note_arrival(Generator *g, Region *region, const Edge *edge) {
-    enum { MOST_ARRIVALS = 4 };
+    enum { MOST_ARRIVALS = 4 }; // each is a trial in every round, and a label may have hundreds of jumps to it
     State natural = moves_natural_state(g, edge);
     if (!region->has_state)
         region->state = natural;
@@ -89,7 +97,7 @@ static void follow(Generator *g, const Block *block, const Edge *edge) {
     float before = g->cost;
     moves_follow_edge(g, edge, &region->state);
     if (g->cost > before && block->edges.count > 1) // the moves need a jump of their own
-        g->cost += 10 * g->frequency + 2 * g->byte_price;
+        g->cost += JUMP_STATES * g->frequency + SHORT_JUMP_BYTES * g->byte_price;
     if (g->piece)
         g->piece->next = region->piece;
 }
@@ -106,12 +114,12 @@ static void generate_block(Generator *g, const Block *block) {
     g->frequency = block->frequency;
     VEC_EACH(instruction, &block->instructions) {
         begin(g, instruction);
-        if (instruction->operation < LIR_JUMP || instruction->operation > LIR_TABLE)
+        if (!lir_traits(instruction->operation)->has_edges)
             select_instruction(g);
     }
     if (block->edges.count == 0)
         return;
-    Piece *few[2] = {0};
+    Piece *few[2] = {0}; // a trial has no pieces, but a branch still names its two
     Piece **targets = g->piece ? NEW_ARRAY(g->f->arena, Piece *, block->edges.count) : few;
     for (size_t i = 0; g->piece && i < block->edges.count; i++)
         targets[i] = generator_new_piece(g);

@@ -23,6 +23,10 @@ int generator_choose(Generator *g, int count) {
     return choice < count ? choice : 0;
 }
 
+bool generator_decide(Generator *g, bool usually) {
+    return generator_choose(g, 2) == 0 ? usually : !usually;
+}
+
 Piece *generator_new_piece(Generator *g) {
     if (!g->piece)
         return NULL;
@@ -81,7 +85,7 @@ void registers_forget(Generator *g, Register r) {
 }
 
 static bool is_spare(const Generator *g, Register r) {
-    return !g->state.in[r].is_known && !(g->locked >> r & 1);
+    return !g->state.in[r].is_known && !registers_is_locked(g, r);
 }
 
 static void copy_pair(Generator *g, Register to, Register from) {
@@ -91,17 +95,21 @@ static void copy_pair(Generator *g, Register to, Register from) {
 
 // The 8080 moves words to and from memory only through HL.
 static void move_through_hl(Generator *g, Register r, Operand address, bool loads) {
-    bool saves_hl = r == BC && !is_spare(g, HL);
+    Place to = loads ? REG_HL : AT_CONSTANT;
+    Place from = loads ? AT_CONSTANT : REG_HL;
+    if (r == DE) {
+        generator_emit(g, Z_EX, REG_DE, REG_HL);
+        generator_emit_constant(g, Z_LD, to, from, address);
+        generator_emit(g, Z_EX, REG_DE, REG_HL);
+        return;
+    }
+    bool saves_hl = !is_spare(g, HL);
     if (saves_hl)
         generator_emit(g, Z_PUSH, NOWHERE, REG_HL);
-    if (r == DE)
-        generator_emit(g, Z_EX, REG_DE, REG_HL);
-    else if (!loads)
+    if (!loads)
         copy_pair(g, HL, BC);
-    generator_emit_constant(g, Z_LD, loads ? REG_HL : AT_CONSTANT, loads ? AT_CONSTANT : REG_HL, address);
-    if (r == DE)
-        generator_emit(g, Z_EX, REG_DE, REG_HL);
-    else if (loads)
+    generator_emit_constant(g, Z_LD, to, from, address);
+    if (loads)
         copy_pair(g, BC, HL);
     if (saves_hl)
         generator_emit(g, Z_POP, REG_HL, NOWHERE);
@@ -148,12 +156,15 @@ void registers_put(Generator *g, Register r, Operand operand) {
     if (from != NO_REGISTER && (operand.value || from != A)) {
         holding.is_dirty = g->state.in[from].is_dirty;
         generator_emit(g, Z_LD, low_half(r), low_half(from));
-        if (r != A && !(operand.value && operand.value->size == 1))
+        bool is_byte_value = operand.value && operand.value->size == 1;
+        if (r != A && !is_byte_value)
             generator_emit(g, Z_LD, high_half(r), high_half(from));
     } else if (operand.value) {
         registers_load(g, r, registers_slot(g, operand.value), operand.value->size);
+    } else if (r == A) {
+        generator_emit_constant(g, Z_LD, REG_A, LOW_OF_CONSTANT, operand);
     } else {
-        generator_emit_constant(g, Z_LD, r == A ? REG_A : whole_pair(r), r == A ? LOW_OF_CONSTANT : CONSTANT, operand);
+        generator_emit_constant(g, Z_LD, whole_pair(r), CONSTANT, operand);
     }
     g->state.in[r] = holding;
 }
@@ -178,8 +189,18 @@ void registers_step(Generator *g, Register r, int by) {
         generator_emit(g, by > 0 ? Z_INC : Z_DEC, whole_pair(r), NOWHERE);
 }
 
-// How dear it is to overwrite a register: from 0 for one that holds nothing of use.
-enum { FREE = 0, CLEAN = 4, DIRTY = 8, NOT_HINTED = 1, BARRED = 100 };
+// Prices only rank the options for a register, so that the likeliest is tried first. The search finds the true costs.
+enum {
+    BEST = -1,
+    FREE = 0, // it holds nothing of use
+    SAVING = 3, // a value must be stored, which is a little better than losing another
+    CLEAN = 4, // what it holds would have to be loaded again
+    DIRTY = 8, // what it holds would have to be stored as well
+    TIE_BREAK = 1, // too little to outweigh any of those
+    BARRED = 100,
+};
+
+// How dear it is to overwrite a register.
 
 static int price_of(const Generator *g, Register r) {
     if (!registers_is_only_holder(g, r))
@@ -202,51 +223,60 @@ static int choose_by_price(Generator *g, const int *prices, int count) {
     return order[generator_choose(g, allowed)];
 }
 
-static bool are_partners(Register a, Register b) {
-    return a != b && a <= DE && b <= DE;
-}
-
 // Sees that the value in `r` is somewhere else as well: in another pair, or in memory.
 static void evacuate(Generator *g, Register r, bool must_stay) {
+    enum { IN_MEMORY = PAIRS, OPTIONS }; // the options before it are the pairs
     if (!registers_is_only_holder(g, r))
         return;
-    int prices[PAIRS + 1] = {[PAIRS] = price_of(g, r) == DIRTY ? CLEAN - 1 : -1};
-    for (Register to = HL; to < A; to++)
-        prices[to] = to == r || g->locked >> to & 1 ? BARRED : price_of(g, to) + (to == HL);
-    Register to = (Register)choose_by_price(g, prices, PAIRS + 1);
-    if (to == A) {
+    int prices[OPTIONS] = {[IN_MEMORY] = price_of(g, r) == DIRTY ? SAVING : BEST};
+    for (Register to = HL; register_is_pair(to); to++)
+        prices[to] = to == r || registers_is_locked(g, to) ? BARRED : price_of(g, to);
+    prices[HL] += TIE_BREAK; // it is the likeliest to be wanted again
+    int option = choose_by_price(g, prices, OPTIONS);
+    if (option == IN_MEMORY) {
         registers_spill(g, r);
         return;
     }
+    Register to = (Register)option;
     if (registers_is_only_holder(g, to))
         registers_spill(g, to);
     registers_forget(g, to);
-    if (are_partners(r, to) && !must_stay)
+    if (registers_are_partners(r, to) && !must_stay)
         registers_exchange(g);
     else
         registers_put(g, to, g->state.in[r].content);
 }
 
+// True if a load or store has left the register a little beyond an address that no other holds.
 static bool is_nearly_in(const Generator *g, Register r, Operand operand) {
+    enum { MOST_STEPS = 2 }; // of 6 T-states each, against 16 for a load
     const Holding *holding = &g->state.in[r];
-    return operand.value && holding->is_known && holding->content.value == operand.value &&
-           abs((int16_t)holding->content.offset) <= 2 && registers_find(g, operand) == NO_REGISTER;
+    bool has_same_base = operand.value && holding->is_known && holding->content.value == operand.value;
+    return has_same_base && abs((int16_t)holding->content.offset) <= MOST_STEPS &&
+           registers_find(g, operand) == NO_REGISTER;
+}
+
+static bool fetches_by_exchange(Generator *g, Register r, Register from, Operand operand) {
+    if (!registers_are_partners(r, from) || registers_is_locked(g, from))
+        return false;
+    // A copy leaves the value where it was too, which is a gain if it lives on and nothing is lost for it.
+    bool copy_is_better = !registers_dies(g, operand.value) && price_of(g, r) == FREE;
+    return generator_decide(g, !copy_is_better);
 }
 
 void registers_fetch(Generator *g, Register r, Operand operand, int size) {
     Register from = registers_find(g, operand);
-    g->locked |= 1U << r;
+    registers_lock(g, r);
     if (registers_hold(g, r, operand)) {
         // It is there already.
     } else if (is_nearly_in(g, r, operand)) {
         registers_step(g, r, -(int16_t)g->state.in[r].content.offset);
         g->state.in[r] = (Holding){.content = operand, .is_known = true};
-    } else if (are_partners(r, from) && !(g->locked >> from & 1) &&
-               generator_choose(g, 2) == (!registers_dies(g, operand.value) && price_of(g, r) == FREE)) {
+    } else if (fetches_by_exchange(g, r, from, operand)) {
         registers_exchange(g);
     } else {
-        unsigned locked = g->locked;
-        g->locked |= 1U << from;
+        RegisterSet locked = g->locked;
+        registers_lock(g, from);
         evacuate(g, r, false);
         g->locked = locked;
         registers_put(g, r, operand);
@@ -255,47 +285,61 @@ void registers_fetch(Generator *g, Register r, Operand operand, int size) {
         registers_widen(g, r);
 }
 
-Register registers_fetch_among(Generator *g, unsigned allowed, Operand operand, int size) {
+static bool is_available(const Generator *g, Register r, RegisterSet allowed) {
+    return register_is_in(r, allowed) && !registers_is_locked(g, r);
+}
+
+static Register choose_for_reading(Generator *g, RegisterSet allowed, Operand operand) {
     int prices[REGISTERS];
-    Register found = NO_REGISTER;
     for (Register r = HL; r < REGISTERS; r++) {
-        bool is_allowed = allowed >> r & 1;
-        found = is_allowed && found == NO_REGISTER && registers_hold(g, r, operand) ? r : found;
-        prices[r] = is_allowed && !(g->locked >> r & 1) ? price_of(g, r) : BARRED;
+        if (register_is_in(r, allowed) && registers_hold(g, r, operand))
+            return r;
+        prices[r] = is_available(g, r, allowed) ? price_of(g, r) : BARRED;
     }
-    Register r = found != NO_REGISTER ? found : (Register)choose_by_price(g, prices, REGISTERS);
+    return (Register)choose_by_price(g, prices, REGISTERS);
+}
+
+Register registers_fetch_among(Generator *g, RegisterSet allowed, Operand operand, int size) {
+    Register r = choose_for_reading(g, allowed, operand);
     registers_fetch(g, r, operand, size);
     return r;
 }
 
 void registers_claim(Generator *g, Register r) {
-    bool is_fetched = g->locked >> r & 1;
-    g->locked |= 1U << r;
+    bool is_fetched = registers_is_locked(g, r);
+    registers_lock(g, r);
     if (!registers_dies(g, value_in(g, r)))
         evacuate(g, r, is_fetched);
     registers_forget(g, r);
 }
 
-Register registers_claim_among(Generator *g, unsigned allowed, Register hint) {
+Register registers_claim_among(Generator *g, RegisterSet allowed, Register hint) {
     int prices[REGISTERS];
     for (Register r = HL; r < REGISTERS; r++) {
-        int price = registers_dies(g, value_in(g, r)) ? -1 : price_of(g, r);
-        prices[r] = allowed >> r & 1 ? price + (r == hint ? 0 : 2 * NOT_HINTED) : BARRED;
+        int price = registers_dies(g, value_in(g, r)) ? BEST : price_of(g, r);
+        if (r != hint)
+            price += 2 * TIE_BREAK; // enough to put a free register that is hinted before one whose value dies
+        prices[r] = register_is_in(r, allowed) ? price : BARRED;
     }
     Register r = (Register)choose_by_price(g, prices, REGISTERS);
     registers_claim(g, r);
     return r;
 }
 
-Register registers_take(Generator *g, unsigned allowed, Operand operand, int size, bool *is_wide) {
-    int prices[REGISTERS];
-    Register hint = g->instruction->results[0]->hint;
-    for (Register r = HL; r < REGISTERS; r++) {
-        int price = price_of(g, r) + (r == hint ? 0 : NOT_HINTED);
-        if (registers_hold(g, r, operand))
-            price = registers_dies(g, operand.value) || price < CLEAN ? -1 : g->state.in[r].is_dirty ? CLEAN - 1 : 0;
-        prices[r] = allowed >> r & 1 && !(g->locked >> r & 1) ? price : BARRED;
+static int price_of_changing(const Generator *g, Register r, Operand operand) {
+    if (!registers_hold(g, r, operand)) {
+        bool is_hinted = r == g->instruction->results[0]->hint;
+        return is_hinted ? price_of(g, r) : price_of(g, r) + TIE_BREAK;
     }
+    if (registers_dies(g, operand.value) || price_of(g, r) == FREE)
+        return BEST;
+    return g->state.in[r].is_dirty ? SAVING : FREE;
+}
+
+Register registers_take(Generator *g, RegisterSet allowed, Operand operand, int size, bool *is_wide) {
+    int prices[REGISTERS];
+    for (Register r = HL; r < REGISTERS; r++)
+        prices[r] = is_available(g, r, allowed) ? price_of_changing(g, r, operand) : BARRED;
     Register r = (Register)choose_by_price(g, prices, REGISTERS);
     registers_fetch(g, r, operand, size);
     if (is_wide)

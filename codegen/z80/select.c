@@ -47,13 +47,18 @@ static Mnemonic mnemonic_of(const Instruction *instruction, bool with_carry) {
 
 // Returns false if it needed no arithmetic, and so leaves no carry.
 static bool operate_on_half(Generator *g, Mnemonic mnemonic, Place to, Half x, Half y) {
-    bool needs_carry = g->instruction->gives_carry;
-    if (half_equals(y, mnemonic == Z_AND ? 0xFF : 0) && mnemonic != Z_ADC && mnemonic != Z_SBC && !needs_carry) {
+    bool carry_matters = machine_traits(mnemonic)->takes_carry || g->instruction->gives_carry;
+    unsigned identity = mnemonic == Z_AND ? 0xFF : 0;
+    if (half_equals(y, identity) && !carry_matters) {
         select_move(g, to, x);
         return false;
     }
-    if ((mnemonic == Z_AND && (half_equals(x, 0) || half_equals(y, 0))) || (mnemonic == Z_OR && half_equals(x, 0))) {
-        select_move(g, to, mnemonic == Z_AND ? half_number(0) : y);
+    if (mnemonic == Z_AND && (half_equals(x, 0) || half_equals(y, 0))) {
+        select_move(g, to, half_number(0));
+        return false;
+    }
+    if (mnemonic == Z_OR && half_equals(x, 0)) {
+        select_move(g, to, y);
         return false;
     }
     select_on_a(g, Z_LD, x);
@@ -74,36 +79,51 @@ static void operate_by_halves(Generator *g) {
     give_result(g, r, false);
 }
 
+// Of two terms, the one with the less goes into HL, where the sum overwrites it.
 static int reluctance_to_change(const Generator *g, Operand operand) {
+    enum {
+        DIES_IN_HL = 0,
+        IN_MEMORY = 1,
+        IS_CONSTANT = 2,
+        DIES_ELSEWHERE = 3, // it can be added from where it is
+        LIVES_IN_HL = 4,
+        LIVES_ELSEWHERE = 5,
+    };
+    if (!operand.value)
+        return IS_CONSTANT;
     Register r = registers_find(g, operand);
-    if (!operand.value || r == NO_REGISTER)
-        return operand.value ? 1 : 2;
-    return registers_dies(g, operand.value) ? (r == HL ? 0 : 3) : (r == HL ? 4 : 5);
+    if (r == NO_REGISTER)
+        return IN_MEMORY;
+    if (registers_dies(g, operand.value))
+        return r == HL ? DIES_IN_HL : DIES_ELSEWHERE;
+    return r == HL ? LIVES_IN_HL : LIVES_ELSEWHERE;
 }
 
 void select_sum_in_hl(Generator *g, Mnemonic mnemonic, Operand x, Operand y) {
-    bool swaps =
-        mnemonic != Z_SBC && (reluctance_to_change(g, y) < reluctance_to_change(g, x)) != generator_choose(g, 2);
-    registers_fetch(g, HL, swaps ? y : x, 2);
-    Register other = lir_same(x, y) ? HL : registers_fetch_among(g, NOT_HL, swaps ? x : y, 2);
+    bool commutes = mnemonic != Z_SBC;
+    bool swaps = commutes && generator_decide(g, reluctance_to_change(g, y) < reluctance_to_change(g, x));
+    Operand changed = swaps ? y : x;
+    Operand added = swaps ? x : y;
+    registers_fetch(g, HL, changed, 2);
+    Register other = lir_same(x, y) ? HL : registers_fetch_among(g, NOT_HL, added, 2);
     registers_claim(g, HL);
     if (mnemonic == Z_SBC && !g->instruction->takes_carry)
-        generator_emit(g, Z_OR, REG_A, REG_A);
+        generator_emit(g, Z_OR, REG_A, REG_A); // clears the carry
     generator_emit(g, mnemonic, REG_HL, whole_pair(other));
 }
 
 static void add_or_subtract_words(Generator *g) {
-    enum { MOST_STEPS = 4 };
     const Instruction *instruction = g->instruction;
     Operand x = instruction->operands[0];
     Operand y = instruction->operands[1];
     bool is_sum = instruction->operation == LIR_ADD;
-    if (is_sum && lir_is_number(y) && abs((int16_t)y.offset) <= MOST_STEPS && !instruction->takes_carry &&
-        !instruction->gives_carry) {
+    bool adds_little = is_sum && lir_is_number(y) && abs((int16_t)y.offset) <= MOST_STEPS_FOR_A_SUM;
+    bool has_instruction = g->is_z80 || (is_sum && !instruction->takes_carry); // the 8080 has only `add hl`
+    if (adds_little && !lir_is_in_carry_chain(instruction)) {
         Register r = registers_take(g, ANY_PAIR, x, 2, NULL);
         registers_step(g, r, (int16_t)y.offset);
         give_result(g, r, false);
-    } else if ((g->is_z80 || (is_sum && !instruction->takes_carry)) && generator_choose(g, 2) == 0) {
+    } else if (has_instruction && generator_decide(g, true)) {
         select_sum_in_hl(g, is_sum ? mnemonic_of(instruction, instruction->takes_carry) : Z_SBC, x, y);
         give_result(g, HL, false);
     } else {
@@ -112,13 +132,17 @@ static void add_or_subtract_words(Generator *g) {
 }
 
 static void operate_on_bytes(Generator *g) {
+    enum { MOST_STEPS = 2 }; // as many bytes as `add a,n`, and in any register
     const Instruction *instruction = g->instruction;
-    bool swaps = instruction->operation != LIR_SUBTRACT && instruction->operands[1].value &&
-                 registers_hold(g, A, instruction->operands[1]);
-    Operand x = instruction->operands[swaps];
-    Operand y = instruction->operands[!swaps];
-    int step = (y.offset & 0xFF) - (y.offset & 0x80) * 2;
-    if (instruction->operation == LIR_ADD && lir_is_number(y) && abs(step) <= 2) {
+    Operand x = instruction->operands[0];
+    Operand y = instruction->operands[1];
+    if (lir_traits(instruction->operation)->commutes && y.value && registers_hold(g, A, y)) {
+        x = instruction->operands[1];
+        y = instruction->operands[0];
+    }
+    int low_byte = y.offset & 0xFF;
+    int step = low_byte <= INT8_MAX ? low_byte : low_byte - 0x100;
+    if (instruction->operation == LIR_ADD && lir_is_number(y) && abs(step) <= MOST_STEPS) {
         bool is_wide = false;
         Register r = registers_take(g, ALL_REGISTERS, x, 1, &is_wide);
         repeat(g, abs(step), step > 0 ? Z_INC : Z_DEC, low_half(r), NOWHERE);
@@ -126,7 +150,7 @@ static void operate_on_bytes(Generator *g) {
         return;
     }
     Half other = select_halves(g, y).low;
-    registers_take(g, 1U << A, x, 1, NULL);
+    registers_take(g, register_set(A), x, 1, NULL);
     if (instruction->operation == LIR_XOR && half_equals(other, 0xFF))
         generator_emit(g, Z_CPL, REG_A, NOWHERE);
     else
@@ -134,6 +158,7 @@ static void operate_on_bytes(Generator *g) {
     give_result(g, A, false);
 }
 
+// Makes every bit of A a copy of its sign.
 static void spread_sign(Generator *g) {
     generator_emit(g, Z_ADD, REG_A, REG_A);
     generator_emit(g, Z_SBC, REG_A, REG_A);
@@ -147,9 +172,13 @@ static void shift_a(Generator *g, Operation operation, int by) {
     } else if (operation == LIR_SHIFT_SIGNED && by == 7) {
         spread_sign(g);
     } else {
-        repeat(g, by <= 4 ? by : 8 - by, by <= 4 ? Z_RRCA : Z_RLCA, REG_A, NOWHERE);
+        // Rotates the shorter way round, and clears the bits that came in.
+        if (by <= 4)
+            repeat(g, by, Z_RRCA, REG_A, NOWHERE);
+        else
+            repeat(g, 8 - by, Z_RLCA, REG_A, NOWHERE);
         select_on_a(g, Z_AND, half_number(0xFFU >> by));
-        if (operation == LIR_SHIFT_SIGNED) {
+        if (operation == LIR_SHIFT_SIGNED) { // (x xor sign) - sign extends the sign
             select_on_a(g, Z_XOR, half_number(0x80U >> by));
             select_on_a(g, Z_SUB, half_number(0x80U >> by));
         }
@@ -169,34 +198,52 @@ static void shift_word_far_right(Generator *g, Operand x, int by, bool is_signed
     give_result(g, r, false);
 }
 
-static void shift_word_right(Generator *g, Operand x, int by, bool is_signed) {
-    bool goes_left = by > (g->is_z80 ? 3 : 1); // into A, and then a byte to the right
-    Register r = registers_take(g, goes_left ? 1U << HL : ANY_PAIR, x, 2, NULL);
-    if (goes_left || !g->is_z80) {
-        registers_claim(g, A);
-        select_on_a(g, is_signed ? Z_LD : Z_XOR, half_in(is_signed ? high_half(r) : REG_A));
+// Gives A the high half, for its sign, or else clears A and the carry.
+static void prepare_a(Generator *g, Register r, bool is_signed) {
+    registers_claim(g, A);
+    if (is_signed)
+        generator_emit(g, Z_LD, REG_A, high_half(r));
+    else
+        generator_emit(g, Z_XOR, REG_A, REG_A);
+}
+
+// Shifts HL left into A, and then takes the upper two of those three bytes.
+static void shift_right_by_going_left(Generator *g, int by, bool is_signed) {
+    prepare_a(g, HL, is_signed);
+    if (is_signed)
+        spread_sign(g);
+    for (int i = by; i < 8; i++) {
+        generator_emit(g, Z_ADD, REG_HL, REG_HL);
+        generator_emit(g, Z_RLA, REG_A, NOWHERE);
     }
+    generator_emit(g, Z_LD, REG_L, REG_H);
+    generator_emit(g, Z_LD, REG_H, REG_A);
+}
+
+static void rotate_right_through_a(Generator *g, Place half) {
+    generator_emit(g, Z_LD, REG_A, half);
+    generator_emit(g, Z_RRA, REG_A, NOWHERE);
+    generator_emit(g, Z_LD, half, REG_A);
+}
+
+static void shift_word_right(Generator *g, Operand x, int by, bool is_signed) {
+    // A place to the right takes 4 bytes on the Z80 and 6 on the 8080; a place to the left takes 2.
+    int most_places_right = g->is_z80 ? 3 : 1;
+    bool goes_left = by > most_places_right;
+    Register r = registers_take(g, goes_left ? register_set(HL) : ANY_PAIR, x, 2, NULL);
     if (goes_left) {
-        if (is_signed)
-            spread_sign(g);
-        for (int i = by; i < 8; i++) {
-            generator_emit(g, Z_ADD, REG_HL, REG_HL);
-            generator_emit(g, Z_RLA, REG_A, NOWHERE);
-        }
-        generator_emit(g, Z_LD, REG_L, REG_H);
-        generator_emit(g, Z_LD, REG_H, REG_A);
+        shift_right_by_going_left(g, by, is_signed);
     } else if (g->is_z80) {
         for (int i = 0; i < by; i++) {
             generator_emit(g, is_signed ? Z_SRA : Z_SRL, high_half(r), NOWHERE);
             generator_emit(g, Z_RR, low_half(r), NOWHERE);
         }
     } else {
-        repeat(g, is_signed, Z_RLCA, REG_A, NOWHERE);
-        for (Place half = high_half(r); half >= low_half(r); half--) {
-            generator_emit(g, Z_LD, REG_A, half);
-            generator_emit(g, Z_RRA, REG_A, NOWHERE);
-            generator_emit(g, Z_LD, half, REG_A);
-        }
+        prepare_a(g, r, is_signed);
+        if (is_signed)
+            generator_emit(g, Z_RLCA, REG_A, NOWHERE); // the sign goes into the carry
+        rotate_right_through_a(g, high_half(r));
+        rotate_right_through_a(g, low_half(r));
     }
     give_result(g, r, false);
 }
@@ -206,11 +253,11 @@ static void shift(Generator *g) {
     Operand x = instruction->operands[0];
     int by = instruction->operands[1].offset;
     if (instruction->size == 1) {
-        registers_take(g, 1U << A, x, 1, NULL);
+        registers_take(g, register_set(A), x, 1, NULL);
         shift_a(g, instruction->operation, by);
         give_result(g, A, false);
     } else if (instruction->operation == LIR_SHIFT_LEFT) {
-        Register r = registers_take(g, by == 8 ? ANY_PAIR : 1U << HL, x, by < 8 ? 2 : 1, NULL);
+        Register r = registers_take(g, by == 8 ? ANY_PAIR : register_set(HL), x, by < 8 ? 2 : 1, NULL);
         if (by >= 8) {
             select_move(g, high_half(r), half_in(low_half(r)));
             select_move(g, low_half(r), half_number(0));
@@ -233,9 +280,10 @@ static void multiply(Generator *g) {
     registers_claim(g, HL);
     if (factor == 0)
         generator_emit(g, Z_LD, REG_HL, CONSTANT);
-    for (int bit = 30 - __builtin_clz(factor | 1); bit >= 0; bit--) {
+    for (int bit = lir_top_bit(factor) - 1; bit >= 0; bit--) {
         generator_emit(g, Z_ADD, REG_HL, REG_HL);
-        repeat(g, factor >> bit & 1, Z_ADD, REG_HL, whole_pair(copy));
+        if (factor & 1U << bit)
+            generator_emit(g, Z_ADD, REG_HL, whole_pair(copy));
     }
     give_result(g, HL, false);
 }
@@ -243,7 +291,7 @@ static void multiply(Generator *g) {
 static void join(Generator *g) {
     const Operand *operands = g->instruction->operands;
     bool is_in_a = operands[1].value && registers_hold(g, A, operands[1]);
-    Half high = is_in_a ? half_in(low_half(registers_fetch_among(g, 1U << A, operands[1], 1)))
+    Half high = is_in_a ? half_in(low_half(registers_fetch_among(g, register_set(A), operands[1], 1)))
                         : select_halves(g, operands[1]).low;
     Register r = registers_take(g, ANY_PAIR, operands[0], 1, NULL);
     select_move(g, high_half(r), high);
@@ -255,10 +303,20 @@ void select_instruction(Generator *g) {
     switch (instruction->operation) {
     case LIR_COPY: give_result(g, registers_take(g, ALL_REGISTERS, instruction->operands[0], 1, NULL), false); break;
     case LIR_ADD:
-    case LIR_SUBTRACT: (instruction->size == 1 ? operate_on_bytes : add_or_subtract_words)(g); break;
+    case LIR_SUBTRACT:
+        if (instruction->size == 1)
+            operate_on_bytes(g);
+        else
+            add_or_subtract_words(g);
+        break;
     case LIR_AND:
     case LIR_OR:
-    case LIR_XOR: (instruction->size == 1 ? operate_on_bytes : operate_by_halves)(g); break;
+    case LIR_XOR:
+        if (instruction->size == 1)
+            operate_on_bytes(g);
+        else
+            operate_by_halves(g);
+        break;
     case LIR_MULTIPLY: multiply(g); break;
     case LIR_SHIFT_LEFT:
     case LIR_SHIFT_RIGHT:

@@ -1,6 +1,8 @@
 // Instruction selection for comparisons and the jumps that follow them. Comparing through A changes no pair.
 #include "codegen/z80/generator.h"
 
+enum { SIGN = 0x80 };
+
 static void subtract_halves(Generator *g, Halves x, Halves y, bool takes_carry) {
     select_on_a(g, Z_LD, x.low);
     select_on_a(g, takes_carry ? Z_SBC : Z_SUB, y.low);
@@ -24,32 +26,36 @@ void select_compare(Generator *g) {
 }
 
 static void compare_a(Generator *g, Half with) {
-    select_on_a(g, half_equals(with, 0) ? Z_OR : Z_CP, half_equals(with, 0) ? (Half){.place = REG_A} : with);
+    if (half_equals(with, 0))
+        generator_emit(g, Z_OR, REG_A, REG_A);
+    else
+        select_on_a(g, Z_CP, with);
 }
 
 // One is less than another if it is below it, unless their signs differ. The 8080 has no overflow flag to say so.
+// So the borrow goes into the sign of A, and is flipped by the signs of both. That of a number is known already.
 static Condition correct_for_signs(Generator *g, Half x, Half y) {
     Condition condition = IF_M;
-    bool sets_sign = false;
     generator_emit(g, Z_RRA, REG_A, NOWHERE);
-    for (int i = 0; i < 2; i++) {
-        Half half = i == 0 ? x : y;
-        if (half.place == LOW_OF_CONSTANT && !half.constant.symbol && (sets_sign || i == 0)) {
-            condition = half.constant.offset & 0x80 ? negated(condition) : condition;
-        } else {
-            select_on_a(g, Z_XOR, half);
-            sets_sign = true;
-        }
-    }
+    if (!half_is_number(x))
+        select_on_a(g, Z_XOR, x);
+    else if (x.constant.offset & SIGN)
+        condition = machine_negated(condition);
+    // A rotation does not set the sign flag, so there must be one `xor` at least.
+    if (!half_is_number(y) || half_is_number(x))
+        select_on_a(g, Z_XOR, y);
+    else if (y.constant.offset & SIGN)
+        condition = machine_negated(condition);
     return condition;
 }
 
 static Condition compare_in_a(Generator *g, Relation relation, Half x, Half y) {
-    bool is_number = y.place == LOW_OF_CONSTANT && !y.constant.symbol;
+    bool is_number = half_is_number(y);
     select_move(g, REG_A, x);
     if (relation == LESS && is_number && y.constant.offset != 0) {
-        select_on_a(g, Z_XOR, half_number(0x80));
-        compare_a(g, half_number(y.constant.offset ^ 0x80U));
+        // With their signs flipped, signed numbers are in the order of unsigned ones.
+        select_on_a(g, Z_XOR, half_number(SIGN));
+        compare_a(g, half_number(y.constant.offset ^ SIGN));
         return IF_C;
     }
     compare_a(g, y);
@@ -73,13 +79,22 @@ static Condition compare_bytes(Generator *g, Relation relation, Operand x, Opera
 }
 
 static void end_piece(Generator *g, Condition condition, Piece *taken, Piece *next, float taken_share) {
-    g->cost += 10 * g->frequency + 3 * g->byte_price;
+    g->cost += JUMP_STATES * g->frequency + JUMP_BYTES * g->byte_price;
     if (!g->piece)
         return;
     g->piece->condition = condition;
     g->piece->taken = taken;
     g->piece->next = next;
     g->piece->taken_share = taken_share;
+}
+
+// For a comparison with a word of which one half is zero.
+static Condition test_equal_and_zero(Generator *g, Half half, Half expected, Half expected_to_be_zero) {
+    select_on_a(g, Z_LD, half);
+    if (!half_equals(expected, 0))
+        select_on_a(g, Z_XOR, expected);
+    select_on_a(g, Z_OR, expected_to_be_zero);
+    return IF_Z;
 }
 
 // Low bytes mostly differ, so a jump on them alone is the quick way; the others are short.
@@ -91,13 +106,11 @@ static Condition test_equal(Generator *g, Halves x, Halves y, Piece *unequal) {
         generator_emit(g, Z_INC, REG_A, NOWHERE);
         return IF_Z;
     }
-    bool high_is_zero = half_equals(y.high, 0);
-    if ((high_is_zero || half_equals(y.low, 0)) && generator_choose(g, 2) == 0) {
-        select_on_a(g, Z_LD, high_is_zero ? x.low : x.high);
-        if (!half_equals(high_is_zero ? y.low : y.high, 0))
-            select_on_a(g, Z_XOR, high_is_zero ? y.low : y.high);
-        select_on_a(g, Z_OR, high_is_zero ? x.high : x.low);
-        return IF_Z;
+    if (half_equals(y.high, 0)) {
+        if (generator_decide(g, true))
+            return test_equal_and_zero(g, x.low, y.low, x.high);
+    } else if (half_equals(y.low, 0) && generator_decide(g, true)) {
+        return test_equal_and_zero(g, x.high, y.high, x.low);
     }
     compare_in_a(g, EQUAL, x.low, y.low);
     float frequency = g->frequency;
@@ -113,8 +126,9 @@ static Condition test_equal(Generator *g, Halves x, Halves y, Piece *unequal) {
 static Condition compare_words(Generator *g, Piece *if_false) {
     const Instruction *branch = g->instruction;
     Operand limit = branch->operands[1];
-    if (branch->relation == BELOW && !branch->takes_carry && lir_is_number(limit) && limit.offset % 256 != 0 &&
-        generator_choose(g, 2) == 1) {
+    // Adding the negated limit carries unless the word is below it. If its low byte is zero, the high ones are enough.
+    bool can_add = branch->relation == BELOW && !branch->takes_carry && lir_is_number(limit);
+    if (can_add && (uint8_t)limit.offset != 0 && generator_decide(g, false)) {
         select_sum_in_hl(g, Z_ADD, branch->operands[0], lir_number(-(unsigned)limit.offset));
         return IF_NC;
     }

@@ -3,47 +3,55 @@
 
 static void pass_arguments(Generator *g, int count) {
     Goal goals[REGISTERS] = {0};
-    for (int i = 0; i < count; i++)
-        goals[i] = (Goal){g->instruction->operands[i], .is_wanted = true,
-                          .is_wide = !(g->instruction->byte_operands >> i & 1)};
+    for (int i = 0; i < count; i++) {
+        Register r = register_for_word(i);
+        bool is_byte = register_is_in(r, g->instruction->byte_operands);
+        goals[r] = (Goal){g->instruction->operands[i], .is_wanted = true, .is_wide = !is_byte};
+    }
     moves_fill(g, goals);
 }
 
-static bool is_kept(const Generator *g, unsigned keeps, Operand operand) {
+static bool is_kept(const Generator *g, RegisterSet keeps, Operand operand) {
     for (Register r = HL; r < REGISTERS; r++)
-        if (keeps >> r & 1 && registers_hold(g, r, operand))
+        if (register_is_in(r, keeps) && registers_hold(g, r, operand))
             return true;
     return false;
 }
 
+// A pair that the callee keeps and that holds no value, or NO_REGISTER.
+static Register find_refuge(const Generator *g, RegisterSet keeps) {
+    for (Register r = HL; register_is_pair(r); r++)
+        if (register_is_in(r, keeps) && !g->state.in[r].content.value)
+            return r;
+    return NO_REGISTER;
+}
+
 // What is live after the call goes into a pair that the callee leaves alone, or else to its slot.
-static void save_from_callee(Generator *g, unsigned keeps) {
+static void save_from_callee(Generator *g, RegisterSet keeps) {
     for (Register r = HL; r < REGISTERS; r++) {
         Holding holding = g->state.in[r];
-        if (!holding.is_known || !holding.content.value || holding.content.offset != 0 ||
-            registers_dies(g, holding.content.value) || is_kept(g, keeps, holding.content))
+        bool holds_value = holding.is_known && holding.content.value && holding.content.offset == 0;
+        if (!holds_value || registers_dies(g, holding.content.value) || is_kept(g, keeps, holding.content))
             continue;
-        Register refuge = HL;
-        while (refuge < A && (!(keeps >> refuge & 1) || g->state.in[refuge].content.value))
-            refuge++;
-        if (refuge < A && generator_choose(g, 2) != holding.is_dirty)
+        Register refuge = find_refuge(g, keeps);
+        if (refuge != NO_REGISTER && generator_decide(g, holding.is_dirty))
             registers_put(g, refuge, holding.content);
         else
             registers_spill(g, r);
     }
 }
 
-static void take_results(Generator *g, unsigned keeps) {
+static void take_results(Generator *g, RegisterSet keeps) {
     const Instruction *call = g->instruction;
     for (Register r = HL; r < REGISTERS; r++)
-        if (!(keeps >> r & 1))
+        if (!register_is_in(r, keeps))
             registers_forget(g, r);
     registers_finish(g);
     for (int i = 0; i < call->result_count; i++)
-        registers_define(g, (Register)i, call->results[i], false);
+        registers_define(g, register_for_word(i), call->results[i], false);
 }
 
-static void make_call(Generator *g, unsigned keeps) {
+static void make_call(Generator *g, RegisterSet keeps) {
     int count = g->instruction->count - 1;
     g->locked = keeps;
     pass_arguments(g, count);
@@ -53,14 +61,21 @@ static void make_call(Generator *g, unsigned keeps) {
 
 static void pop_survivor(Generator *g, Value *value, bool stays_in_register) {
     g->locked = 0;
-    unsigned allowed = 0;
-    for (Register r = HL; r < A; r++)
-        allowed |= (unsigned)!g->state.in[r].is_known << r;
-    Register r = allowed == 0 ? BC : (Register)__builtin_ctz(allowed);
-    if (allowed == 0)
+    RegisterSet spare = 0;
+    Register r = NO_REGISTER;
+    for (Register pair = HL; register_is_pair(pair); pair++) {
+        if (g->state.in[pair].is_known)
+            continue;
+        spare |= register_set(pair);
+        if (r == NO_REGISTER)
+            r = pair;
+    }
+    if (r == NO_REGISTER) {
+        r = BC;
         registers_spill(g, r);
-    else if (stays_in_register)
-        r = registers_claim_among(g, allowed, value->hint);
+    } else if (stays_in_register) {
+        r = registers_claim_among(g, spare, value->hint);
+    }
     generator_emit(g, Z_POP, whole_pair(r), NOWHERE);
     registers_define(g, r, value, false);
     if (!stays_in_register) {
@@ -113,8 +128,10 @@ void select_call(Generator *g) {
         call_recursively(g);
         return;
     }
-    int taken = call->count - 1 > call->result_count ? call->count - 1 : call->result_count;
-    unsigned keeps = callee ? callee->keeps >> taken << taken : 0;
+    RegisterSet keeps = callee ? callee->keeps : 0;
+    int arguments = call->count - 1;
+    for (int i = 0; i < arguments || i < call->result_count; i++)
+        keeps &= ~register_set(register_for_word(i));
     save_from_callee(g, keeps);
     make_call(g, keeps);
 }
