@@ -3,6 +3,18 @@
 // Neither processor can reach into its stack cheaply. So every function keeps its values at fixed addresses, and
 // pushes those that are live around a call that can lead back to it. Functions that are never active together share
 // addresses. Only variables whose address is taken in a recursive function are really on the stack.
+//
+// Assumes that the module holds the whole program. Afterwards each call is known to be recursive or not, and no path
+// makes a recursive call without having checked the stack.
+//
+//     f := if n < 2 then n else f(n - 1) - f(n - 2)
+//
+//     ...; ret m                                  no check on the path without a call
+//     ld hl,(algol_stack_limit); add hl,sp
+//     call nc,algol_stack_overflow                one check for both calls
+//     push bc; ex de,hl; call _f; pop de          n is live across the first,
+//     dec de; dec de
+//     push hl; ex de,hl; call _f; pop de          and its result across the second
 #include "codegen/z80/unit.h"
 
 // Closures are called with a first parameter, and the runtime's finishers without: no more is known of an indirect
@@ -13,23 +25,32 @@ static bool may_be_called(const Function *f, LLVMValueRef call) {
         return false;
     for (LLVMUseRef use = LLVMGetFirstUse(function); use; use = LLVMGetNextUse(use)) {
         LLVMValueRef user = LLVMGetUser(use);
-        if (!LLVMIsACallInst(user) || use != LLVMGetOperandUse(user, LLVMGetNumArgOperands(user)))
+        bool is_callee = LLVMIsACallInst(user) && use == LLVMGetOperandUse(user, LLVMGetNumArgOperands(user));
+        if (!is_callee) // so its address is taken
             return true;
     }
     return false;
 }
 
-static void note_call(Unit *u, Function *caller, LLVMValueRef call, bool seen_indirect[2]) {
+// The kinds of indirect call that a function has been seen to make. A second of a kind adds no callee.
+typedef struct {
+    bool with_arguments, without_arguments;
+} IndirectCalls;
+
+static void note_call(Unit *u, Function *caller, LLVMValueRef call, IndirectCalls *seen) {
     LLVMValueRef callee = LLVMGetCalledValue(call);
     if (LLVMIsAFunction(callee)) {
         if (!LLVMIsDeclaration(callee))
             VEC_PUSH(u->arena, &caller->callees, symbol_of(u, callee)->function);
-    } else if (!seen_indirect[LLVMGetNumArgOperands(call) > 0]) {
-        seen_indirect[LLVMGetNumArgOperands(call) > 0] = true;
-        VEC_EACH(f, &u->functions)
-            if (may_be_called(f, call))
-                VEC_PUSH(u->arena, &caller->callees, f);
+        return;
     }
+    bool *is_seen = LLVMGetNumArgOperands(call) > 0 ? &seen->with_arguments : &seen->without_arguments;
+    if (*is_seen)
+        return;
+    *is_seen = true;
+    VEC_EACH(f, &u->functions)
+        if (may_be_called(f, call))
+            VEC_PUSH(u->arena, &caller->callees, f);
 }
 
 typedef struct {
@@ -61,12 +82,12 @@ void calls_analyse(Unit *u) {
         VEC_PUSH(u->arena, &u->functions, f);
     }
     VEC_EACH(f, &u->functions) {
-        bool seen_indirect[2] = {false, false};
+        IndirectCalls seen = {0};
         for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(f->symbol->global); block;
              block = LLVMGetNextBasicBlock(block))
             for (LLVMValueRef call = LLVMGetFirstInstruction(block); call; call = LLVMGetNextInstruction(call))
                 if (LLVMIsACallInst(call))
-                    note_call(u, f, call, seen_indirect);
+                    note_call(u, f, call, &seen);
     }
     Search search = {0};
     VEC_EACH(f, &u->functions) {
@@ -86,10 +107,12 @@ bool calls_may_lead_back(const Function *caller, const Symbol *callee, LLVMValue
     return false;
 }
 
+// True if that changes it.
 static bool raise_to(unsigned *figure, unsigned least) {
-    bool is_lower = *figure < least;
-    *figure = is_lower ? least : *figure;
-    return is_lower;
+    if (*figure >= least)
+        return false;
+    *figure = least;
+    return true;
 }
 
 // What a function needs together with all that it calls.
@@ -98,7 +121,7 @@ typedef struct {
 } Need;
 
 unsigned calls_place_frames(Unit *u) {
-    enum { FOR_ROUTINES_AND_INTERRUPTS = 64 };
+    enum { FOR_ROUTINES_AND_INTERRUPTS = 64 }; // bytes of stack that the call graph does not show
     Need *needs = NEW_ARRAY(u->arena, Need, u->functions.count + 1); // by visit
     Need most = {0};
     for (bool changed = true; changed;) {
@@ -123,6 +146,7 @@ unsigned calls_place_frames(Unit *u) {
     VEC_EACH(f, &u->functions)
         if (f->frame_size > 0)
             text_format(&u->variables, "%s = algol_frames+%u\n", f->frame->name, needs[f->visit].frame_start);
+    // Between two checks there can be a chain of calls into a recursion, and another out of it.
     return 2 * most.stack + FOR_ROUTINES_AND_INTERRUPTS;
 }
 

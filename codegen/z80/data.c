@@ -6,7 +6,7 @@
 // Gathers bytes, so as to write them several to a line.
 typedef struct {
     Unit *unit;
-    unsigned char bytes[48];
+    unsigned char bytes[48]; // as text, they fit on a line
     size_t count;
 } Writer;
 
@@ -15,17 +15,20 @@ static bool is_plain(unsigned char byte) {
 }
 
 static void flush(Writer *w) {
+    enum { SHORTEST_TEXT = 3 }; // fewer characters than this are more likely part of a number
     Text *out = &w->unit->data;
     for (size_t i = 0; i < w->count;) {
         size_t run = 0;
         while (i + run < w->count && is_plain(w->bytes[i + run]))
             run++;
         text_add_string(out, i == 0 ? "\tdb " : ",");
-        if (run > 2)
+        if (run >= SHORTEST_TEXT) {
             text_format(out, "\"%.*s\"", (int)run, (const char *)w->bytes + i);
-        else
+            i += run;
+        } else {
             text_format(out, "%d", w->bytes[i]);
-        i += run > 2 ? run : 1;
+            i++;
+        }
     }
     if (w->count > 0)
         text_add_byte(out, '\n');

@@ -1,6 +1,13 @@
 // Shortens run-time errors. On a host a message shows the values that caused it. Here keeping those alive and printing
 // them would cost more than the check itself, so a number in a message becomes a letter, and most messages become
 // constants. Strings are kept, and so is everything in a message that the program words itself, beginning "%s".
+//
+// Assumes that the runtime is linked in and nothing is optimised yet. Afterwards none of the reporters below is called,
+// so neither is anything that formats.
+//
+//     a[i] := 1     on a host     subscript 12 is outside a[0:9]
+//                   here          a subscript is out of bounds
+//     i % j         here          n is divided by zero
 #include "codegen/llvm/emitter.h"
 #include "codegen/z80/unit.h"
 
@@ -8,9 +15,20 @@
 
 typedef enum { FATAL, RECOVERABLE, WARNING } Gravity;
 
-// Those of the runtime's own code, and then those of compiled code.
-static const char *const reporters[] = {"algol_fault",    "algol_recoverable_fault",    "algol_warn",
-                                        "algol_fault_at", "algol_recoverable_fault_at", "algol_warn_at"};
+typedef struct {
+    const char *name;
+    Gravity gravity;
+    bool is_for_compiled_code; // it takes a numbered fault, where the runtime's own code gives a number and a format
+} Reporter;
+
+static const Reporter reporters[] = {
+    {"algol_fault", FATAL, false},
+    {"algol_recoverable_fault", RECOVERABLE, false},
+    {"algol_warn", WARNING, false},
+    {"algol_fault_at", FATAL, true},
+    {"algol_recoverable_fault_at", RECOVERABLE, true},
+    {"algol_warn_at", WARNING, true},
+};
 
 typedef struct {
     Emitter *e;
@@ -77,12 +95,25 @@ static void add_value(Rewriter *r, char conversion, LLVMValueRef value) {
     }
 }
 
+static char letter_for(char conversion) {
+    switch (conversion) {
+    case 'g': return 'x';
+    case 'c': return '?';
+    default: return 'n';
+    }
+}
+
 static void add_format(Rewriter *r, const char *format, unsigned next_value) {
     bool keeps_numbers = starts_with(format, "%s");
     for (const char *c = format; *c; c++) {
-        if (*c != '%' || c[1] == '%' || c[1] == '\0' || next_value == LLVMGetNumArgOperands(r->call)) {
+        if (starts_with(c, "%%")) {
+            text_add_byte(&r->text, '%');
+            c++;
+            continue;
+        }
+        bool takes_value = *c == '%' && c[1] != '\0' && next_value != LLVMGetNumArgOperands(r->call);
+        if (!takes_value) {
             text_add_byte(&r->text, *c);
-            c += c[0] == '%' && c[1] == '%';
             continue;
         }
         c += 1 + strspn(c + 1, "0123456789.lz");
@@ -92,7 +123,7 @@ static void add_format(Rewriter *r, const char *format, unsigned next_value) {
         else if (*c == 's' || (keeps_numbers && *c != 'c'))
             add_value(r, *c, value);
         else
-            text_add_byte(&r->text, *c == 'g' ? 'x' : *c == 'c' ? '?' : 'n');
+            text_add_byte(&r->text, letter_for(*c));
     }
 }
 
@@ -124,7 +155,8 @@ static void replace(Rewriter *r, Gravity gravity, bool is_compiled) {
             text_format(&r->text, " [%s]", text_of(number));
         message = constant_text(r, text_string(&r->text));
     }
-    const char *const replacements[] = {r->fatal_reporter, "algol_report_recoverable", "algol_report_warning"};
+    const char *const replacements[] = {
+        [FATAL] = r->fatal_reporter, [RECOVERABLE] = "algol_report_recoverable", [WARNING] = "algol_report_warning"};
     LLVMValueRef made =
         call(r, replacements[gravity], gravity == RECOVERABLE ? 2 : 1, (LLVMValueRef[]){message, number});
     llvm_add_flags(e, made, (const char *[]){"cold", gravity == FATAL ? "noreturn" : NULL, NULL});
@@ -144,14 +176,14 @@ void messages_shorten(Backend *backend) {
     Rewriter r = {.e = e, .fatal_reporter = has_sequel(e) ? "algol_report_with_sequel" : "algol_report_fatal"};
     e->builder = LLVMCreateBuilderInContext(e->context);
     for (size_t i = 0; i < COUNT_OF(reporters); i++) {
-        LLVMValueRef reporter = LLVMGetNamedFunction(e->module, reporters[i]);
+        LLVMValueRef reporter = LLVMGetNamedFunction(e->module, reporters[i].name);
         while (reporter && LLVMGetFirstUse(reporter) && LLVMIsACallInst(LLVMGetUser(LLVMGetFirstUse(reporter)))) {
             r.call = LLVMGetUser(LLVMGetFirstUse(reporter));
             r.text = (Text){.arena = e->arena};
             r.is_in_pieces = false;
             LLVMPositionBuilderBefore(e->builder, r.call);
             LLVMSetCurrentDebugLocation2(e->builder, LLVMInstructionGetDebugLoc(r.call));
-            replace(&r, (Gravity)(i % 3), i >= 3);
+            replace(&r, reporters[i].gravity, reporters[i].is_for_compiled_code);
             LLVMInstructionEraseFromParent(r.call);
         }
     }

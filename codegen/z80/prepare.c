@@ -51,27 +51,37 @@ static bool link_in(Backend *backend, LLVMModuleRef other) {
     return !backend->error;
 }
 
+// An instruction of LLVM's is several of these machines', and a call is hardly more than one. So these are far below
+// LLVM's usual 225; it counts 5 for an instruction.
+static int inlining_threshold(const BackendOptions *options) {
+    if (options->for_size)
+        return 0;
+    return options->level >= 3 ? 40 : 5;
+}
+
 static bool run_passes(Backend *backend, LLVMModuleRef module, const char *passes) {
     LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
     LLVMPassBuilderOptionsSetLoopUnrolling(options, false);
-    // An instruction of LLVM's is several of these machines', and a call is hardly more than one.
-    LLVMPassBuilderOptionsSetInlinerThreshold(options, backend->options.for_size     ? 0
-                                                       : backend->options.level >= 3 ? 40
-                                                                                     : 5);
+    LLVMPassBuilderOptionsSetInlinerThreshold(options, inlining_threshold(&backend->options));
     backend->error = backend_error_text(backend->arena, LLVMRunPasses(module, passes, NULL, options));
     LLVMDisposePassBuilderOptions(options);
     return !backend->error;
 }
 
-// Unless something has to be done at the end of the run, an error needs no variable to be in memory.
+static void mark_as_leaving_variables(const Backend *backend, const char *name) {
+    LLVMValueRef routine = LLVMGetNamedFunction(backend->module, name);
+    if (routine)
+        llvm_add_attribute(backend->emitter, routine, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
+                           MEMORY_READS_ARGUMENTS | MEMORY_CHANGES_INACCESSIBLE);
+}
+
 static void describe_routines(const Backend *backend) {
-    const char *const names[] = {"algol_console_put", "algol_report", "algol_report_fatal", "algol_stop"};
-    bool has_finishers = LLVMGetNamedFunction(backend->module, "algol_set_finisher");
-    for (size_t i = 0; i < (has_finishers ? 2 : COUNT_OF(names)); i++) {
-        LLVMValueRef routine = LLVMGetNamedFunction(backend->module, names[i]);
-        if (routine)
-            llvm_add_attribute(backend->emitter, routine, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory",
-                               MEMORY_READS_ARGUMENTS | MEMORY_CHANGES_INACCESSIBLE);
+    mark_as_leaving_variables(backend, "algol_console_put");
+    mark_as_leaving_variables(backend, "algol_report");
+    // Unless something has to be done at the end of the run, an error needs no variable to be in memory.
+    if (!LLVMGetNamedFunction(backend->module, "algol_set_finisher")) {
+        mark_as_leaving_variables(backend, "algol_report_fatal");
+        mark_as_leaving_variables(backend, "algol_stop");
     }
 }
 
@@ -145,7 +155,8 @@ bool z80_prepare(Backend *backend, const IrModule *module, const Z80Options *opt
     EACH_FUNCTION(function, runtime) {
         make_optional(function);
         // With this mark of freestanding C it could not be inlined into the program.
-        LLVMRemoveStringAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "no-builtins", 11);
+        LLVMRemoveStringAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "no-builtins",
+                                         strlen("no-builtins"));
     }
     EACH_VARIABLE(variable, runtime)
         make_optional(variable);

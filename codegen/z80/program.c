@@ -68,8 +68,8 @@ static bool may_fault_without_line(const Function *f) {
     VEC_EACH(block, &f->blocks) {
         VEC_EACH(instruction, &block->instructions) {
             const Symbol *callee = lir_callee(instruction);
-            if (!instruction->line.source &&
-                ((callee && callee->may_fault) || instruction->operation == LIR_CHECK_STACK))
+            bool may_fault = (callee && callee->may_fault) || instruction->operation == LIR_CHECK_STACK;
+            if (may_fault && !instruction->line.source)
                 return true;
         }
     }
@@ -85,23 +85,25 @@ static void find_faulting_functions(const Unit *u) {
     }
 }
 
-static unsigned registers_kept(const Pieces *pieces) {
+static RegisterSet registers_kept(const Pieces *pieces) {
     unsigned written = 0;
     VEC_EACH(piece, pieces)
         VEC_EACH(code, &piece->codes)
             written |= machine_writes(&code);
-    unsigned keeps = 0;
-    for (Register r = HL; r < A; r++)
-        keeps |= (unsigned)((written & machine_parts(whole_pair(r))) == 0) << r;
+    RegisterSet keeps = 0;
+    for (Register r = HL; register_is_pair(r); r++)
+        if ((written & machine_parts(whole_pair(r))) == 0)
+            keeps |= register_set(r);
     return keeps;
 }
 
 static unsigned most_pushed(const Function *f) {
-    enum { RETURN_ADDRESS_AND_MOVES = 8 };
+    enum { RETURN_ADDRESS_AND_MOVES = 8 }; // in bytes: a word, and three that moves may put aside
     size_t most = 0;
     VEC_EACH(block, &f->blocks)
         VEC_EACH(instruction, &block->instructions)
-            most = instruction->survivors.count > most ? instruction->survivors.count : most;
+            if (instruction->survivors.count > most)
+                most = instruction->survivors.count;
     return 2 * (unsigned)most + RETURN_ADDRESS_AND_MOVES;
 }
 
@@ -116,13 +118,14 @@ static void order_callees_first(Function *f, Functions *order) {
 
 // A function runs as often as all its calls together. What is recursive or called indirectly is taken to be busy.
 static void estimate_frequencies(const Unit *u, const Functions *order) {
-    const float busy = 64;
-    const float most = 4096;
+    const float busy = 64; // as if it were called within two loops
+    const float most = 4096; // guesses multiply along a chain of calls, until bytes would count for nothing
     for (size_t i = order->count; i-- > 0;) {
         Function *f = order->items[i];
         if (f->entries == 0)
             f->entries = f->symbol->global == LLVMGetNamedFunction(u->backend->module, entry_point) ? 1 : busy;
-        f->entries *= f->is_recursive ? busy : 1;
+        if (f->is_recursive)
+            f->entries *= busy;
         region_split_blocks(f);
         flow_estimate(f, f->entries < most ? f->entries : most);
         VEC_EACH(block, &f->blocks)
@@ -136,6 +139,7 @@ static void estimate_frequencies(const Unit *u, const Functions *order) {
 static void generate_function(Unit *u, Function *f) {
     liveness_analyse(f);
     Pieces pieces = search_generate(u, f);
+    // The peephole rules can leave a piece empty, and joining pieces gives them more to look at.
     for (int round = 0; round < 2; round++) {
         jumps_simplify(u, &pieces);
         peephole_improve(u, &pieces);
@@ -155,7 +159,7 @@ static void print_tables(Unit *u, Text *out) {
         return;
     text_add_string(out, "\n; The return address and the line of each call that can fail\nLINES:\n");
     VEC_EACH(site, &u->sites)
-        text_format(out, "\tdw .L%u,%u\n", site.label, site.line < 0xFFFF ? site.line : 0xFFFF);
+        text_format(out, "\tdw .L%u,%u\n", site.label, site.line < UINT16_MAX ? site.line : UINT16_MAX);
     text_add_string(out, "\tdw 0\n");
 }
 
@@ -163,8 +167,8 @@ static Bytes print_program(Unit *u, unsigned stack_margin) {
     Text out = {.arena = u->arena};
     text_format(&out, "; Compiled by algolc for CP/M on the %s; to be linked at %04Xh.\n\n",
                 u->options->is_8080 ? "8080" : "Z80", u->options->origin);
-    text_format(&out, "BASE = 0x%04X\t; of CP/M's own page\nSTACK_MARGIN = %u\nMAIN = %s\n", u->options->origin - 0x100,
-                stack_margin, symbol_named(u, entry_point)->name);
+    text_format(&out, "BASE = 0x%04X\t; of CP/M's own page\nSTACK_MARGIN = %u\nMAIN = %s\n",
+                u->options->origin - Z80_PAGE, stack_margin, symbol_named(u, entry_point)->name);
     VEC_EACH(symbol, &u->used)
         if (symbol->global || map_get(&u->routines, symbol->name))
             text_format(&out, "\t.globl %s\n", symbol->name);

@@ -12,7 +12,11 @@ static const char name_characters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNO
 static void define_entry(Unit *u, Routine *routine, Bytes label) {
     const char *heading = arena_copy(u->arena, routine->text.bytes, strcspn(routine->text.bytes, "\n"));
     Symbol *symbol = symbol_named(u, arena_copy(u->arena, label.bytes, label.length));
-    symbol->keeps = (strstr(heading, "keeps-bc") ? 1U << BC : 0) | (strstr(heading, "keeps-de") ? 1U << DE : 0);
+    symbol->keeps = 0;
+    if (strstr(heading, "keeps-bc"))
+        symbol->keeps |= register_set(BC);
+    if (strstr(heading, "keeps-de"))
+        symbol->keeps |= register_set(DE);
     symbol->is_pure = strstr(heading, "pure");
     symbol->keeps_memory = symbol->is_pure || strstr(heading, "keeps-memory");
     symbol->may_fault = strstr(heading, "faults");
@@ -21,7 +25,7 @@ static void define_entry(Unit *u, Routine *routine, Bytes label) {
 
 static const char *next_line(const char *line) {
     line += strcspn(line, "\n");
-    return line + (*line == '\n');
+    return *line == '\n' ? line + 1 : line;
 }
 
 void routines_read(Unit *u) {
@@ -53,11 +57,15 @@ bool routines_use(Unit *u, const Symbol *symbol) {
         Name name = starts_with(c, "algol_") ? names_intern(&u->names, c, length) : NULL;
         if (name && map_get(&u->routines, name))
             symbol_use(u, symbol_named(u, name));
-        c = *c == ';' ? next_line(c) : c + (length > 0 ? length : 1);
+        if (*c == ';') // a comment
+            c = next_line(c);
+        else
+            c += length > 0 ? length : 1;
     }
     return true;
 }
 
+// The 8080 has no relative jump, so there `jr` becomes `jp`.
 static void print_line(const Unit *u, Text *out, const char *line) {
     size_t start = out->length;
     text_add(out, line, (size_t)(next_line(line) - line));

@@ -19,9 +19,13 @@ static Symbol *add_symbol(Unit *u, const char *name) {
 }
 
 Symbol *symbol_new(Unit *u, const char *name) {
-    char *plain = arena_format(u->arena, "_%.60s", name + (name[0] == '_' || name[0] == '.'));
+    enum { LONGEST = 60 }; // enough for a reader; what is cut off cannot make two names the same, as a number is added
+    if (*name == '_' || *name == '.')
+        name++;
+    char *plain = arena_format(u->arena, "_%.*s", LONGEST, name);
     for (char *c = plain; *c; c++)
-        *c = isalnum((unsigned char)*c) || *c == '.' ? *c : '_';
+        if (!isalnum((unsigned char)*c) && *c != '.')
+            *c = '_';
     // What follows a point is there to make LLVM's names unique.
     plain[strcspn(plain, ".")] = '\0';
     if (map_get(&u->symbols, names_of(&u->names, plain)))
@@ -60,7 +64,7 @@ void symbol_use(Unit *u, Symbol *symbol) {
 
 // An array less its lower bound may lie outside the address space, which the assembler takes for an error.
 const char *symbol_text(Unit *u, Operand constant) {
-    enum { NEAR = 256 };
+    enum { NEAR = Z80_PAGE }; // CP/M keeps a page at least at each end of memory
     const Symbol *symbol = constant.symbol;
     int offset = symbol && constant.offset <= symbol->size ? constant.offset : (int16_t)constant.offset;
     if (!symbol)

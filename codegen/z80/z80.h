@@ -4,6 +4,8 @@
 
 #include "codegen/llvm/backend.h"
 
+enum { Z80_PAGE = 0x100 };
+
 typedef struct {
     bool is_8080;
     int integer_bits; // 16, 32 or 64: which build of the runtime to take
