@@ -27,9 +27,7 @@ void linkage_decide(Compilation *c) {
     const Options *options = &c->options;
     bool is_unit = options->emit == EMIT_OBJECT || options->emit == EMIT_ASSEMBLY || options->shared ||
                    options->header || !c->program.body;
-    bool has_files = false;
-    VEC_EACH(input, &options->link_inputs)
-        has_files |= options_input_kind(input) != INPUT_OPTION;
+    bool has_files = options_have_foreign_files(options);
     c->linkage = (Linkage){
         .imports = is_unit || options->link_inputs.count > 0,
         .exports = (is_unit || has_files) && c->program.procedures.count > 0,

@@ -16,6 +16,8 @@ typedef enum { EMIT_EXECUTABLE, EMIT_AST, EMIT_IR, EMIT_LLVM, EMIT_ASSEMBLY, EMI
 
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
 
+enum { USUAL_LEVEL = 2 };
+
 typedef struct {
     Command command;
     StringList sources;
@@ -68,10 +70,16 @@ typedef struct {
 // Reads the command line. Returns NULL, or what is wrong with it.
 const char *options_parse(Arena *arena, int argc, char **argv, Options *options);
 
+// Returns NULL, or why the options do not go together. options_parse ends with this.
+const char *options_check(const Options *options);
+
 typedef enum { INPUT_ALGOL, INPUT_C, INPUT_FORTRAN, INPUT_OBJECT, INPUT_LIBRARY, INPUT_OPTION } InputKind;
 
 // What a file is, by its name. Assembly language counts as C; -L and -l among the link inputs are options.
 InputKind options_input_kind(const char *path);
+
+// True if a file is named for the linker, and not only -L and -l.
+bool options_have_foreign_files(const Options *options);
 
 bool options_are_for_cpm(const Options *options);
 const Target *options_target(const Options *options);
