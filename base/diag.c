@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_WARNINGS = 20, LONGEST_SEARCH = 1000 };
+enum { MOST_WARNINGS = DIAG_MOST_ERRORS, LONGEST_SEARCH = 1000 };
 
 const RuleNumber *diag_find_rule(const RuleNumber *table, const char *rule) {
     for (; table && table->rule; table++)
@@ -35,8 +35,9 @@ static Diagnostic *report(Diagnostics *diag, Severity severity, Span span, const
         return &diag->discarded;
     if (severity == SEVERITY_WARNING && diag->warnings_are_errors)
         severity = SEVERITY_ERROR;
-    if ((severity == SEVERITY_ERROR && diag_is_full(diag)) ||
-        (severity == SEVERITY_WARNING && diag->warning_count >= MOST_WARNINGS) || is_repeat(diag, severity, span, rule))
+    bool is_one_too_many = (severity == SEVERITY_ERROR && diag_is_full(diag)) ||
+                           (severity == SEVERITY_WARNING && diag->warning_count >= MOST_WARNINGS);
+    if (is_one_too_many || is_repeat(diag, severity, span, rule))
         return &diag->discarded;
     const RuleNumber *row = diag_find_rule(diag->error_numbers, rule);
     Diagnostic *diagnostic = NEW(diag->arena, Diagnostic);
@@ -46,8 +47,10 @@ static Diagnostic *report(Diagnostics *diag, Severity severity, Span span, const
                                .number = row ? row->number : NULL,
                                .message = arena_format_list(diag->arena, format, arguments)};
     VEC_PUSH(diag->arena, &diag->list, diagnostic);
-    diag->error_count += severity == SEVERITY_ERROR;
-    diag->warning_count += severity == SEVERITY_WARNING;
+    if (severity == SEVERITY_ERROR)
+        diag->error_count++;
+    else if (severity == SEVERITY_WARNING)
+        diag->warning_count++;
     return diagnostic;
 }
 

@@ -28,9 +28,16 @@ const char *diag_severity_name(Severity severity) {
     return styles[severity].word;
 }
 
-// The last two ranges break lines and reverse the direction of writing.
 bool diag_is_control(uint32_t c) {
-    return c < ' ' || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    bool is_ascii_or_latin_control = c < ' ' || (c >= 0x7F && c < 0xA0);
+    bool breaks_line = c == 0x2028 || c == 0x2029;
+    bool changes_direction = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    return is_ascii_or_latin_control || breaks_line || changes_direction;
+}
+
+// True for a byte of UTF-8 other than the first of its character.
+static bool continues_character(char byte) {
+    return (byte & 0xC0) == 0x80;
 }
 
 // Prints one character, or a blank for a control character. Returns its length in bytes.
@@ -50,7 +57,7 @@ void diag_print_text(FILE *stream, const char *text) {
     for (size_t shown = 0; *text; shown++) {
         if (shown == LONGEST_MESSAGE - KEPT_ENDING && strlen(text) > KEPT_ENDING) {
             fputs("...", stream);
-            for (text += strlen(text) - KEPT_ENDING; (*text & 0xC0) == 0x80;)
+            for (text += strlen(text) - KEPT_ENDING; continues_character(*text);)
                 text++;
             continue;
         }
@@ -64,16 +71,19 @@ static void print_excerpt(FILE *stream, const Diagnostic *diagnostic, Location l
     size_t start = diagnostic->span.start - line_start;
     size_t end = diagnostic->span.end - line_start;
     size_t at = start > SHOWN_BEFORE * 3 / 2 ? start - SHOWN_BEFORE : 0;
-    while (at < line.length && (line.bytes[at] & 0xC0) == 0x80)
+    while (at < line.length && continues_character(line.bytes[at]))
         at++;
-    fprintf(stream, "%5u | %s", location.line, at > 0 ? "..." : "");
-    int before = at > 0 ? 3 : 0;
+    const char *ellipsis = at > 0 ? "..." : "";
+    fprintf(stream, "%5u | %s", location.line, ellipsis);
+    int before = (int)strlen(ellipsis);
     int marked = 0;
     for (int shown = 0; at < line.length && shown < SHOWN_IN_ALL; shown++) {
         bool has_width = false;
         size_t length = print_character(stream, line.bytes + at, &has_width);
-        before += has_width && at < start;
-        marked += has_width && at >= start && at < end;
+        if (has_width && at < start)
+            before++;
+        else if (has_width && at < end)
+            marked++;
         at += length;
     }
     fprintf(stream, "%s\n      | %*s%s^", at < line.length ? "..." : "", before, "", colour ? "\033[1;32m" : "");
@@ -130,7 +140,8 @@ void diag_print(Diagnostics *diag, FILE *stream, bool colour) {
     VEC_EACH(diagnostic, &diag->list) {
         if (diagnostic->severity == SEVERITY_WARNING && warnings++ >= room_for_warnings)
             continue;
-        shown += diagnostic->severity != SEVERITY_REMARK;
+        if (diagnostic->severity != SEVERITY_REMARK)
+            shown++;
         print_diagnostic(diag, diagnostic, stream, colour, shown <= MOST_EXCERPTS);
     }
     if (diag->list.count > 0 && diag_is_full(diag))

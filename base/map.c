@@ -4,7 +4,9 @@
 #include <stdint.h>
 
 static MapEntry *find_entry(const Map *map, const void *key) {
-    size_t index = (size_t)(((uint64_t)(uintptr_t)key * UINT64_C(0x9E3779B97F4A7C15)) >> 32);
+    // Addresses are aligned and close together. Multiplying by 2^64 over the golden ratio scatters them.
+    const uint64_t golden = UINT64_C(0x9E3779B97F4A7C15);
+    size_t index = (size_t)((uint64_t)(uintptr_t)key * golden >> 32);
     for (;; index++) {
         MapEntry *entry = &map->entries[index & (map->capacity - 1)];
         if (entry->key == key || !entry->key)
@@ -29,6 +31,7 @@ void map_put(Arena *arena, Map *map, const void *key, void *value) {
     if (2 * (map->count + 1) > map->capacity)
         grow(arena, map);
     MapEntry *entry = find_entry(map, key);
-    map->count += !entry->key;
+    if (!entry->key)
+        map->count++;
     *entry = (MapEntry){key, value};
 }

@@ -2,15 +2,18 @@
 #include "base/names.h"
 
 #include <ctype.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-enum { LONGEST_COMPARED = 48 };
+enum { LONGEST_COMPARED = 48 }; // the table of distances is on the stack, and grows with the square of this
 
 static Name *find_slot(const Names *names, const char *spelling, size_t length) {
-    uint32_t hash = 2166136261U;
+    const uint32_t offset_basis = 2166136261U;
+    const uint32_t prime = 16777619U;
+    uint32_t hash = offset_basis;
     for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (unsigned char)spelling[i]) * 16777619U;
+        hash = (hash ^ (unsigned char)spelling[i]) * prime;
     for (;; hash++) {
         Name *slot = &names->table[hash & (names->capacity - 1)];
         if (!*slot || (strncmp(*slot, spelling, length) == 0 && (*slot)[length] == '\0'))
@@ -54,8 +57,8 @@ static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
 
-static int differ(char a, char b) {
-    return tolower((unsigned char)a) != tolower((unsigned char)b);
+static bool same_letter(char a, char b) {
+    return tolower((unsigned char)a) == tolower((unsigned char)b);
 }
 
 size_t names_distance(const char *a, const char *b) {
@@ -70,9 +73,11 @@ size_t names_distance(const char *a, const char *b) {
                 cost[i][j] = i + j;
                 continue;
             }
-            cost[i][j] =
-                least(least(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + differ(a[i - 1], b[j - 1]));
-            if (i > 1 && j > 1 && !differ(a[i - 1], b[j - 2]) && !differ(a[i - 2], b[j - 1]))
+            size_t by_adding_or_dropping = least(cost[i - 1][j], cost[i][j - 1]) + 1;
+            size_t by_replacing = cost[i - 1][j - 1] + (same_letter(a[i - 1], b[j - 1]) ? 0 : 1);
+            cost[i][j] = least(by_adding_or_dropping, by_replacing);
+            bool are_swapped = i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) && same_letter(a[i - 2], b[j - 1]);
+            if (are_swapped)
                 cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
         }
     }

@@ -43,10 +43,14 @@ Location sources_locate_line(const Sources *sources, Position position) {
 Location sources_locate(const Sources *sources, Position position) {
     Location location = sources_locate_line(sources, position);
     const Source *source = location.source;
-    if (source)
-        for (size_t i = source->line_starts.items[location.line - 1];
-             i < position - source->start && i < source->length; i++)
-            location.column += (source->text[i] & 0xC0) != 0x80;
+    if (!source)
+        return location;
+    size_t end = position - source->start;
+    for (size_t i = source->line_starts.items[location.line - 1]; i < end && i < source->length; i++) {
+        bool starts_character = (source->text[i] & 0xC0) != 0x80; // in UTF-8
+        if (starts_character)
+            location.column++;
+    }
     return location;
 }
 

@@ -26,16 +26,26 @@ void text_add_byte(Text *text, int byte) {
     text_add(text, &c, 1);
 }
 
+// In UTF-8 a character beyond ASCII is a lead byte, which tells its length, and then bytes of six bits each.
+enum { TAIL_BITS = 6, TAIL_MASK = 0x3F, TAIL_MARK = 0x80, SHORTEST_FORM = 2, LONGEST_FORM = 4 };
+
+// By length.
+static const struct {
+    uint32_t lead_mark, smallest;
+} forms[] = {[2] = {0xC0, 0x80}, [3] = {0xE0, 0x800}, [4] = {0xF0, 0x10000}};
+
 void text_add_character(Text *text, uint32_t code_point) {
-    if (code_point < 0x80) {
+    if (code_point < forms[SHORTEST_FORM].smallest) {
         text_add_byte(text, (int)code_point);
         return;
     }
-    static const uint32_t lead[] = {0, 0xC0, 0xE0, 0xF0};
-    int tail = 1 + (code_point >= 0x800) + (code_point >= 0x10000);
-    text_add_byte(text, (int)(lead[tail] | code_point >> (6 * tail)));
-    while (tail-- > 0)
-        text_add_byte(text, (int)(0x80 | ((code_point >> (6 * tail)) & 0x3F)));
+    int length = SHORTEST_FORM;
+    while (length < LONGEST_FORM && code_point >= forms[length + 1].smallest)
+        length++;
+    int shift = TAIL_BITS * (length - 1);
+    text_add_byte(text, (int)(forms[length].lead_mark | code_point >> shift));
+    for (shift -= TAIL_BITS; shift >= 0; shift -= TAIL_BITS)
+        text_add_byte(text, (int)(TAIL_MARK | (code_point >> shift & TAIL_MASK)));
 }
 
 void text_format(Text *text, const char *format, ...) {
@@ -66,21 +76,26 @@ Bytes text_bytes(const Text *text) {
 }
 
 size_t utf8_decode(const char *bytes, uint32_t *code_point) {
+    enum { FIRST_LEAD = 0xC2, LAST_LEAD = 0xF4, LAST_CHARACTER = 0x10FFFF };
     uint32_t lead = (unsigned char)bytes[0];
     *code_point = lead;
-    if (lead < 0x80)
+    if (lead < forms[SHORTEST_FORM].smallest)
         return 1;
-    if (lead < 0xC2 || lead > 0xF4)
+    if (lead < FIRST_LEAD || lead > LAST_LEAD)
         return 0;
-    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
-    size_t length = 2 + (lead >= 0xE0) + (lead >= 0xF0);
-    uint32_t value = lead & (0x7FU >> length);
+    size_t length = SHORTEST_FORM;
+    while (length < LONGEST_FORM && lead >= forms[length + 1].lead_mark)
+        length++;
+    uint32_t value = lead - forms[length].lead_mark;
     for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
+        uint32_t byte = (unsigned char)bytes[i];
+        if ((byte & ~TAIL_MASK) != TAIL_MARK)
             return 0;
-        value = value << 6 | (bytes[i] & 0x3F);
+        value = value << TAIL_BITS | (byte & TAIL_MASK);
     }
-    if (value < smallest[length] || value > 0x10FFFF || (value >= 0xD800 && value < 0xE000))
+    bool has_shorter_form = value < forms[length].smallest;
+    bool is_surrogate = value >= 0xD800 && value < 0xE000;
+    if (has_shorter_form || is_surrogate || value > LAST_CHARACTER)
         return 0;
     *code_point = value;
     return length;

@@ -10,15 +10,19 @@
 
 static const char runner_name[] = "algolc-cpm";
 
+// The runtime is built for these widths; any other is kept in the next above it.
+static int runtime_width(int integer_bits) {
+    if (integer_bits <= 16)
+        return 16;
+    return integer_bits <= 32 ? 32 : 64;
+}
+
 static Z80Options target_of(const Compilation *c) {
-    int bits = c->dialect.numbers.integer_bits;
     return (Z80Options){
         .is_8080 = strcmp(c->options.target, "cpm-8080") == 0,
-        .integer_bits = bits <= 16   ? 16
-                        : bits <= 32 ? 32
-                                     : 64,
+        .integer_bits = runtime_width(c->dialect.numbers.integer_bits),
         .has_other_files = c->options.link_inputs.count > 0,
-        .origin = c->options.origin ? c->options.origin : 0x100,
+        .origin = c->options.origin ? c->options.origin : Z80_PAGE,
     };
 }
 
@@ -80,8 +84,8 @@ static const char *map_path(Compilation *c) {
     const char *path = default_path(c, ".COM");
     const char *point = strrchr(path, '.');
     int stem = point && !strchr(point, '/') ? (int)(point - path) : (int)strlen(path);
-    return arena_format(&c->arena, "%.*s%s", stem, path,
-                        path[stem] && islower((unsigned char)path[stem + 1]) ? ".map" : ".MAP");
+    bool is_lower_case = path[stem] && islower((unsigned char)path[stem + 1]);
+    return arena_format(&c->arena, "%.*s%s", stem, path, is_lower_case ? ".map" : ".MAP");
 }
 
 int cpm_finish(Compilation *c) {

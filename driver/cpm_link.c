@@ -42,7 +42,11 @@ static void add_sizes(Compilation *c, const char *path, Z80Sizes *sizes) {
     size_t at = HEADER + number_at(object, MORE_HEADER, 2);
     for (uint32_t i = number_at(object, SECTION_COUNT, 2); i > 0 && at + SECTION_HEADER <= object.length; i--) {
         bool is_zeros = memcmp(object.bytes + at, ".bss", sizeof ".bss") == 0;
-        *(is_zeros ? &sizes->variables : &sizes->in_file) += number_at(object, at + SECTION_SIZE, 4);
+        uint32_t size = number_at(object, at + SECTION_SIZE, 4);
+        if (is_zeros)
+            sizes->variables += size;
+        else
+            sizes->in_file += size;
         at += SECTION_HEADER;
     }
 }

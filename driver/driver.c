@@ -16,7 +16,8 @@
 #include <unistd.h>
 
 // The phases recurse over trees as deep as the parser allows, and LLVM recurses too. Untouched stack costs nothing.
-enum { COMPILER_STACK_SIZE = 512 << 20 };
+// Where addresses are rationed, less is taken, down to the stack that a process usually has.
+enum { COMPILER_STACK_SIZE = 512 << 20, SMALLEST_COMPILER_STACK = 8 << 20 };
 
 Status driver_fail(const char *format, ...) {
     char message[2 * PATH_MAX];
@@ -165,7 +166,7 @@ int driver_main(int argc, char **argv) {
     pthread_attr_init(&attributes);
     pthread_t thread = {0};
     int error = ENOMEM;
-    for (size_t size = COMPILER_STACK_SIZE; error != 0 && size >= COMPILER_STACK_SIZE / 64; size /= 2) {
+    for (size_t size = COMPILER_STACK_SIZE; error != 0 && size >= SMALLEST_COMPILER_STACK; size /= 2) {
         pthread_attr_setstacksize(&attributes, size);
         error = pthread_create(&thread, &attributes, run_job, &job);
     }

@@ -89,7 +89,10 @@ static bool is_protected(Compilation *c, const char *path, const struct stat *fi
         return true;
     if (c->options.command == COMMAND_CONVERT || file->st_size == 0)
         return false;
-    return has_source_extension(path) || (memchr(replacement.bytes, 0, replacement.length) && holds_algol(c, path));
+    if (has_source_extension(path))
+        return true;
+    bool is_binary = memchr(replacement.bytes, 0, replacement.length) != NULL;
+    return is_binary && holds_algol(c, path);
 }
 
 // Writes beside the file, then renames.
@@ -124,10 +127,14 @@ Status files_write(Compilation *c, const char *path, Bytes contents, bool is_exe
     if (is_standard_output)
         return write_all(STDOUT_FILENO, contents) ? STATUS_SUCCESS
                                                   : driver_fail("cannot write to standard output: %s", strerror(errno));
-    char *resolved = arena_allocate(&c->arena, PATH_MAX);
-    bool is_written = is_stream ? fill(open(path, O_WRONLY | O_CLOEXEC), contents)
-                                : replace(c, exists && realpath(path, resolved) ? resolved : path, contents,
-                                          is_executable ? 0777 : 0666);
+    bool is_written = false;
+    if (is_stream) {
+        is_written = fill(open(path, O_WRONLY | O_CLOEXEC), contents);
+    } else {
+        char *resolved = arena_allocate(&c->arena, PATH_MAX);
+        const char *behind_links = exists && realpath(path, resolved) ? resolved : path;
+        is_written = replace(c, behind_links, contents, is_executable ? 0777 : 0666);
+    }
     return is_written ? STATUS_SUCCESS : driver_fail("cannot write '%s': %s", path, strerror(errno));
 }
 

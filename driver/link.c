@@ -125,7 +125,8 @@ static void read_records(Link *link, const char *trace, bool is_linked) {
 static void find_symbols(Link *link, const char *errors, const char *phrase, StringList *symbols) {
     for (const char *at = strstr(errors, phrase); at; at = strstr(at, phrase)) {
         at += strlen(phrase);
-        at += *at == '`' || *at == '\'';
+        if (*at == '`' || *at == '\'')
+            at++;
         add_once(link, symbols, arena_copy(&link->c->arena, at, strcspn(at, "'\n")));
     }
 }

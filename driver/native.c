@@ -10,9 +10,10 @@
 
 static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
     const Options *options = &c->options;
+    bool runs_here = options->command == COMMAND_RUN && !options->target;
     const BackendOptions chosen = {
         .triple = options->target,
-        .cpu = !options->cpu && !options->target && options->command == COMMAND_RUN ? "native" : options->cpu,
+        .cpu = runs_here && !options->cpu ? "native" : options->cpu,
         // LLVM would reason from the very claims that the assertions are there to test.
         .level = options->check_optimiser ? 0 : options->level,
         .for_size = options->for_size,
@@ -90,8 +91,22 @@ int native_finish_without_source(Compilation *c) {
         return link_and_finish(c, (Bytes){0});
     }
     Bytes archive = runtime_archive(c);
-    return archive.bytes ? (int)files_write(c, options->output ? options->output : "libalgol.a", archive, false)
-                         : STATUS_WRONG_USE;
+    if (!archive.bytes)
+        return STATUS_WRONG_USE;
+    return (int)files_write(c, options->output ? options->output : "libalgol.a", archive, false);
+}
+
+static BackendOutput output_for(Emit emit) {
+    switch (emit) {
+    case EMIT_LLVM: return BACKEND_LLVM_TEXT;
+    case EMIT_ASSEMBLY: return BACKEND_ASSEMBLY;
+    default: return BACKEND_OBJECT;
+    }
+}
+
+// A debugger needs a file, and foreign code needs the linker.
+static bool can_run_in_memory(Compilation *c) {
+    return c->options.link_inputs.count == 0 && !toolchain_foreign_target(c) && !c->options.debug_information;
 }
 
 int native_finish(Compilation *c) {
@@ -101,19 +116,18 @@ int native_finish(Compilation *c) {
     if (options->shared && c->module->program)
         return (int)driver_fail("--shared makes a library of procedures, but '%s' holds a program",
                                 sources_locate_line(&c->sources, c->module->program->position).source->path);
-    if (!c->module->program && options->emit == EMIT_EXECUTABLE && !options->shared && options->link_inputs.count == 0)
+    bool has_nothing_to_link = !c->module->program && !options->shared && options->link_inputs.count == 0;
+    if (options->emit == EMIT_EXECUTABLE && has_nothing_to_link)
         return (int)side_files_write(c, NULL);
-    BackendOutput kind = options->emit == EMIT_LLVM ? BACKEND_LLVM_TEXT : BACKEND_OBJECT;
     Bytes output = {0};
-    Status status = generate(c, options->emit == EMIT_ASSEMBLY ? BACKEND_ASSEMBLY : kind, &output);
+    Status status = generate(c, output_for(options->emit), &output);
     if (status != STATUS_SUCCESS)
         return (int)status;
     if (options->emit == EMIT_OBJECT)
         return (int)side_files_write_result(c, files_output_path(c, ".o"), output, false);
     if (options->emit != EMIT_EXECUTABLE)
         return (int)side_files_write_result(c, options->output ? options->output : "-", output, false);
-    if (options->command == COMMAND_RUN && options->link_inputs.count == 0 && !toolchain_foreign_target(c) &&
-        !options->debug_information)
+    if (options->command == COMMAND_RUN && can_run_in_memory(c))
         run_in_memory(c, output);
     return link_and_finish(c, output);
 }

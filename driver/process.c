@@ -88,5 +88,6 @@ int process_run(Compilation *c, const StringList *words) {
     errno = error;
     if (error != 0)
         return -1;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+    enum { ENDED_BY_SIGNAL = 128 }; // as a shell reports it
+    return WIFEXITED(status) ? WEXITSTATUS(status) : ENDED_BY_SIGNAL + WTERMSIG(status);
 }

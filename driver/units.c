@@ -92,6 +92,10 @@ static bool formats_agree(const UnitRecords *records) {
     return agree;
 }
 
+static bool is_same_declaration(const UnitRecord *a, const UnitRecord *b) {
+    return strcmp(a->place, b->place) == 0 && strcmp(a->symbol, b->symbol) == 0;
+}
+
 bool units_agree(Compilation *c, const UnitRecords *records) {
     if (!formats_agree(records))
         return false;
@@ -99,8 +103,8 @@ bool units_agree(Compilation *c, const UnitRecords *records) {
     const UnitRecord *last = NULL; // a declaration may have several records in a row
     for (const UnitRecord *import = records->items; import && import < records->items + records->count; import++) {
         const char *point = strrchr(import->symbol, '.');
-        if (!is_kind(import, "import") || !point || units_find(records, "export", import->symbol) ||
-            (last && strcmp(last->place, import->place) == 0 && strcmp(last->symbol, import->symbol) == 0))
+        bool is_unmet = is_kind(import, "import") && !units_find(records, "export", import->symbol);
+        if (!is_unmet || !point || (last && is_same_declaration(last, import)))
             continue;
         const UnitRecord *export =
             find_export(records, arena_copy(&c->arena, import->symbol, (size_t)(point + 1 - import->symbol)));
