@@ -185,6 +185,16 @@ static void expect_real(const char *name, float x, float y, float expected, int 
         fail_msg("%s(%a, %a) gives %a, not %a", name, x, y, result, expected);
 }
 
+// As algol_real_compare gives it.
+static unsigned outcome_of_comparing(float x, float y) {
+    enum { IS_EQUAL = 1, IS_GREATER = 2, IS_LESS = 4, IS_UNORDERED = 8 };
+    if (x == y)
+        return IS_EQUAL;
+    if (x > y)
+        return IS_GREATER;
+    return x < y ? IS_LESS : IS_UNORDERED;
+}
+
 static void test_real_arithmetic(void **state) {
     (void)state;
     for (int i = 0; i < 2 * rounds; i++) {
@@ -194,7 +204,7 @@ static void test_real_arithmetic(void **state) {
         expect_real("algol_real_subtract", x, y, x - y, 0);
         expect_real("algol_real_multiply", x, y, x * y, 0);
         expect_real("algol_real_divide", x, y, x / y, 0);
-        expect("algol_real_compare", 32, bits_of(x), bits_of(y), 8, x == y ? 1 : x > y ? 2 : x < y ? 4 : 8);
+        expect("algol_real_compare", 32, bits_of(x), bits_of(y), 8, outcome_of_comparing(x, y));
     }
 }
 

@@ -23,7 +23,18 @@ static float random_real(int round) {
     uint32_t bits = random_bits();
     if (round % 3 == 0)
         return (float)(bits % 4000) / 16;
-    return real_from_bits(round % 10 == 1 ? bits & 0x80000FFF : bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
+    if (round % 10 == 1)
+        return real_from_bits(bits & 0x80000FFF);
+    // With its lowest or its highest bit clear, the exponent is not that of infinity.
+    return real_from_bits(bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
+}
+
+static const char *format_for(char style) {
+    switch (style) {
+    case 'e': return "%.*e";
+    case 'f': return "%.*f";
+    default: return "%.*g";
+    }
 }
 
 static void test_writing(void **state) {
@@ -34,7 +45,7 @@ static void test_writing(void **state) {
         for (const char *style = "efg"; *style; style++) {
             char expected[ALGOL_NUMBER_ROOM];
             char written[ALGOL_NUMBER_ROOM];
-            snprintf(expected, sizeof expected, *style == 'e' ? "%.*e" : *style == 'f' ? "%.*f" : "%.*g", precision, x);
+            snprintf(expected, sizeof expected, format_for(*style), precision, x);
             assert_int_equal(algol_format_real(written, x, *style, precision), strlen(expected));
             assert_string_equal(written, expected);
         }
