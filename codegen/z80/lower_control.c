@@ -171,7 +171,7 @@ static void branch_by_table(Lowering *l, Wide selector, const Case *cases, size_
 
 static void branch_among(Lowering *l, Wide selector, const Case *cases, size_t count, Edge otherwise) {
     enum {
-        FEW = 6, // a table has some 20 bytes of code, so this many tests in a row are no longer
+        FEW = 6, // a table has some 20 bytes of code, so this many tests in a row are hardly longer
         MOST_GAPS_FOR_EACH = 3, // an entry takes 2 bytes, and a test about 6
     };
     if (count > FEW && cases[count - 1].key - cases[0].key < count * MOST_GAPS_FOR_EACH) {

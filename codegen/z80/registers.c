@@ -201,7 +201,6 @@ enum {
 };
 
 // How dear it is to overwrite a register.
-
 static int price_of(const Generator *g, Register r) {
     if (!registers_is_only_holder(g, r))
         return FREE;
