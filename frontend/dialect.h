@@ -1,5 +1,5 @@
 // A dialect is data: switches named for behaviour, a number model, and tables of error numbers and restrictions.
-// What no switch can say is done by the hooks in its Syntax (parser.h) and Semantics (sema/lower.h).
+// What no switch can say is done by the hooks in its Syntax (parser.h) and Semantics (sema/extension.h).
 // Every switch is worded so that zero gives the Revised Report.
 #ifndef ALGOLC_FRONTEND_DIALECT_H
 #define ALGOLC_FRONTEND_DIALECT_H

@@ -29,7 +29,7 @@ static bool is_signed_integer(Sema *s, Expr *bound) {
 
 // The arrays of a segment share one evaluation of their bounds.
 static const IrList *lower_bounds(Sema *s, const Decl *decl, IrList *steps) {
-    IrList *bounds = map_get(&s->segment_bounds, decl->bounds);
+    IrList *bounds = map_get(&s->core->segment_bounds, decl->bounds);
     if (bounds)
         return bounds;
     IrModule *m = s->m;
@@ -52,7 +52,7 @@ static const IrList *lower_bounds(Sema *s, const Decl *decl, IrList *steps) {
                      sema_fault_if(s, ir_binary(m, IR_LESS, ir_copy(m, upper), ir_copy(m, lower)), "empty-array",
                                    format, IR_LIST(ir_copy(m, lower), ir_copy(m, upper))));
     }
-    map_put(s->arena, &s->segment_bounds, decl->bounds, bounds);
+    map_put(s->arena, &s->core->segment_bounds, decl->bounds, bounds);
     return bounds;
 }
 
@@ -122,18 +122,25 @@ static IrNode *storage_from_dialect(Sema *s, Symbol *symbol) {
                   ir_integer(m, m->index_type, ir_type_bits(symbol->variable->shape->element) / 8)));
 }
 
+bool sema_claim_static_room(Sema *s, int64_t bytes, int64_t budget) {
+    if (s->scope != s->core->outermost_scope || s->core->static_bytes >= budget)
+        return false;
+    s->core->static_bytes += bytes;
+    return true;
+}
+
 void sema_define_array(Sema *s, Symbol *symbol, IrList *steps) {
     const Decl *decl = symbol->decl;
     const IrList *bounds = lower_bounds(s, decl, steps);
     IrShape *shape = (IrShape *)symbol->variable->shape;
     int64_t bytes = note_constant_bounds(s, shape, bounds);
     lower_initial_values(s, symbol, shape);
-    bool is_single = decl->own || s->dialect->arrays_are_static || s->scope == s->outermost_scope;
-    bool fits = bytes >= 0 && bytes <= LARGEST_STATIC_ARRAY && s->static_bytes + bytes <= MOST_STATIC_BYTES;
+    bool is_single = decl->own || s->dialect->arrays_are_static || s->scope == s->core->outermost_scope;
+    bool fits = bytes >= 0 && bytes <= LARGEST_STATIC_ARRAY && s->core->static_bytes + bytes <= MOST_STATIC_BYTES;
     if (s->hooks->wants_array_storage && s->hooks->wants_array_storage(s, symbol)) {
         VEC_PUSH(s->arena, steps, new_array(s, symbol->variable, bounds, storage_from_dialect(s, symbol)));
     } else if ((is_single && fits) || shape->initial.count > 0) {
-        s->static_bytes += bytes;
+        s->core->static_bytes += bytes;
         symbol->variable->owner = NULL;
     } else {
         VEC_PUSH(s->arena, steps,

@@ -156,7 +156,7 @@ IrNode *sema_block(Sema *s, Stmt *block) {
     }
     Scope *scope = sema_open_scope(s);
     if (block == s->program->body)
-        s->outermost_scope = scope;
+        s->core->outermost_scope = scope;
     VEC_EACH(decl, &block->declarations)
         sema_declare_decl(s, decl);
     VEC_EACH(stmt, &block->statements)

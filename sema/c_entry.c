@@ -42,7 +42,7 @@ void sema_note_formal_call(Sema *s, Symbol *formal, Expr *call, const IrList *cl
             return;
         VEC_PUSH(s->arena, formals, decl);
     }
-    map_put(s->arena, &s->foreign->first_calls, formal, formals);
+    map_put(s->arena, &s->core->foreign->first_calls, formal, formals);
 }
 
 const DeclList *foreign_inferred_formals(Sema *s, const Symbol *formal) {

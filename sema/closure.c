@@ -17,12 +17,12 @@ static IrClosure *begin_closure(Sema *s, int tag) {
 // An entry for locating that serves every closure with no use for one of its own.
 static IrFunction *shared_locator(Sema *s, const char *name, IrNode *body) {
     Name key = names_of(s->frontend->names, name);
-    IrFunction *entry = map_get(&s->helpers, key);
+    IrFunction *entry = map_get(&s->core->helpers, key);
     if (!entry) {
         entry = ir_function(s->m, key, IR_ROLE_HELPER, NULL, s->m->index_type);
         entry->is_entry = true;
         entry->body = body;
-        map_put(s->arena, &s->helpers, key, entry);
+        map_put(s->arena, &s->core->helpers, key, entry);
     }
     return entry;
 }

@@ -172,7 +172,7 @@ static IrNode *jump_to(Sema *s, IrNode *target) {
         return ir_with_label(s->m, IR_GOTO, target->label);
     if (target->op == IR_IF)
         return ir_if(s->m, target->operands[0], jump_to(s, target->operands[1]), jump_to(s, target->operands[2]));
-    JumpTable *table = target->op == IR_CALL ? map_get(&s->jump_tables, target->function) : NULL;
+    JumpTable *table = target->op == IR_CALL ? map_get(&s->core->jump_tables, target->function) : NULL;
     return table ? jump_through_table(s, table, target->operands[0]) : ir_unary(s->m, IR_JUMP, IR_VOID, target);
 }
 
@@ -212,7 +212,7 @@ void sema_define_switch(Sema *s, Symbol *symbol, IrList *steps) {
             table->site = NULL;
     }
     if (table->targets.count == list->count)
-        map_put(s->arena, &s->jump_tables, symbol->function, table);
+        map_put(s->arena, &s->core->jump_tables, symbol->function, table);
     s->function->body = selection;
     s->function = table->owner;
 }

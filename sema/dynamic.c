@@ -7,11 +7,11 @@
 // Finds a helper, or begins it. In that case it is the current function, has no body, and has one parameter.
 static IrFunction *helper(Sema *s, const char *name, IrType result) {
     Name key = names_of(s->frontend->names, name);
-    IrFunction *function = map_get(&s->helpers, key);
+    IrFunction *function = map_get(&s->core->helpers, key);
     if (!function) {
         function = s->function = ir_function(s->m, key, IR_ROLE_HELPER, NULL, result);
         ir_parameter(s->m, "closure", IR_POINTER, function);
-        map_put(s->arena, &s->helpers, key, function);
+        map_put(s->arena, &s->core->helpers, key, function);
     }
     return function;
 }
@@ -29,6 +29,11 @@ static IrNode *tag_bits_are(Sema *s, IrNode *closure, int mask, int bits) {
 
 IrNode *sema_tag_is(Sema *s, IrNode *closure, int tag) {
     return tag_bits_are(s, closure, ~(TAG_PROCEDURE | TAG_ALSO_LABEL), tag);
+}
+
+// The number stands where a procedure has the count of its parameters.
+int sema_extension_tag(int extension) {
+    return extension << TAG_ARITY_SHIFT | TYPE_HANDLE;
 }
 
 // Calls an entry with the helper's own parameters.

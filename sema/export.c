@@ -27,7 +27,7 @@ static void export_to_c(Sema *s, Symbol *procedure, Convention convention, const
 
 // True if a `code` procedure names the symbol, as one that is wrapped in a procedure of the same name does.
 static bool is_imported(const Sema *s, const char *symbol) {
-    VEC_EACH(import, &s->foreign->imports)
+    VEC_EACH(import, &s->core->foreign->imports)
         if (import->decl->code_symbol && strcmp(import->decl->code_symbol, symbol) == 0)
             return true;
     return false;
@@ -47,7 +47,7 @@ static const char *c_name(Sema *s, const Symbol *procedure) {
 bool foreign_claim(Sema *s, const char *symbol) {
     Name key = names_of(s->frontend->names, symbol);
     bool is_free = !map_get(&foreign_state(s)->exported, key);
-    map_put(s->arena, &s->foreign->exported, key, s);
+    map_put(s->arena, &s->core->foreign->exported, key, s);
     return is_free;
 }
 

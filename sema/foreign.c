@@ -12,9 +12,9 @@
 #include <string.h>
 
 Foreign *foreign_state(Sema *s) {
-    if (!s->foreign)
-        s->foreign = NEW(s->arena, Foreign);
-    return s->foreign;
+    if (!s->core->foreign)
+        s->core->foreign = NEW(s->arena, Foreign);
+    return s->core->foreign;
 }
 
 const char *foreign_name(Sema *s, const Decl *procedure) {
@@ -159,7 +159,7 @@ void sema_define_code_procedure(Sema *s, Symbol *procedure) {
         return;
     VEC_PUSH(s->arena, &foreign_state(s)->imports, procedure);
     VEC_EACH(formal, &procedure->formals)
-        s->foreign->passes_procedures |=
+        s->core->foreign->passes_procedures |=
             formal->kind == SYMBOL_PROCEDURE || formal->kind == SYMBOL_EXTENSION || formal->type == TYPE_UNKNOWN;
 }
 
@@ -209,7 +209,7 @@ static IrFunction *define_for_elements(Sema *s, const Symbol *procedure, const I
 
 static void pass_elements_in_place(Sema *s, const Symbol *procedure) {
     IrFunction *function = NULL;
-    VEC_EACH(noted, &s->foreign->element_calls) {
+    VEC_EACH(noted, &s->core->foreign->element_calls) {
         if (noted.procedure != procedure)
             continue;
         function = function ? function : define_for_elements(s, procedure, &noted.arrays);

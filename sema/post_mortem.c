@@ -132,7 +132,7 @@ void sema_watch_label(Sema *s, const Symbol *label, IrList *steps) {
 
 void sema_watch_actual(Sema *s, IrFunction *entry) {
     if (is_wanted(s))
-        map_put(s->arena, &s->records_of_actuals, entry, nearest_record(s->scope));
+        map_put(s->arena, &s->core->records_of_actuals, entry, nearest_record(s->scope));
 }
 
 void sema_begin_post_mortem(Sema *s, IrList *steps) {
@@ -159,7 +159,7 @@ void sema_finish_post_mortem(Sema *s) {
     s->m->faults_read_variables = s->options->testing.post_mortem;
     IrFunction *outer = s->function;
     VEC_EACH(entry, &s->m->functions) {
-        IrVariable *record = map_get(&s->records_of_actuals, entry);
+        IrVariable *record = map_get(&s->core->records_of_actuals, entry);
         if (record && entry->body && !ir_may_be_dropped(entry->body))
             evaluate_among_own_blocks(s, entry, record);
     }

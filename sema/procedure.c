@@ -85,9 +85,13 @@ void sema_declare_procedure(Sema *s, Symbol *procedure) {
 IrFunction *sema_function_of(Sema *s, Symbol *procedure) {
     if (!procedure->function) {
         sema_declare_procedure(s, procedure);
-        VEC_PUSH(s->arena, &s->wanted, procedure);
+        VEC_PUSH(s->arena, &s->core->wanted, procedure);
     }
     return procedure->function;
+}
+
+const SymbolList *sema_called_library_procedures(const Sema *s) {
+    return &s->core->wanted;
 }
 
 static IrNode *lower_body(Sema *s, Symbol *procedure) {
@@ -130,4 +134,11 @@ void sema_define_procedure(Sema *s, Symbol *procedure) {
     s->scope = outer.scope;
     s->procedure = outer.procedure;
     s->function = outer.function;
+}
+
+void sema_define_procedure_with_own_helpers(Sema *s, Symbol *procedure) {
+    Map shared = s->core->helpers;
+    s->core->helpers = (Map){0};
+    sema_define_procedure(s, procedure);
+    s->core->helpers = shared;
 }

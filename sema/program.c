@@ -95,6 +95,7 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
         .tells_below_from_above = dialect->subscript_below_is_another_error,
         .fault_numbers = dialect->error_numbers,
     };
+    SemaCore core = {0};
     Sema sema = {
         .arena = frontend->arena,
         .frontend = frontend,
@@ -106,6 +107,7 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
         .hooks = dialect->semantics ? dialect->semantics : &no_hooks,
         .integer = ir_integer_type(dialect->numbers.integer_bits),
         .real = real_type(dialect->numbers.real_format),
+        .core = &core,
     };
     Sema *s = &sema;
     const Dialect *library = library_dialect(s);
@@ -119,13 +121,13 @@ IrModule *sema_lower(Frontend *frontend, const Dialect *dialect, Program *progra
 
     s->dialect = library;
     s->in_library = true;
-    VEC_EACH(procedure, &s->wanted) {
+    VEC_EACH(procedure, &s->core->wanted) {
         procedure->formal_scope->outer = s->library;
         sema_define_procedure(s, procedure);
     }
     if (s->diag->error_count > 0)
         return m;
-    VEC_EACH(symbol, &s->unused)
+    VEC_EACH(symbol, &s->core->unused)
         diag_warning(s->diag, symbol->identifier.span, "unused", "'%s' is declared but never used",
                      symbol->identifier.name);
     sema_finish_post_mortem(s);

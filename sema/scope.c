@@ -44,7 +44,7 @@ void sema_close_scope(Sema *s) {
             diag_error(s->diag, symbol->identifier.span, "label-not-set", "the label '%s' is used but never set",
                        symbol->identifier.name);
         else if (is_worth_a_warning(s, symbol))
-            VEC_PUSH(s->arena, &s->unused, symbol);
+            VEC_PUSH(s->arena, &s->core->unused, symbol);
     }
     s->scope = s->scope->outer;
 }

@@ -21,9 +21,6 @@ char sema_shown_kind(const Sema *s, Type type);
 // Notes that control passes a label or enters a procedure.
 void sema_trace_passing(Sema *s, const Symbol *symbol, IrList *steps);
 
-// The value that an assignment stores, which is shown once it has been evaluated.
-Value sema_trace_assigned(Sema *s, const Expr *assignment, Value value);
-
 // post_mortem.c
 
 void sema_begin_post_mortem(Sema *s, IrList *steps); // at the start of the program

@@ -1,6 +1,5 @@
 // Expressions and assignments: their types, and the order in which their parts are evaluated.
 #include "dialects/algolm/lowering.h"
-#include "sema/testing.h"
 
 static const char *described(Type type) {
     if (type == TYPE_INTEGER)

@@ -7,7 +7,7 @@
 #define ALGOLC_DIALECTS_ALGOLM_LOWERING_H
 
 #include "dialects/algolm/algolm.h"
-#include "sema/lower.h"
+#include "sema/extension.h"
 
 enum { DECIMAL_HEAD_BYTES = sizeof(AlgolmDecimal) };
 

@@ -185,9 +185,7 @@ IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
     const char *name = array->identifier.name;
     IrNode *stride = bytes_of(s, array);
     int64_t total = constant_bytes(s, array->variable->shape, stride);
-    if (total > 0 && total <= LARGEST_STATIC_ARRAY && s->scope == s->outermost_scope &&
-        s->static_bytes < MOST_STATIC_BYTES) {
-        s->static_bytes += total;
+    if (total > 0 && total <= LARGEST_STATIC_ARRAY && sema_claim_static_room(s, total, MOST_STATIC_BYTES)) {
         storage->elements = new_bytes(s, name, total, NULL);
         return ir_address(m, storage->elements);
     }

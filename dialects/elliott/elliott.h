@@ -3,7 +3,7 @@
 #define ALGOLC_DIALECTS_ELLIOTT_H
 
 #include "frontend/parser.h"
-#include "sema/lower.h"
+#include "sema/extension.h"
 
 enum { ELLIOTT_SIGNIFICANT_CHARACTERS = 6 };
 

@@ -3,7 +3,7 @@
 #define ALGOLC_DIALECTS_HP_H
 
 #include "frontend/parser.h"
-#include "sema/lower.h"
+#include "sema/extension.h"
 
 // So many characters of a name count between units.
 enum { HP_EXTERNAL_NAME = 5 };

@@ -82,7 +82,7 @@ static IrNode *transfer_list(Sema *s, Expr *element, int extension) {
         return ir_nothing(s->m);
     IrNode *state = transfer_state(s).node;
     if (list->is_formal)
-        return ir_call_closure(s->m, ENTRY_EVALUATE, IR_VOID, IR_LIST(ir_get(s->m, list->variable), state));
+        return ir_call_closure(s->m, IR_ENTRY_EVALUATE, IR_VOID, IR_LIST(ir_get(s->m, list->variable), state));
     return ir_call(s->m, list->function, IR_LIST(state));
 }
 
@@ -190,16 +190,12 @@ static IrNode *as_parameter(Sema *s, const char *formal_name, Expr *actual) {
     if (list->is_formal || list->kind == SYMBOL_ERROR)
         return list->is_formal ? ir_get(m, list->variable) : ir_integer(m, IR_POINTER, 0);
     IrClosure *closure = ir_closure(m, s->function, TYPE_HANDLE);
-    IrFunction *entry = ir_closure_entry(m, closure, ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_VOID);
+    IrFunction *entry = ir_closure_entry(m, closure, IR_ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_VOID);
     entry->body = ir_call(m, list->function, IR_LIST(ir_get(m, ir_parameter(m, "transfer", IR_POINTER, entry))));
     return ir_closure_value(m, closure);
 }
 
 // In a call of a formal procedure, that value is wrapped in a closure whose tag tells the three kinds apart.
-static int tag_of(int extension) {
-    return extension << TAG_ARITY_SHIFT | TYPE_HANDLE;
-}
-
 IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual) {
     int extension = s->in_library ? 0 : extension_of(s, actual);
     if (extension == 0)
@@ -209,9 +205,9 @@ IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual
     IrModule *m = s->m;
     IrList steps = {0};
     IrNode *value = sema_keep(s, &steps, as_parameter(s, formal_name, actual));
-    IrClosure *closure = ir_closure(m, s->function, tag_of(extension));
-    ir_closure_entry(m, closure, ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_POINTER)->body = value;
-    ir_closure_entry(m, closure, ENTRY_LOCATE, formal_name, IR_ROLE_HELPER, m->index_type)->body =
+    IrClosure *closure = ir_closure(m, s->function, sema_extension_tag(extension));
+    ir_closure_entry(m, closure, IR_ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_POINTER)->body = value;
+    ir_closure_entry(m, closure, IR_ENTRY_LOCATE, formal_name, IR_ROLE_HELPER, m->index_type)->body =
         ir_fault(m, m->index_type, "actual-kind", "a format or list cannot be assigned to", 0, NULL);
     return sema_finish(s, &steps, ir_closure_value(m, closure));
 }
@@ -219,10 +215,10 @@ IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual
 static IrNode *unwrap(Sema *s, const Symbol *formal, IrVariable *closure) {
     IrModule *m = s->m;
     int wanted = formal->decl->extension;
-    IrNode *suits = sema_tag_is(s, ir_get(m, closure), tag_of(wanted));
+    IrNode *suits = sema_tag_is(s, ir_get(m, closure), sema_extension_tag(wanted));
     const char *message = arena_format(s->arena, "the actual parameter for '%s' must be %s", formal->identifier.name,
                                        description(wanted));
-    return ir_if(m, suits, ir_call_closure(m, ENTRY_EVALUATE, IR_POINTER, IR_LIST(ir_get(m, closure))),
+    return ir_if(m, suits, ir_call_closure(m, IR_ENTRY_EVALUATE, IR_POINTER, IR_LIST(ir_get(m, closure))),
                  ir_fault(m, IR_POINTER, "actual-kind", message, 0, NULL));
 }
 

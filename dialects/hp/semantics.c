@@ -18,15 +18,6 @@ static void note_procedure(Sema *s, Symbol *symbol, IrList *steps) {
     VEC_PUSH(s->arena, &hp_lowering(s)->procedures, (HpSite){symbol, VEC_LAST(steps)});
 }
 
-// If procedures shared the helpers that call formals, one formal call inside another would look like recursion, and
-// cost them their static storage.
-static void define_procedure(Sema *s, Symbol *procedure) {
-    Map helpers = s->helpers;
-    s->helpers = (Map){0};
-    sema_define_procedure(s, procedure);
-    s->helpers = helpers;
-}
-
 static bool define(Sema *s, Symbol *symbol, IrList *steps) {
     if (s->in_library)
         return false;
@@ -38,7 +29,9 @@ static bool define(Sema *s, Symbol *symbol, IrList *steps) {
         if (!symbol->decl->body)
             return hp_link_code_procedure(s, symbol);
         note_procedure(s, symbol, steps);
-        define_procedure(s, symbol);
+        // If procedures shared the helpers that call formals, one formal call inside another would look like
+        // recursion, and cost them their static storage.
+        sema_define_procedure_with_own_helpers(s, symbol);
         return true;
     case SYMBOL_EXTENSION:
         if (symbol->decl->extension != HP_FORMAT) {

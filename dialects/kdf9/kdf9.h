@@ -4,7 +4,7 @@
 
 #include "frontend/parser.h"
 #include "kdf9/symbol.h"
-#include "sema/lower.h"
+#include "sema/extension.h"
 
 // form.c
 

@@ -42,8 +42,9 @@ static void trace_entry(Sema *s, IrFunction *function) {
 }
 
 void kdf9_add_trace(Sema *s) {
+    const SymbolList *called = sema_called_library_procedures(s);
     bool uses_test = false;
-    VEC_EACH(procedure, &s->wanted)
+    VEC_EACH(procedure, called)
         uses_test |= strcmp(procedure->identifier.name, "test") == 0;
     if (!uses_test)
         return;
@@ -54,7 +55,7 @@ void kdf9_add_trace(Sema *s) {
         if (function->body && !function->in_library && function->role == IR_ROLE_PROCEDURE)
             trace_entry(s, function);
     }
-    VEC_EACH(procedure, &s->wanted)
+    VEC_EACH(procedure, called)
         if (!strchr(procedure->identifier.name, '_'))
             trace_entry(s, procedure->function);
 }

@@ -3,7 +3,7 @@
 #define ALGOLC_DIALECTS_RML_LOWER_H
 
 #include "dialects/rml/rml.h"
-#include "sema/lower.h"
+#include "sema/extension.h"
 
 // What `location` can be applied to. Both maps are sets.
 typedef struct {
