@@ -12,6 +12,12 @@ typedef struct Decl Decl;
 typedef VEC(Expr *) ExprList;
 typedef VEC(Stmt *) StmtList;
 typedef VEC(Decl *) DeclList;
+typedef struct Symbol Symbol; // what sema makes of a declaration
+
+// What a dialect keeps with a statement, and with the program. A dialect that needs one of these structures defines it,
+// in its own folder; to everything else they stay incomplete. sema/extension.h has three more of the kind.
+typedef struct DialectStmt DialectStmt;
+typedef struct DialectProgram DialectProgram;
 
 typedef enum {
     TYPE_NONE, // of a procedure without a value
@@ -63,7 +69,8 @@ struct Expr {
         Bytes string;
     };
     int extension;
-    void *data; // the extension's own
+    Stmt *statement; // of an extension that holds one
+    Symbol *meaning; // of a name that sema has made up or settled, and so is not looked up; NULL for any other
 };
 
 // first | first step `step` until `limit` | first while `condition`
@@ -94,11 +101,12 @@ struct Stmt {
     DeclList declarations;
     VEC(ForElement) elements;
     Identifier label;
+    Symbol *label_symbol; // set when sema enters the label's block
     Span end; // a block's `end`
     int first_case;
     int extension;
     ExprList operands; // the extension's own
-    void *data;
+    DialectStmt *dialect_data;
 };
 
 typedef enum {
@@ -126,7 +134,6 @@ struct Decl {
     const char *code_symbol; // what `code "symbol"` names
     bool omitted; // a procedure that is not compiled, and whose calls are dropped
     int extension;
-    void *data;
 };
 
 typedef struct Program {
@@ -136,7 +143,7 @@ typedef struct Program {
     Bytes data; // what follows the program in its file, where a dialect reads that as input
     Map doubtful_names; // seen only in text that the parser skipped: they may well have been declared there
     bool doubtful_structure; // the parser had to guess where a block ends
-    void *dialect_data;
+    DialectProgram *dialect_data;
 } Program;
 
 // Each makes a node of a kind, with the operands or statements that are not NULL.

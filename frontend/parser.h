@@ -19,7 +19,6 @@ typedef struct {
     bool recovering;
     bool abandoned; // a limit was passed, and the rest of the file is not read
     int nesting, chain; // see parser_enter and parser_extend_chain
-    void *data; // the dialect's own
 } Parser;
 
 // How tightly the operators bind (Report 3.3.5 and 3.4.6).

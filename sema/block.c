@@ -58,7 +58,7 @@ static void declare_label(Sema *s, Stmt *labelled) {
         give_label(s, symbol);
     }
     symbol->placed = true;
-    labelled->data = symbol;
+    labelled->label_symbol = symbol;
 }
 
 static bool is_block(const Sema *s, const Stmt *stmt) {

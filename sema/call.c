@@ -90,7 +90,7 @@ Value sema_call(Sema *s, Expr *call, bool as_statement) {
                        symbol->type);
     else
         result = call_declared(s, call, symbol);
-    if (as_statement && result.type != TYPE_NONE && !call->data)
+    if (as_statement && result.type != TYPE_NONE && !call->meaning)
         diag_restriction(s->diag, call->identifier.span, "function-as-statement",
                          "a typed procedure called as a statement");
     if (as_statement || result.type != TYPE_NONE)

@@ -9,9 +9,14 @@
 typedef struct Sema Sema;
 typedef struct SemaCore SemaCore;
 typedef struct Scope Scope;
-typedef struct Symbol Symbol;
 typedef struct Watch Watch;
 typedef VEC(Symbol *) SymbolList;
+
+// What a dialect keeps with the whole lowering, with a scope and with a symbol. A dialect that needs one of these
+// structures defines it, in its own folder, and allocates it; to sema they stay incomplete.
+typedef struct DialectSema DialectSema;
+typedef struct DialectScope DialectScope;
+typedef struct DialectSymbol DialectSymbol;
 
 // A lowered expression.
 typedef struct {
@@ -64,13 +69,13 @@ struct Symbol {
     bool active; // its body is being lowered
     bool result_assigned;
 
+    DialectSymbol *dialect_data;
+
     // No hook needs these
     Value constant;
     const Intrinsic *intrinsic;
     size_t arity; // of a formal array or procedure: how many subscripts or parameters its first use had, plus one
     bool was_mistaken; // for another that agrees in the significant characters, and a warning has said so
-
-    void *data; // the dialect's own
 };
 
 struct Scope {
@@ -80,7 +85,7 @@ struct Scope {
     int significant_characters;
     bool is_library;
     Watch *watch; // what the post-mortem knows of it, or NULL; no hook needs it
-    void *data; // the dialect's own
+    DialectScope *dialect_data;
 };
 
 // Something that can be assigned to. It is used in two steps, because the Report evaluates the subscripts of a left
@@ -139,7 +144,7 @@ struct Sema {
     const Scope *bounds_scope; // the block whose array bounds are being lowered
 
     SemaCore *core; // all that no hook needs: see lower.h
-    void *data; // the dialect's own
+    DialectSema *dialect_data;
 };
 
 // Names

@@ -132,7 +132,7 @@ static bool has_identifier(const Expr *expr) {
 Symbol *sema_peek(Sema *s, Expr *expr) {
     if (!has_identifier(expr))
         return NULL;
-    return expr->data ? expr->data : sema_find(s, expr->identifier);
+    return expr->meaning ? expr->meaning : sema_find(s, expr->identifier);
 }
 
 static Name nearest_name(const Sema *s, Name name) {
@@ -213,7 +213,7 @@ Symbol *sema_resolve_as(Sema *s, Expr *expr, const char *undeclared_rule) {
     if (!symbol || symbol->type == TYPE_ERROR || symbol->declared_twice)
         return error_symbol(s, identifier);
     symbol->used = true;
-    if (expr->data)
+    if (expr->meaning)
         return symbol;
     warn_if_mistaken(s, symbol, identifier);
     if (symbol->scope == s->bounds_scope && symbol->kind != SYMBOL_CONSTANT) {
@@ -237,7 +237,7 @@ Symbol *sema_resolve(Sema *s, Expr *expr) {
 Expr *sema_name_of(Sema *s, Symbol *symbol, Span span) {
     Expr *expr = ast_expr(s->arena, EXPR_NAME, span, NULL, NULL);
     expr->identifier = (Identifier){symbol->identifier.name, span, 0};
-    expr->data = symbol;
+    expr->meaning = symbol;
     return expr;
 }
 

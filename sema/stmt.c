@@ -11,7 +11,7 @@ static IrNode *lower_conditional(Sema *s, Stmt *stmt) {
 }
 
 static IrNode *lower_labelled(Sema *s, Stmt *stmt) {
-    Symbol *symbol = stmt->data;
+    Symbol *symbol = stmt->label_symbol;
     IrList steps = {0};
     VEC_PUSH(s->arena, &steps, ir_with_label(s->m, IR_LABEL, symbol->label));
     sema_watch_label(s, symbol, &steps);

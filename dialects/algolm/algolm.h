@@ -10,15 +10,19 @@ enum { ALGOLM_INTEGER_BITS = 15 };
 // The extension statements. `expr` names the file, or is NULL for the console; `operands` is the list.
 typedef enum { ALGOLM_READ, ALGOLM_WRITE, ALGOLM_WRITEON, ALGOLM_CLOSE } AlgolmStatement;
 
-// The `data` of a READ, WRITE or WRITEON. Either part may be NULL.
-typedef struct {
+// The further parts of a READ, WRITE or WRITEON. Either may be NULL.
+typedef struct DialectStmt {
     Expr *record;
     Expr *on_end_of_file;
 } AlgolmTransfer;
 
 // Other nodes: TAB n is an EXPR_EXTENSION. A decimal constant is an EXPR_REAL, whose spelling counts. A file is a
 // variable of TYPE_HANDLE, with the length of its records as `size`. A STMT_FOR has its whole first assignment in
-// `operands`. Program.dialect_data is NULL unless a file is declared.
+// `operands`.
+
+typedef struct DialectProgram {
+    bool has_files;
+} AlgolmProgram;
 
 // scan.c
 

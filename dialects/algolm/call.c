@@ -21,7 +21,7 @@ static IrNode *pass(Sema *s, const Symbol *formal, const Expr *actual, Value val
 
 // A variable is copied at once if a later actual might change it.
 static IrList lower_actuals(Sema *s, const Expr *call, const Symbol *procedure) {
-    Activation *activation = s->data;
+    Activation *activation = s->dialect_data;
     size_t last_effect = 0;
     VEC_EACH(actual, &call->operands)
         last_effect = actual_index > 0 && algolm_has_effects(s, actual) ? actual_index : last_effect;
@@ -59,7 +59,7 @@ Value algolm_call(Sema *s, Expr *call, bool as_statement) {
     const Symbol *procedure = sema_resolve(s, call);
     if (!suits(s, call, procedure, as_statement))
         return give_up(s, call);
-    if (((const Activation *)s->data)->calls > 0)
+    if (s->dialect_data->calls > 0)
         diag_restriction(s->diag, call->identifier.span, "call-in-actual", "a function call among actual parameters");
     if (as_statement && procedure->type != TYPE_NONE && call->kind == EXPR_NAME)
         diag_restriction(s->diag, call->span, "bare-function-as-statement",

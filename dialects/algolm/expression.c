@@ -71,7 +71,7 @@ Value algolm_detach(Sema *s, Expr *expr, Value value) {
 // The original let a name stand above its declaration if an outer block had declared it too. And because integers
 // keep their values between entries, a bound may use one of its own block.
 void algolm_bind(Sema *s, Expr *expr) {
-    Symbol *symbol = expr->data ? NULL : sema_peek(s, expr);
+    Symbol *symbol = expr->meaning ? NULL : sema_peek(s, expr);
     if (!symbol)
         return;
     if (symbol->scope == s->bounds_scope) {
@@ -79,14 +79,14 @@ void algolm_bind(Sema *s, Expr *expr) {
             return;
         diag_warning(s->diag, expr->span, "bound-uses-local",
                      "'%s' belongs to this block, so it is 0 when the block is first entered", expr->identifier.name);
-        expr->data = symbol;
+        expr->meaning = symbol;
     } else if (symbol->identifier.order > expr->identifier.order) {
         Scope *scope = s->scope;
         s->scope = symbol->scope->outer;
         const Symbol *outer = sema_find(s, expr->identifier);
         s->scope = scope;
         if (outer && outer->identifier.order < expr->identifier.order)
-            expr->data = symbol;
+            expr->meaning = symbol;
     }
 }
 
@@ -223,7 +223,7 @@ static Value lower(Sema *s, Expr *expr) {
 }
 
 bool algolm_expression(Sema *s, Expr *expr, Value *result) {
-    size_t allocations = ((const Activation *)s->data)->allocations;
+    size_t allocations = s->dialect_data->allocations;
     *result = lower(s, expr);
     if (result->type != TYPE_TEXT)
         result->node = algolm_release(s, result->node, allocations);

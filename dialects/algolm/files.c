@@ -4,8 +4,8 @@
 // the procedure, plus the files of the procedure's blocks so far; so only a procedure that needs to know asks.
 #include "dialects/algolm/lowering.h"
 
-// The `data` of a procedure's scope of formals.
-typedef struct {
+// Kept with a procedure's scope of formals, and with no other scope.
+typedef struct DialectScope {
     IrFunction *function;
     IrNode *step; // does nothing until `depth` is wanted
     IrVariable *depth;
@@ -19,7 +19,7 @@ void algolm_define_file(Sema *s, Symbol *file, IrList *steps) {
 }
 
 void algolm_note_files_on_entry(Sema *s, Symbol *procedure, IrList *steps) {
-    Entry *entry = procedure->formal_scope->data = NEW(s->arena, Entry);
+    Entry *entry = procedure->formal_scope->dialect_data = NEW(s->arena, Entry);
     *entry = (Entry){.function = procedure->function, .step = ir_nothing(s->m)};
     VEC_PUSH(s->arena, steps, entry->step);
 }
@@ -35,10 +35,10 @@ static int64_t files_of(const Scope *scope) {
 static IrNode *close_down_to(Sema *s, const Scope *scope) {
     IrModule *m = s->m;
     int64_t count = 0;
-    for (; scope && !scope->data; scope = scope->outer)
+    for (; scope && !scope->dialect_data; scope = scope->outer)
         count += files_of(scope);
     IrNode *depth = ir_integer(m, m->index_type, count);
-    Entry *entry = scope ? scope->data : NULL;
+    Entry *entry = scope ? scope->dialect_data : NULL;
     if (entry && !entry->depth) {
         entry->depth = ir_variable(m, "files", m->index_type, entry->function);
         *entry->step = *ir_set(m, entry->depth, algolm_runtime(s, "file_depth", m->index_type, 0, NULL));
@@ -57,7 +57,7 @@ void algolm_leave_block(Sema *s, Stmt *block, IrList *steps) {
 // A jump out of a procedure also leaves the blocks of its callers, which may have files.
 static bool may_leave_files(const Sema *s, const Scope *destination) {
     for (const Scope *scope = s->scope; scope != destination; scope = scope->outer)
-        if (scope->data || files_of(scope) > 0)
+        if (scope->dialect_data || files_of(scope) > 0)
             return true;
     return false;
 }
@@ -65,7 +65,7 @@ static bool may_leave_files(const Sema *s, const Scope *destination) {
 IrNode *algolm_goto(Sema *s, Expr *target) {
     IrNode *jump = sema_goto(s, target);
     const Symbol *label = target->kind == EXPR_INTEGER ? sema_integer_label(s, target) : sema_peek(s, target);
-    if (!s->program->dialect_data || !label || !may_leave_files(s, label->scope))
+    if (!s->program->dialect_data->has_files || !label || !may_leave_files(s, label->scope))
         return jump;
     return ir_sequence(s->m, IR_LIST(close_down_to(s, label->scope), jump));
 }

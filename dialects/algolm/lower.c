@@ -8,7 +8,7 @@ IrNode *algolm_runtime(Sema *s, const char *name, IrType result, size_t count, I
 static void begin_program(Sema *s, IrList *steps) {
     if (s->options->testing.trace || s->options->testing.post_mortem)
         VEC_PUSH(s->arena, steps, algolm_runtime(s, "show_decimals", IR_VOID, 0, NULL));
-    s->data = NEW(s->arena, Activation);
+    s->dialect_data = NEW(s->arena, Activation);
     s->scope->outer = NULL; // the language has no standard functions
     if (s->dialect->numbers.integer_bits != ALGOLM_INTEGER_BITS)
         diag_error(s->diag, s->program->body->span, "integer-width",
@@ -37,11 +37,11 @@ static bool declare(Sema *s, Symbol *symbol) {
 static void define_procedure(Sema *s, Symbol *procedure) {
     if (procedure->decl->size && procedure->decl->size->kind == EXPR_NAME)
         sema_resolve(s, procedure->decl->size); // each call reads it, but there may be none
-    Activation *outer = s->data;
-    s->data = NEW(s->arena, Activation);
+    Activation *outer = s->dialect_data;
+    s->dialect_data = NEW(s->arena, Activation);
     sema_define_procedure(s, procedure);
     procedure->function->body = algolm_release(s, procedure->function->body, 0);
-    s->data = outer;
+    s->dialect_data = outer;
 }
 
 static bool define(Sema *s, Symbol *symbol, IrList *steps) {
@@ -73,7 +73,7 @@ static void enter_procedure(Sema *s, Symbol *procedure, IrList *steps) {
     if (!algolm_has_storage(procedure->type))
         return;
     IrVariable *result = procedure->result->variable;
-    VEC_PUSH(s->arena, steps, ir_set(m, result, ir_get(m, ((const Storage *)procedure->data)->destination)));
+    VEC_PUSH(s->arena, steps, ir_set(m, result, ir_get(m, procedure->dialect_data->destination)));
     VEC_PUSH(s->arena, steps, algolm_clear(s, procedure->type, ir_get(m, result)));
 }
 
@@ -157,7 +157,7 @@ static IrNode *lower_case(Sema *s, Stmt *stmt) {
 
 // No value outlasts its statement, so each statement can use the same temporaries again.
 static IrNode *statement(Sema *s, Stmt *stmt) {
-    Activation *activation = s->data;
+    Activation *activation = s->dialect_data;
     size_t allocations = activation->allocations;
     activation->temporaries_in_use = 0;
     switch (stmt->kind) {

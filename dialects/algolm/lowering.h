@@ -11,16 +11,16 @@
 
 enum { DECIMAL_HEAD_BYTES = sizeof(AlgolmDecimal) };
 
-// What is kept about the function that is being lowered. Sema.data points at it.
-typedef struct {
+// What is kept about the function that is being lowered.
+typedef struct DialectSema {
     IrVariableList temporaries;
     size_t temporaries_in_use;
     size_t allocations; // of strings, not yet inside a block that gives them back
     int calls; // how many lists of actual parameters are open
 } Activation;
 
-// The `data` of a decimal or string symbol, or of the result of such a function.
-typedef struct {
+// Kept with a decimal or string symbol, and with the result of such a function.
+typedef struct DialectSymbol {
     IrNode *size; // in digits or characters: a constant, or a variable's value. Use copies.
     IrVariable *elements; // of an array: its bytes, or a pointer to them
     IrVariable *destination; // of a result: the hidden parameter that says where it goes

@@ -41,7 +41,7 @@ static Kind parse_kind(Parser *p) {
 static void parse_file(Parser *p, DeclList *list) {
     Decl *file = ast_decl(p->arena, DECL_VARIABLE, parse_identifier(p, "for the file"), TYPE_HANDLE);
     VEC_PUSH(p->arena, list, file);
-    p->program->dialect_data = file;
+    p->program->dialect_data->has_files = true;
     if (!parser_accept(p, TOKEN_OPEN_SUBSCRIPT))
         return;
     if (parser_at(p, TOKEN_INTEGER_NUMBER))

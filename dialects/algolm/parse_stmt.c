@@ -108,7 +108,7 @@ static Expr *parse_record(Parser *p) {
 // write = ( "WRITE" | "WRITEON" ) [ channel ] "(" item { "," item } ")";  channel = name [ "," record ]
 static Stmt *parse_transfer(Parser *p, AlgolmStatement kind) {
     Stmt *stmt = ast_stmt(p->arena, STMT_EXTENSION, parser_advance(p)->span, NULL, NULL);
-    AlgolmTransfer *transfer = stmt->data = NEW(p->arena, AlgolmTransfer);
+    AlgolmTransfer *transfer = stmt->dialect_data = NEW(p->arena, AlgolmTransfer);
     stmt->extension = (int)kind;
     if (parser_at(p, TOKEN_IDENTIFIER)) {
         stmt->expr = parse_name(p, "of a file");
@@ -167,6 +167,8 @@ Stmt *algolm_parse_statement(Parser *p) {
 
 // program = block [ "EOF" ], of which the scanner has taken the word for a comment
 void algolm_parse_program(Parser *p) {
+    if (!p->program->dialect_data)
+        p->program->dialect_data = NEW(p->arena, AlgolmProgram);
     Span start = p->token->span;
     if (!parser_at(p, TOKEN_BEGIN)) {
         parser_fail(p, "missing-begin", "'begin' to open the program");

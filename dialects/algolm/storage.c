@@ -31,7 +31,7 @@ static IrNode *bytes_for(Sema *s, Type type, IrNode *size) {
 }
 
 static IrNode *bytes_of(Sema *s, const Symbol *symbol) {
-    return bytes_for(s, symbol->type, ir_copy(s->m, ((const Storage *)symbol->data)->size));
+    return bytes_for(s, symbol->type, ir_copy(s->m, symbol->dialect_data->size));
 }
 
 static IrNode *offset(Sema *s, IrNode *pointer, IrNode *bytes) {
@@ -77,7 +77,7 @@ static IrNode *declared_size(Sema *s, const Decl *decl) {
 }
 
 void algolm_declare_storage(Sema *s, Symbol *symbol) {
-    Storage *storage = symbol->data = NEW(s->arena, Storage);
+    Storage *storage = symbol->dialect_data = NEW(s->arena, Storage);
     storage->size = declared_size(s, symbol->decl);
     if (symbol->kind != SYMBOL_VARIABLE || symbol->variable)
         return;
@@ -102,7 +102,7 @@ static IrNode *read_size(Sema *s, const Symbol *symbol) {
 }
 
 void algolm_define_size(Sema *s, const Symbol *symbol, IrList *steps) {
-    const IrNode *size = ((const Storage *)symbol->data)->size;
+    const IrNode *size = symbol->dialect_data->size;
     if (size->op == IR_INTEGER)
         return;
     s->bounds_scope = symbol->is_formal ? NULL : s->scope;
@@ -131,7 +131,7 @@ void algolm_define_variable(Sema *s, const Symbol *symbol, IrList *steps) {
 }
 
 static IrNode *store_at(Sema *s, const Symbol *symbol, IrNode *address, IrNode *value) {
-    IrNode *size = ir_copy(s->m, ((const Storage *)symbol->data)->size);
+    IrNode *size = ir_copy(s->m, symbol->dialect_data->size);
     return algolm_runtime(s, symbol->type == TYPE_DECIMAL ? "decimal_store" : "text_store", IR_POINTER,
                           IR_LIST(address, value, size));
 }
@@ -140,7 +140,7 @@ static IrNode *store_at(Sema *s, const Symbol *symbol, IrNode *address, IrNode *
 void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps) {
     algolm_declare_storage(s, formal);
     algolm_define_size(s, formal, steps);
-    ((Activation *)s->data)->allocations += ((const Storage *)formal->data)->size->op != IR_INTEGER;
+    s->dialect_data->allocations += formal->dialect_data->size->op != IR_INTEGER;
     IrNode *copy = store_at(s, formal, room_for(s, formal), ir_get(s->m, formal->variable));
     VEC_PUSH(s->arena, steps, ir_set(s->m, formal->variable, copy));
 }
@@ -181,7 +181,7 @@ static IrNode *computed_bytes(Sema *s, Symbol *array, IrNode *stride) {
 
 IrNode *algolm_array_storage(Sema *s, Symbol *array, IrNode *bytes) {
     IrModule *m = s->m;
-    Storage *storage = array->data;
+    Storage *storage = array->dialect_data;
     const char *name = array->identifier.name;
     IrNode *stride = bytes_of(s, array);
     int64_t total = constant_bytes(s, array->variable->shape, stride);
@@ -200,7 +200,7 @@ IrNode *algolm_address(Sema *s, const Place *place) {
     if (!place->is_element)
         return symbol->variable->type == IR_BYTES ? value_in(s, symbol->type, ir_address(m, symbol->variable))
                                                   : ir_get(m, symbol->variable);
-    IrVariable *elements = ((const Storage *)symbol->data)->elements;
+    IrVariable *elements = symbol->dialect_data->elements;
     IrNode *first = elements->type == IR_BYTES ? ir_address(m, elements) : ir_get(m, elements);
     return offset(s, value_in(s, symbol->type, first), ir_binary(m, IR_MULTIPLY, place->locate, bytes_of(s, symbol)));
 }
@@ -214,26 +214,26 @@ IrNode *algolm_store(Sema *s, const Place *place, IrNode *value) {
 }
 
 IrNode *algolm_temporary(Sema *s) {
-    Activation *activation = s->data;
+    Activation *activation = s->dialect_data;
     if (activation->temporaries_in_use == activation->temporaries.count)
         VEC_PUSH(s->arena, &activation->temporaries, new_bytes(s, "t", ALGOLM_RESULT_BYTES, s->function));
     return ir_address(s->m, activation->temporaries.items[activation->temporaries_in_use++]);
 }
 
 IrNode *algolm_new_text(Sema *s, IrNode *length) {
-    ((Activation *)s->data)->allocations++;
+    s->dialect_data->allocations++;
     return value_in(s, TYPE_TEXT, allocate(s, bytes_for(s, TYPE_TEXT, length)));
 }
 
 void algolm_declare_result(Sema *s, Symbol *function) {
-    Storage *storage = function->result->data = function->data;
+    Storage *storage = function->result->dialect_data = function->dialect_data;
     if (storage->size->op != IR_INTEGER)
         storage->size = ir_get(s->m, ir_parameter(s->m, "size", s->integer, function->function));
     storage->destination = ir_parameter(s->m, "result", IR_POINTER, function->function);
 }
 
 void algolm_pass_result(Sema *s, const Symbol *function, IrList *arguments) {
-    IrNode *size = ((const Storage *)function->data)->size;
+    IrNode *size = function->dialect_data->size;
     if (size->op != IR_INTEGER) {
         IrList steps = {0};
         size = sema_keep(s, &steps, read_size(s, function));
@@ -252,7 +252,7 @@ IrNode *algolm_text_length(Sema *s, IrNode *text) {
 }
 
 IrNode *algolm_release(Sema *s, IrNode *node, size_t before) {
-    Activation *activation = s->data;
+    Activation *activation = s->dialect_data;
     if (activation->allocations == before)
         return node;
     activation->allocations = before;

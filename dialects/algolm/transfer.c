@@ -87,7 +87,7 @@ static void read_item(Sema *s, Transfer *transfer, Expr *item) {
 
 static void lower_read(Sema *s, Transfer *transfer, const Stmt *stmt) {
     IrModule *m = s->m;
-    Expr *handler = ((const AlgolmTransfer *)stmt->data)->on_end_of_file;
+    Expr *handler = stmt->dialect_data->on_end_of_file;
     transfer->interrupted = ir_label(m, NULL, s->function);
     if (!stmt->expr)
         add(s, transfer, ir_with_label(m, IR_LABEL, transfer->interrupted));
@@ -120,7 +120,7 @@ IrNode *algolm_transfer(Sema *s, Stmt *stmt) {
         return ir_nothing(s->m);
     }
     Transfer transfer = {.file = stmt->expr ? lower_file(s, stmt->expr) : NULL};
-    Expr *record = ((const AlgolmTransfer *)stmt->data)->record;
+    Expr *record = stmt->dialect_data->record;
     if (record) {
         IrNode *number = algolm_integer(s, record, "integer-needed", "a record's number");
         add(s, &transfer, algolm_runtime(s, "select_record", IR_VOID, IR_LIST(ir_copy(s->m, transfer.file), number)));

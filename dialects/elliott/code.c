@@ -37,7 +37,7 @@ static const char *c_name(Sema *s, const Symbol *procedure) {
 }
 
 void elliott_define_code(Sema *s, Symbol *procedure) {
-    ElliottSema *own = s->data;
+    ElliottSema *own = s->dialect_data;
     const Decl *supplied = find_on_tape(s, procedure->identifier.name);
     if (supplied && headings_agree(procedure->decl, supplied)) {
         procedure->function->body = call_tape(s, procedure, supplied);
@@ -50,7 +50,7 @@ void elliott_define_code(Sema *s, Symbol *procedure) {
 }
 
 void elliott_report_missing_code(Sema *s) {
-    const ElliottSema *own = s->data;
+    const ElliottSema *own = s->dialect_data;
     VEC_EACH(procedure, &own->machine_code) {
         Identifier identifier = procedure->identifier;
         if (!procedure->used)

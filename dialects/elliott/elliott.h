@@ -10,8 +10,8 @@ enum { ELLIOTT_SIGNIFICANT_CHARACTERS = 6 };
 // The extension statements. Their operands are the items of the list.
 enum { ELLIOTT_PRINT = 1, ELLIOTT_READ };
 
-// What the scanner leaves in the program's `dialect_data`.
-typedef struct {
+// What the scanner leaves with the program.
+typedef struct DialectProgram {
     bool is_920; // the telecode with ~ round its key words
 } ElliottTape;
 
@@ -50,8 +50,8 @@ extern const Syntax elliott_syntax;
 
 // semantics.c
 
-// What sema keeps in its `data`.
-typedef struct {
+// What is kept while the program is lowered.
+typedef struct DialectSema {
     SymbolList machine_code; // the "CODE" procedures for which there is no body
     Map turns; // by function: see labels.c
 } ElliottSema;

@@ -18,8 +18,8 @@ typedef struct {
     bool is_set;
 } Listing;
 
-// What a scope keeps in its `data`.
-typedef struct {
+// Kept with the scope of a block that has switches.
+typedef struct DialectScope {
     Map by_key;
     VEC(Listing *) all;
 } Listings;
@@ -37,7 +37,7 @@ static Name key_of(Sema *s, Name name) {
 
 static Listing *find_listing(Sema *s, Name name) {
     for (const Scope *scope = s->scope; scope; scope = scope->outer) {
-        const Listings *listings = scope->data;
+        const Listings *listings = scope->dialect_data;
         Listing *listing = listings ? map_get(&listings->by_key, key_of(s, name)) : NULL;
         if (listing)
             return listing;
@@ -61,7 +61,7 @@ static Symbol *declare_stand_in(Sema *s, Identifier identifier, IrList *steps) {
 }
 
 static Listing *list_label(Sema *s, Identifier identifier, IrList *steps) {
-    Listings *listings = s->scope->data;
+    Listings *listings = s->scope->dialect_data;
     Listing *listing = map_get(&listings->by_key, key_of(s, identifier.name));
     if (listing) {
         diag_restriction(s->diag, identifier.span, "label-listed-twice", "a label that one block lists twice");
@@ -81,8 +81,8 @@ static Listing *list_label(Sema *s, Identifier identifier, IrList *steps) {
 }
 
 void elliott_define_switch(Sema *s, Symbol *symbol, IrList *steps) {
-    if (!s->scope->data)
-        s->scope->data = NEW(s->arena, Listings);
+    if (!s->scope->dialect_data)
+        s->scope->dialect_data = NEW(s->arena, Listings);
     SymbolList stand_ins = {0};
     VEC_EACH(element, &symbol->decl->values) {
         const Listing *listing = element->kind == EXPR_NAME ? list_label(s, element->identifier, steps) : NULL;
@@ -107,7 +107,7 @@ static bool mark_switches_used(const Scope *scope) {
 }
 
 void elliott_check_listed_labels(Sema *s) {
-    const Listings *listings = s->scope->data;
+    const Listings *listings = s->scope->dialect_data;
     if (!listings)
         return;
     bool selects = mark_switches_used(s->scope);
@@ -121,7 +121,7 @@ void elliott_check_listed_labels(Sema *s) {
 }
 
 static Turn *turn_of(const Sema *s) {
-    const ElliottSema *own = s->data;
+    const ElliottSema *own = s->dialect_data;
     return map_get(&own->turns, s->function);
 }
 
@@ -147,7 +147,7 @@ static int count_loops(const Stmt *stmt) {
 }
 
 void elliott_begin_function(Sema *s, IrList *steps) {
-    ElliottSema *own = s->data;
+    ElliottSema *own = s->dialect_data;
     Turn *turn = NEW(s->arena, Turn);
     turn->variable = ir_variable(s->m, "turn", s->m->index_type, s->function);
     map_put(s->arena, &own->turns, s->function, turn);

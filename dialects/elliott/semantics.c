@@ -27,7 +27,7 @@ static void check_title(Sema *s, const char *title) {
 static void begin_program(Sema *s, IrList *steps) {
     const Program *program = s->program;
     const ElliottTape *tape = program->dialect_data;
-    s->data = NEW(s->arena, ElliottSema);
+    s->dialect_data = NEW(s->arena, ElliottSema);
     s->m->fault_numbers = elliott_run_numbers;
     const char *title = program->title.length > 0 ? program->title.bytes : "";
     title = arena_format(s->arena, "%.*s", ELLIOTT_SIGNIFICANT_CHARACTERS, title);
@@ -44,7 +44,7 @@ static void begin_program(Sema *s, IrList *steps) {
 }
 
 static void finish(Sema *s) {
-    if (s->data)
+    if (s->dialect_data)
         elliott_report_missing_code(s);
 }
 
@@ -99,7 +99,7 @@ static void enter_procedure(Sema *s, Symbol *procedure, IrList *steps) {
 
 // The translator had numbers of its own for these two mistakes in a call with parameters.
 static void check_call(Sema *s, Expr *call, bool as_statement) {
-    const Symbol *symbol = call->kind == EXPR_CALL && !call->data ? sema_peek(s, call) : NULL;
+    const Symbol *symbol = call->kind == EXPR_CALL && !call->meaning ? sema_peek(s, call) : NULL;
     if (!symbol || symbol->kind != SYMBOL_PROCEDURE || symbol->type == TYPE_ERROR || symbol->declared_twice)
         return;
     if (!symbol->is_formal && symbol->decl->formals.count == 0)

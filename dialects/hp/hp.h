@@ -15,12 +15,17 @@ typedef enum {
     HP_OUTPUT,
     HP_READ, // statements: `expr` is the unit, and `operands` are the format, if any, and the elements
     HP_WRITE,
-    HP_CONTROL, // a statement that calls the library procedure named by `data`, with `expr` if that is there
+    HP_CONTROL, // a statement that has an HpControl, and the unit in `expr` if it takes one
     HP_ELEMENT, // the statement that the loop of an HP_LOOP controls: it transfers `expr`
     HP_FREE_FIELD, // an expression: the `*` that stands for a format
     HP_GROUP, // elements: `operands` in square brackets
-    HP_LOOP, // and a FOR element, whose `data` is a for statement
+    HP_LOOP, // and a FOR element, whose `statement` is a for statement
 } HpExtension;
+
+// PAUSE, or a statement that moves a tape.
+typedef struct DialectStmt {
+    const char *procedure; // of the library, which does the work
+} HpControl;
 
 // dialect.c: gives a more exact rule, and so another number, to the errors of a rule that begin within a span.
 void hp_refine_error(Diagnostics *diag, Span span, const char *rule, const char *exact_rule);
@@ -72,7 +77,13 @@ typedef struct {
     IrNode *step;
 } HpSite;
 
-typedef struct {
+// Kept with a declared format, and with a CODE procedure without a type once its value has been asked for.
+typedef struct DialectSymbol {
+    IrVariable *format_text;
+    Symbol *integer_twin; // see linkage.c
+} HpSymbol;
+
+typedef struct DialectSema {
     IrVariable *transfer; // holds the address of the state of the READ or WRITE whose list is being lowered
     bool is_input;
     Map transfer_rooms; // by function: the bytes for that state

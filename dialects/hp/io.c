@@ -30,7 +30,8 @@ static IrVariable *format_variable(Sema *s, const char *name, Bytes text) {
 void hp_declare_format_or_list(Sema *s, Symbol *symbol) {
     const Decl *decl = symbol->decl;
     if (decl->extension == HP_FORMAT) {
-        symbol->data = format_variable(s, decl->identifier.name, decl->values.items[0]->string);
+        symbol->dialect_data = NEW(s->arena, HpSymbol);
+        symbol->dialect_data->format_text = format_variable(s, decl->identifier.name, decl->values.items[0]->string);
         return;
     }
     symbol->function = ir_function(s->m, decl->identifier.name, IR_ROLE_PROCEDURE, s->function, IR_VOID);
@@ -43,7 +44,7 @@ static IrNode *format_address(Sema *s, Expr *format) {
     const Symbol *symbol = sema_resolve(s, format);
     if (symbol->kind == SYMBOL_ERROR)
         return ir_integer(s->m, IR_POINTER, 0);
-    return symbol->is_formal ? ir_get(s->m, symbol->variable) : ir_address(s->m, symbol->data);
+    return symbol->is_formal ? ir_get(s->m, symbol->variable) : ir_address(s->m, symbol->dialect_data->format_text);
 }
 
 static Value transfer_state(Sema *s) {
@@ -91,7 +92,7 @@ static IrNode *transfer_elements(Sema *s, const ExprList *elements, size_t first
 static IrNode *transfer_element(Sema *s, Expr *element) {
     s->m->here = element->span.start;
     if (element->kind == EXPR_EXTENSION)
-        return element->extension == HP_LOOP ? sema_statement(s, element->data)
+        return element->extension == HP_LOOP ? sema_statement(s, element->statement)
                                              : transfer_elements(s, &element->operands, 0);
     int extension = extension_of(s, element);
     if (extension == HP_INPUT || extension == HP_OUTPUT)
@@ -174,9 +175,9 @@ IrNode *hp_lower_extension(Sema *s, Stmt *stmt) {
     if (stmt->extension != HP_CONTROL)
         return lower_transfer(s, stmt);
     if (!stmt->expr)
-        return sema_call_library(s, stmt->data, 0, NULL).node;
+        return sema_call_library(s, stmt->dialect_data->procedure, 0, NULL).node;
     Value unit = sema_value(sema_expression_as(s, stmt->expr, TYPE_INTEGER), TYPE_INTEGER);
-    return sema_call_library(s, stmt->data, VALUES(unit)).node;
+    return sema_call_library(s, stmt->dialect_data->procedure, VALUES(unit)).node;
 }
 
 // What a formal FORMAT, INPUT or OUTPUT holds.

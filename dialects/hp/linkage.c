@@ -73,9 +73,10 @@ bool hp_link_code_procedure(Sema *s, Symbol *procedure) {
 
 // The same CODE procedure, declared as an integer one.
 static Symbol *integer_twin(Sema *s, Symbol *procedure) {
-    if (procedure->data)
-        return procedure->data;
-    Symbol *twin = procedure->data = NEW(s->arena, Symbol);
+    if (procedure->dialect_data)
+        return procedure->dialect_data->integer_twin;
+    procedure->dialect_data = NEW(s->arena, HpSymbol);
+    Symbol *twin = procedure->dialect_data->integer_twin = NEW(s->arena, Symbol);
     *twin = (Symbol){.kind = SYMBOL_PROCEDURE,
                      .type = TYPE_INTEGER,
                      .identifier = procedure->identifier,
@@ -99,7 +100,7 @@ Value hp_call_for_value(Sema *s, Expr *call, Symbol *procedure) {
     procedure->used = true;
     if (!procedure->is_formal && !procedure->decl->body) {
         Expr typed = *call;
-        typed.data = integer_twin(s, procedure);
+        typed.meaning = integer_twin(s, procedure);
         return sema_call(s, &typed, false);
     }
     diag_warning(s->diag, call->identifier.span, "proper-procedure-as-value", "'%s' has no type, so it gives 0 here",

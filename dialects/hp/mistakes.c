@@ -40,7 +40,7 @@ static void check_first_name(Sema *s, Expr *named, bool is_assigned) {
 
 // A declared label that is set a second time has been taken for a new one.
 static void check_label(Sema *s, const Stmt *labelled) {
-    const Symbol *label = labelled->data;
+    const Symbol *label = labelled->label_symbol;
     for (const Scope *scope = label->scope; !label->decl && scope; scope = scope->outer) {
         const Symbol *other = map_get(&scope->by_key, label->identifier.name);
         if (other && other != label && other->kind == SYMBOL_LABEL) {

@@ -37,7 +37,7 @@ static Expr *parse_element(Parser *p) {
         hp_expect(p, TOKEN_CLOSE_SUBSCRIPT, "unclosed-group", "']' after the elements");
     } else if (parser_accept(p, TOKEN_FOR)) {
         element = extension_expr(p, HP_LOOP, span);
-        Stmt *loop = element->data = ast_stmt(p->arena, STMT_FOR, span, NULL, NULL);
+        Stmt *loop = element->statement = ast_stmt(p->arena, STMT_FOR, span, NULL, NULL);
         parse_for_clause(p, loop);
         VEC_PUSH(p->arena, &loop->statements, extension_stmt(p, HP_ELEMENT, span, parse_element(p)));
     } else {
@@ -109,7 +109,8 @@ static Stmt *parse_do(Parser *p) {
 static Stmt *parse_control(Parser *p, bool has_unit) {
     const Token *word = parser_advance(p);
     Stmt *stmt = extension_stmt(p, HP_CONTROL, word->span, has_unit ? parse_expression(p) : NULL);
-    stmt->data = arena_format(p->arena, "%s_", word->name);
+    stmt->dialect_data = NEW(p->arena, HpControl);
+    stmt->dialect_data->procedure = arena_format(p->arena, "%s_", word->name);
     return stmt;
 }
 

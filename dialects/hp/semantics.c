@@ -2,9 +2,9 @@
 #include "dialects/hp/hp.h"
 
 HpLowering *hp_lowering(Sema *s) {
-    if (!s->data)
-        s->data = NEW(s->arena, HpLowering);
-    return s->data;
+    if (!s->dialect_data)
+        s->dialect_data = NEW(s->arena, HpLowering);
+    return s->dialect_data;
 }
 
 static bool declare(Sema *s, Symbol *symbol) {

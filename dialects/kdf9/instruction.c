@@ -193,7 +193,8 @@ bool kdf9_parse_code_body(Parser *p, Decl *procedure) {
     diag_restriction(p->diag, start->span, "code-body", "a body in User Code");
     if (parser_at(p, TOKEN_SPECIAL) && is_description(p->token->name))
         parser_advance(p);
-    Kdf9Code *code = NEW(p->arena, Kdf9Code);
+    Kdf9CodeBody *body = NEW(p->arena, Kdf9CodeBody);
+    Kdf9Code *code = &body->code;
     bool is_sound = procedure->type != TYPE_ERROR;
     while (parser_at(p, TOKEN_SPECIAL) && !parser_at_special(p, "_A_L_G_O_L"))
         is_sound &= parse_instruction(p, code);
@@ -202,6 +203,6 @@ bool kdf9_parse_code_body(Parser *p, Decl *procedure) {
     parser_accept(p, TOKEN_SPECIAL);
     procedure->body = ast_stmt(p->arena, STMT_EXTENSION, parser_span(p, start), NULL, NULL);
     if (is_sound && kdf9_follow_nest(p, code, procedure->type != TYPE_NONE))
-        procedure->body->data = code;
+        procedure->body->dialect_data = body;
     return true;
 }

@@ -9,7 +9,7 @@
 // form.c
 
 // How a file is written, and where its program starts.
-typedef struct {
+typedef struct DialectProgram {
     Kdf9Form form;
     const char *program;
     bool has_title;
@@ -68,14 +68,18 @@ typedef VEC(Kdf9Instruction) Kdf9Code;
 
 enum { KDF9_NEST_CELLS = 16, KDF9_WORD_BITS = 48 };
 
-// Makes a body in User Code a STMT_EXTENSION whose `data` is its Kdf9Code, or NULL after an error.
+typedef struct DialectStmt {
+    Kdf9Code code;
+} Kdf9CodeBody;
+
+// Makes a body in User Code a STMT_EXTENSION, whose `dialect_data` is NULL after an error.
 bool kdf9_parse_code_body(Parser *p, Decl *procedure);
 
 // nest.c: finds each instruction's `depth` and `target`. Returns false after reporting why it cannot.
 bool kdf9_follow_nest(Parser *p, Kdf9Code *code, bool gives_result);
 
 // user_code.c
-IrNode *kdf9_lower_code_body(Sema *s, const Kdf9Code *code);
+IrNode *kdf9_lower_code_body(Sema *s, const Kdf9CodeBody *body);
 
 // actual.c
 IrNode *kdf9_lower_actual(Sema *s, Symbol *formal, Expr *actual);
@@ -86,6 +90,7 @@ IrNode *kdf9_convert(Sema *s, Value value, Type type, Span span);
 bool kdf9_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result);
 
 // semantics.c
+
 extern const Semantics kdf9_semantics;
 
 // trace.c: if the program can call `test`, adds what prints the trace.

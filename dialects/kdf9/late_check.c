@@ -2,8 +2,12 @@
 //
 // Its values carried their types at run time, so a program with such an error in a part that is never obeyed ran
 // well, and surviving programs have them. Each is a warning here, and a run-time error if it is reached.
-// The Sema's `data` is the right side of the assignment that is being lowered.
 #include "dialects/kdf9/kdf9.h"
+
+// Kept while an assignment statement is lowered.
+typedef struct DialectSema {
+    Span right_side;
+} Assignment;
 
 // Evaluates `operands`, and then fails where a value of `type` is due.
 static IrNode *fail_later(Sema *s, IrNode *operands, Type type, Span span, const char *rule, const char *message) {
@@ -22,9 +26,10 @@ static Type declared_type(Sema *s, Expr *left_part) {
 
 IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt) {
     const ExprList *parts = &stmt->expr->operands;
-    s->data = VEC_LAST(parts);
+    Assignment lowering = {.right_side = VEC_LAST(parts)->span};
+    s->dialect_data = &lowering;
     IrNode *assignment = sema_standard_statement(s, stmt);
-    s->data = NULL;
+    s->dialect_data = NULL;
     Type first = declared_type(s, parts->items[0]);
     for (size_t i = 1; i + 1 < parts->count; i++) {
         Type type = declared_type(s, parts->items[i]);
@@ -38,8 +43,8 @@ IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt) {
 IrNode *kdf9_convert(Sema *s, Value value, Type type, Span span) {
     if (!is_simple(type) || !is_simple(value.type) || sema_is_convertible(s, value, type))
         return NULL;
-    const Expr *right_side = s->data;
-    if (right_side && right_side->span.start == span.start && right_side->span.end == span.end)
+    const Assignment *assignment = s->dialect_data;
+    if (assignment && assignment->right_side.start == span.start && assignment->right_side.end == span.end)
         return fail_later(s, value.node, type, span, "assignment-type",
                           type == TYPE_BOOLEAN ? "a number is assigned to a Boolean"
                                                : "a Boolean is assigned to a number");

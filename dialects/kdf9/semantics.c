@@ -20,7 +20,7 @@ static void end_program(Sema *s, IrList *steps) {
 static IrNode *lower_statement(Sema *s, Stmt *stmt) {
     if (stmt->kind == STMT_ASSIGNMENT)
         return kdf9_lower_assignment(s, stmt);
-    return stmt->kind == STMT_EXTENSION ? kdf9_lower_code_body(s, stmt->data) : NULL;
+    return stmt->kind == STMT_EXTENSION ? kdf9_lower_code_body(s, stmt->dialect_data) : NULL;
 }
 
 static const Intrinsic intrinsics[] = {{"real_limit_", lower_real_limit}, {NULL, NULL}};

@@ -251,10 +251,11 @@ static void obey(Machine *k, const Kdf9Instruction *instruction, size_t index) {
     }
 }
 
-IrNode *kdf9_lower_code_body(Sema *s, const Kdf9Code *code) {
+IrNode *kdf9_lower_code_body(Sema *s, const Kdf9CodeBody *body) {
     s->procedure->result_assigned = true;
-    if (!code)
+    if (!body)
         return ir_nothing(s->m);
+    const Kdf9Code *code = &body->code;
     Machine k = {.s = s,
                  .m = s->m,
                  .labels = NEW_ARRAY(s->arena, IrLabel *, code->count),

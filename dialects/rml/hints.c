@@ -65,7 +65,7 @@ void rml_check_expression(Sema *s, Expr *expr) {
 }
 
 void rml_check_actual(Sema *s, const Symbol *formal, Expr *actual) {
-    if (!is_checking(s) || actual->kind == EXPR_EXTENSION || actual->data ||
+    if (!is_checking(s) || actual->kind == EXPR_EXTENSION || actual->meaning ||
         map_get(&rml_state(s)->typed_actuals, actual))
         return;
     Expr *first = first_operand(actual);

@@ -12,8 +12,8 @@ typedef struct {
     bool any_is_local; // to a procedure or an inner block
 } RmlAddressed;
 
-// Sema.data
-typedef struct {
+// What is kept while the program is lowered.
+typedef struct DialectSema {
     RmlAddressed addressed;
     IrVariable *last_address; // what `location` gives
     IrLabel *start; // where ioc(60) goes

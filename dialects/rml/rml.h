@@ -9,8 +9,8 @@ enum { RML_SIGNIFICANT_CHARACTERS = 6 };
 // Thousands of times what the original had, and little enough for endless recursion to be found at once.
 enum { RML_STACK_SIZE = 256 << 20 };
 
-// Program.dialect_data
-typedef struct {
+// What the scanner and the parser find out about the whole text.
+typedef struct DialectProgram {
     bool is_version_5; // it has syntax that only version 5.5 took, so that version's rules apply
     bool has_modules; // further blocks follow the program, each after the special symbol FINISH
 } RmlProgram;

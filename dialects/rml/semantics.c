@@ -5,11 +5,11 @@
 #include <string.h>
 
 RmlSema *rml_state(Sema *s) {
-    if (!s->data) {
-        RmlSema *state = s->data = NEW(s->arena, RmlSema);
+    if (!s->dialect_data) {
+        RmlSema *state = s->dialect_data = NEW(s->arena, RmlSema);
         rml_find_addressed(s, &state->addressed);
     }
-    return s->data;
+    return s->dialect_data;
 }
 
 bool rml_is_version_5(const Sema *s) {

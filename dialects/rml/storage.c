@@ -7,8 +7,8 @@
 
 enum { SLOT_SIZE = 4 };
 
-// Scope.data: how full the arena was on entry, and is while the scope's own statements run.
-typedef struct {
+// Kept with a scope that uses the arena: how full that was on entry, and is while the scope's own statements run.
+typedef struct DialectScope {
     IrVariable *before, *during;
 } Levels;
 
@@ -52,15 +52,15 @@ static IrNode *restore(Sema *s, IrVariable *level) {
 }
 
 static void open_levels(Sema *s, IrList *steps) {
-    if (s->scope->data || !has_arena(s))
+    if (s->scope->dialect_data || !has_arena(s))
         return;
-    Levels *levels = s->scope->data = NEW(s->arena, Levels);
+    Levels *levels = s->scope->dialect_data = NEW(s->arena, Levels);
     levels->before = sema_save(s, steps, present_level(s));
     levels->during = sema_save(s, steps, ir_get(s->m, levels->before));
 }
 
 static void note_level(Sema *s, IrList *steps) {
-    const Levels *levels = s->scope->data;
+    const Levels *levels = s->scope->dialect_data;
     if (levels)
         VEC_PUSH(s->arena, steps, ir_set(s->m, levels->during, present_level(s)));
 }
@@ -137,7 +137,7 @@ bool rml_define(Sema *s, Symbol *symbol, IrList *steps) {
 }
 
 void rml_release_scope(Sema *s, IrList *steps) {
-    const Levels *levels = s->scope->data;
+    const Levels *levels = s->scope->dialect_data;
     if (levels)
         VEC_PUSH(s->arena, steps, restore(s, levels->before));
 }
@@ -164,7 +164,7 @@ void rml_enter_procedure(Sema *s, Symbol *procedure, IrList *steps) {
 }
 
 IrNode *rml_leave_procedure(Sema *s, Symbol *procedure) {
-    if (!s->scope->data)
+    if (!s->scope->dialect_data)
         return NULL;
     IrList steps = {0};
     rml_release_scope(s, &steps);
@@ -175,10 +175,10 @@ void rml_after_label(Sema *s, Symbol *label, IrList *steps) {
     if (s->in_library || !rml_state(s)->addressed.any_is_local)
         return;
     const Scope *scope = label->scope;
-    while (scope && !scope->data)
+    while (scope && !scope->dialect_data)
         scope = scope->outer;
     if (scope)
-        VEC_PUSH(s->arena, steps, restore(s, ((const Levels *)scope->data)->during));
+        VEC_PUSH(s->arena, steps, restore(s, scope->dialect_data->during));
 }
 
 void rml_begin_storage(Sema *s, IrList *steps, IrLabel *start) {
