@@ -45,16 +45,20 @@ list(TRANSFORM DIALECT_FOLDERS REPLACE "(.*)/dialect.c" "X(\\1)")
 list(JOIN DIALECT_FOLDERS " " DIALECT_FOLDERS)
 file(CONFIGURE OUTPUT generated/dialect_folders.h CONTENT "#define DIALECT_FOLDERS(X) ${DIALECT_FOLDERS}\n")
 
-# The compiler is a library; the executable adds only main.
-file(GLOB_RECURSE COMPILER_SOURCES CONFIGURE_DEPENDS base/*.c frontend/*.c ir/*.c sema/*.c dialects/*.c codegen/*.c
-     driver/*.c)
+# All that takes a text to IR. It needs neither LLVM nor the driver, so that tools can be built on it alone.
+file(GLOB_RECURSE LANGUAGE_SOURCES CONFIGURE_DEPENDS base/*.c frontend/*.c ir/*.c sema/*.c dialects/*.c)
+add_library(algolc_language STATIC ${LANGUAGE_SOURCES})
+target_include_directories(algolc_language PUBLIC ${CMAKE_SOURCE_DIR} ${CMAKE_BINARY_DIR}/generated)
+target_compile_options(algolc_language PUBLIC ${SANITIZERS})
+target_link_options(algolc_language PUBLIC ${SANITIZERS})
+target_link_libraries(algolc_language PUBLIC m)
+
+# The rest of the compiler is a library too; the executable adds only main.
+file(GLOB_RECURSE COMPILER_SOURCES CONFIGURE_DEPENDS codegen/*.c driver/*.c)
 list(FILTER COMPILER_SOURCES EXCLUDE REGEX "/main\\.c$")
 add_library(algolc_core STATIC ${COMPILER_SOURCES})
-target_include_directories(algolc_core PUBLIC ${CMAKE_SOURCE_DIR} ${CMAKE_BINARY_DIR}/generated)
 target_compile_definitions(algolc_core PRIVATE ALGOLC_VERSION="${PROJECT_VERSION}")
-target_compile_options(algolc_core PUBLIC ${SANITIZERS})
-target_link_options(algolc_core PUBLIC ${SANITIZERS})
-target_link_libraries(algolc_core PUBLIC llvm Threads::Threads m)
+target_link_libraries(algolc_core PUBLIC algolc_language llvm Threads::Threads)
 
 add_executable(algolc driver/main.c)
 target_link_libraries(algolc PRIVATE algolc_core)
@@ -70,4 +74,4 @@ foreach(part IN LISTS PARTS)
   include(${part})
 endforeach()
 
-algolc_add_embedded_files(algolc_core)
+algolc_add_embedded_files(algolc_language)

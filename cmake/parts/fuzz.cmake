@@ -13,8 +13,10 @@ elseif(ALGOLC_FUZZ)
 endif()
 if(ALGOLC_FUZZ)
   # Tracing comparisons would take two fifths of the time, and the cases already hold every key word.
-  target_compile_options(algolc_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
-  target_compile_definitions(algolc_core PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+  foreach(library algolc_language algolc_core)
+    target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+    target_compile_definitions(${library} PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+  endforeach()
 endif()
 add_custom_target(fuzzers)
 
