@@ -50,8 +50,12 @@ Expr *ast_without_brackets(Expr *expr) {
     return expr;
 }
 
+bool ast_is_dialect_type(Type type) {
+    return type == TYPE_DECIMAL || type == TYPE_TEXT || type == TYPE_HANDLE;
+}
+
 const char *ast_type_name(Type type) {
-    static const char *const names[] = {
+    static const char *const names[TYPE_COUNT] = {
         [TYPE_NONE] = "no value",   [TYPE_INTEGER] = "integer",     [TYPE_REAL] = "real",
         [TYPE_BOOLEAN] = "Boolean", [TYPE_BYTE] = "byte",           [TYPE_STRING] = "string",
         [TYPE_LABEL] = "label",     [TYPE_UNKNOWN] = "unspecified", [TYPE_DECIMAL] = "decimal",

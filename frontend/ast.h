@@ -19,6 +19,7 @@ typedef struct Symbol Symbol; // what sema makes of a declaration
 typedef struct DialectStmt DialectStmt;
 typedef struct DialectProgram DialectProgram;
 
+// The numbers are stored in the tags of closures, and so are part of the format of units: see IR_UNIT_FORMAT.
 typedef enum {
     TYPE_NONE, // of a procedure without a value
     TYPE_INTEGER,
@@ -33,6 +34,9 @@ typedef enum {
     TYPE_HANDLE,
     TYPE_ERROR, // of something already reported
 } Type;
+
+// The size of a table that has an entry for each type.
+enum { TYPE_COUNT = 12 };
 
 typedef struct {
     Name name; // an integer label is named by its digits
@@ -157,6 +161,9 @@ Expr *ast_binary(Arena *arena, const Token *symbol, Expr *left, Expr *right);
 
 // The expression inside any number of brackets.
 Expr *ast_without_brackets(Expr *expr);
+
+// True for the types to which only a dialect's hooks give meaning.
+bool ast_is_dialect_type(Type type);
 
 // The name of a type as messages give it.
 const char *ast_type_name(Type type);

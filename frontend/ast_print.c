@@ -51,7 +51,11 @@ static void start_line(Text *out, int depth, const char *word) {
 static void print_stmt(Text *out, const Stmt *stmt, int depth);
 
 static void print_decl(Text *out, const Decl *decl, int depth, const char *role) {
-    static const char *const kinds[] = {"variable", "array", "switch", "procedure", "label", "constant", "extension"};
+    static const char *const kinds[] = {
+        [DECL_VARIABLE] = "variable",   [DECL_ARRAY] = "array", [DECL_SWITCH] = "switch",
+        [DECL_PROCEDURE] = "procedure", [DECL_LABEL] = "label", [DECL_CONSTANT] = "constant",
+        [DECL_EXTENSION] = "extension",
+    };
     start_line(out, depth, role);
     text_format(out, "%s%s%s %s", decl->own ? "own " : "", decl->by_value ? "value " : "", kinds[decl->kind],
                 decl->identifier.name);
@@ -71,8 +75,11 @@ static void print_decl(Text *out, const Decl *decl, int depth, const char *role)
 }
 
 static void print_stmt(Text *out, const Stmt *stmt, int depth) {
-    static const char *const kinds[] = {"dummy", "assign", "call", "goto",  "if",    "for",
-                                        "while", "repeat", "case", "block", "label", "extension"};
+    static const char *const kinds[] = {
+        [STMT_DUMMY] = "dummy", [STMT_ASSIGNMENT] = "assign", [STMT_CALL] = "call",      [STMT_GOTO] = "goto",
+        [STMT_IF] = "if",       [STMT_FOR] = "for",           [STMT_WHILE] = "while",    [STMT_REPEAT] = "repeat",
+        [STMT_CASE] = "case",   [STMT_BLOCK] = "block",       [STMT_LABELLED] = "label", [STMT_EXTENSION] = "extension",
+    };
     start_line(out, depth, kinds[stmt->kind]);
     if (stmt->kind == STMT_LABELLED)
         text_format(out, " %s", stmt->label.name);

@@ -12,20 +12,20 @@ typedef struct Program Program;
 typedef struct Syntax Syntax;
 typedef struct Semantics Semantics;
 
-typedef enum { OVERFLOW_WRAPS, OVERFLOW_FAULTS } IntegerOverflow;
+typedef enum { OVERFLOW_WRAPS = 0, OVERFLOW_FAULTS } IntegerOverflow;
 
 typedef enum {
-    REAL_BINARY64,
+    REAL_BINARY64 = 0,
     REAL_BINARY32,
     REAL_WHOLE32, // "reals" are 32-bit integers; the dialect's hooks supply their arithmetic
 } RealFormat;
 
-typedef enum { REAL_OVERFLOW_IS_INFINITE, REAL_OVERFLOW_FAULTS, REAL_OVERFLOW_SATURATES } RealOverflow;
+typedef enum { REAL_OVERFLOW_IS_INFINITE = 0, REAL_OVERFLOW_FAULTS, REAL_OVERFLOW_SATURATES } RealOverflow;
 
-typedef enum { ROUND_HALF_UP, ROUND_HALF_AWAY_FROM_ZERO } Rounding;
+typedef enum { ROUND_HALF_UP = 0, ROUND_HALF_AWAY_FROM_ZERO } Rounding;
 
 typedef enum {
-    POWER_REAL_WHERE_WANTED, // integer ^ integer is an integer, but is computed as a real where a real is wanted
+    POWER_REAL_WHERE_WANTED = 0, // integer ^ integer is an integer, but is computed as a real where a real is wanted
     POWER_TYPED_AT_RUN_TIME, // an integer unless the exponent turns out negative
     POWER_INTEGER, // always an integer
     POWER_INTEGER_IF_CONSTANT, // an integer only if the exponent is an unsigned constant
@@ -47,7 +47,7 @@ typedef struct {
 } NumberModel;
 
 typedef enum {
-    FOR_AS_REPORT, // each round: evaluate the step, add it, evaluate the limit, test
+    FOR_AS_REPORT = 0, // each round: evaluate the step, add it, evaluate the limit, test
     FOR_LIMIT_BEFORE_STEPPING, // each round: evaluate step and limit, then add and test
     FOR_LIMIT_EVALUATED_ONCE, // step and limit are evaluated before the first round only
 } ForEvaluation;

@@ -73,28 +73,51 @@ static bool find_utf16(Bytes sample, Encoding *encoding) {
 }
 
 static bool has_parity(unsigned byte, Parity parity) {
-    return parity == PARITY_MARK ? byte >= 0x80 : __builtin_parity(byte) == (parity == PARITY_ODD);
+    switch (parity) {
+    case PARITY_EVEN: return __builtin_parity(byte) == 0;
+    case PARITY_ODD: return __builtin_parity(byte) == 1;
+    case PARITY_MARK: break;
+    }
+    return byte >= 0x80;
 }
 
+typedef struct {
+    size_t rows; // of the tape
+    size_t kinds; // how many different bytes these hold
+} Tally;
+
 // Other text agrees with a parity about half the time, however its characters are weighted. A worn tape has a few
-// rows wrong.
+// rows wrong. `counts` says how often each byte occurs; only those of printing characters are weighed.
+static bool suits_parity(const size_t counts[256], Parity parity) {
+    enum {
+        RIGHT_ROWS_PER_WRONG = 32, // far from what chance gives, and allows for wear
+        RIGHT_KINDS_PER_WRONG = 4, // so that a few very common characters cannot decide alone
+        LEAST_HIGH_KINDS = 2, // plain ASCII has none, and one may be a stray
+    };
+    Tally right = {0};
+    Tally wrong = {0};
+    size_t high_kinds = 0;
+    for (unsigned byte = 1; byte < RUBOUT; byte++) {
+        if ((byte & 0x7F) < ' ' || byte == 0x7F || counts[byte] == 0)
+            continue;
+        Tally *tally = has_parity(byte, parity) ? &right : &wrong;
+        tally->rows += counts[byte];
+        tally->kinds++;
+        if (byte >= 0x80)
+            high_kinds++;
+    }
+    return high_kinds >= LEAST_HIGH_KINDS && wrong.rows <= right.rows / RIGHT_ROWS_PER_WRONG &&
+           wrong.kinds <= right.kinds / RIGHT_KINDS_PER_WRONG;
+}
+
 static bool find_parity(Bytes sample, Encoding *encoding) {
+    static const Parity parities[] = {PARITY_EVEN, PARITY_ODD, PARITY_MARK};
     size_t counts[256] = {0};
     for (size_t i = 0; i < sample.length && (sample.bytes[i] & 0x7F) != CONTROL_Z; i++)
         counts[(unsigned char)sample.bytes[i]]++;
-    for (Parity parity = PARITY_EVEN; parity <= PARITY_MARK; parity++) {
-        size_t rows[2] = {0};
-        size_t kinds[2] = {0};
-        size_t high_kinds = 0;
-        for (unsigned byte = 1; byte < RUBOUT; byte++) {
-            if ((byte & 0x7F) < ' ' || byte == 0x7F || counts[byte] == 0)
-                continue;
-            rows[has_parity(byte, parity)] += counts[byte];
-            kinds[has_parity(byte, parity)]++;
-            high_kinds += byte >= 0x80;
-        }
-        if (high_kinds >= 2 && rows[false] <= rows[true] / 32 && kinds[false] <= kinds[true] / 4) {
-            *encoding = (Encoding){.kind = ENCODING_TAPE, .parity = parity};
+    for (size_t i = 0; i < COUNT_OF(parities); i++) {
+        if (suits_parity(counts, parities[i])) {
+            *encoding = (Encoding){.kind = ENCODING_TAPE, .parity = parities[i]};
             return true;
         }
     }

@@ -3,14 +3,8 @@
 
 #include <string.h>
 
-static bool is_type(TokenKind kind) {
-    return kind == TOKEN_INTEGER || kind == TOKEN_REAL || kind == TOKEN_BOOLEAN || kind == TOKEN_BYTE;
-}
-
 bool parser_at_declaration(const Parser *p) {
-    TokenKind kind = p->token->kind;
-    return is_type(kind) || kind == TOKEN_OWN || kind == TOKEN_ARRAY || kind == TOKEN_SWITCH ||
-           kind == TOKEN_PROCEDURE || (p->syntax->at_declaration && p->syntax->at_declaration(p));
+    return token_is_declarator(p->token->kind) || (p->syntax->at_declaration && p->syntax->at_declaration(p));
 }
 
 // type = "integer" | "real" | "Boolean"    (Report 5.1.1)
@@ -116,7 +110,7 @@ static void finish_heading_part(Parser *p, Decl *procedure, const char *context)
     if (!p->recovering && parser_expect(p, TOKEN_SEMICOLON, context))
         return;
     procedure->type = TYPE_ERROR;
-    if (parser_at(p, TOKEN_BEGIN) || parser_at(p, TOKEN_VALUE) || is_type(p->token->kind)) {
+    if (parser_at(p, TOKEN_BEGIN) || parser_at(p, TOKEN_VALUE) || token_is_type(p->token->kind)) {
         p->recovering = false;
         return;
     }

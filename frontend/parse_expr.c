@@ -29,6 +29,10 @@ Precedence parse_precedence(TokenKind symbol) {
     return levels[symbol];
 }
 
+static Precedence next_tighter(Precedence level) {
+    return (Precedence)(level + 1);
+}
+
 static bool at_sign(const Parser *p) {
     return parser_at(p, TOKEN_PLUS) || parser_at(p, TOKEN_MINUS);
 }
@@ -142,7 +146,9 @@ static Expr *parse_first_operand(Parser *p, Precedence least) {
         parser_leave(p);
         return ast_unary(p->arena, symbol, operand);
     }
-    if (!at_sign(p) || (least > LEVEL_SUM && (least > LEVEL_FACTOR || !p->syntax->sign_may_follow_operator)))
+    bool opens_sum = least <= LEVEL_SUM;
+    bool follows_operator_that_allows_sign = p->syntax->sign_may_follow_operator && least <= LEVEL_FACTOR;
+    if (!at_sign(p) || !(opens_sum || follows_operator_that_allows_sign))
         return parse_primary(p);
     parser_advance(p);
     if (at_sign(p))
@@ -163,7 +169,7 @@ Expr *parse_operators(Parser *p, Precedence least) {
                 "join two of them with 'and'";
             p->recovering = true;
         }
-        left = ast_binary(p->arena, symbol, left, parse_operators(p, level + 1));
+        left = ast_binary(p->arena, symbol, left, parse_operators(p, next_tighter(level)));
         previous = level;
     }
     p->chain = chain;

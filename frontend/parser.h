@@ -21,19 +21,19 @@ typedef struct {
     int nesting, chain; // see parser_enter and parser_extend_chain
 } Parser;
 
-// How tightly the operators bind (Report 3.3.5 and 3.4.6).
+// How tightly the operators bind (Report 3.3.5 and 3.4.6). These are ranks, to be compared: the greater, the tighter.
 typedef enum {
-    LEVEL_NONE,
-    LEVEL_EQUIVALENCE,
-    LEVEL_IMPLICATION,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_NOT,
-    LEVEL_RELATION,
-    LEVEL_SUM,
-    LEVEL_TERM,
-    LEVEL_FACTOR,
-    LEVEL_PRIMARY,
+    LEVEL_NONE = 0,
+    LEVEL_EQUIVALENCE = 1,
+    LEVEL_IMPLICATION = 2,
+    LEVEL_OR = 3,
+    LEVEL_AND = 4,
+    LEVEL_NOT = 5,
+    LEVEL_RELATION = 6,
+    LEVEL_SUM = 7,
+    LEVEL_TERM = 8,
+    LEVEL_FACTOR = 9,
+    LEVEL_PRIMARY = 10,
 } Precedence;
 
 // How sure a dialect is that a text is its own.

@@ -5,7 +5,7 @@
 #include "base/names.h"
 #include "base/source.h"
 
-// Each kind, with the way that messages name it.
+// Each kind, with the way that messages name it. Their order means nothing: token.c says which belong together.
 // clang-format off
 #define TOKEN_KINDS(X) \
     X(END_OF_TEXT, "the end of the text") \
@@ -75,6 +75,7 @@
 
 #define TOKEN_ENUMERATOR(kind, description) TOKEN_##kind,
 typedef enum { TOKEN_KINDS(TOKEN_ENUMERATOR) TOKEN_KIND_COUNT } TokenKind;
+_Static_assert(TOKEN_END_OF_TEXT == 0, "a table of kinds has this one wherever it names none");
 
 typedef struct {
     TokenKind kind;
@@ -88,6 +89,30 @@ typedef struct {
 } Token;
 
 typedef VEC(Token) TokenList;
+
+// True for the six relational operators (Report 2.3).
+bool token_is_relation(TokenKind kind);
+
+// True for the logical operators, `not` among them.
+bool token_is_logical_operator(TokenKind kind);
+
+// True for the operators that take integers only: integer division, `mod`, and those that work on bits.
+bool token_is_integer_operator(TokenKind kind);
+
+// True for `integer`, `real`, `Boolean` and `byte`.
+bool token_is_type(TokenKind kind);
+
+// True for the words that can open a declaration: the types, `own`, `array`, `switch` and `procedure`.
+bool token_is_declarator(TokenKind kind);
+
+// True for the words that only a procedure's heading has: `label`, `string` and `value`.
+bool token_is_specificator(TokenKind kind);
+
+// True for a name, a constant and a closing bracket.
+bool token_can_end_operand(TokenKind kind);
+
+// What a symbol does to the number of open blocks: 1 for `begin`, -1 for `end`, else 0.
+int token_depth_change(TokenKind kind);
 
 // How a message names a kind of symbol.
 const char *token_kind_description(TokenKind kind);

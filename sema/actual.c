@@ -27,13 +27,13 @@ static IrNode *unsuitable(Sema *s, const Symbol *formal, Expr *actual, const cha
 
 IrNode *sema_actual_value(Sema *s, const char *formal_name, Expr *actual, Type type) {
     const Symbol *symbol = bare_name(s, actual);
-    if (is_unspecified(symbol) || type >= TYPE_DECIMAL)
+    if (is_unspecified(symbol) || ast_is_dialect_type(type) || type == TYPE_ERROR)
         return sema_expression_as(s, actual, type);
     const char *wanted = sema_is_arithmetic(type) ? "a number" : arena_format(s->arena, "a %s", ast_type_name(type));
     bool is_no_value =
         sema_is_designational(s, actual) || (symbol && (symbol->kind == SYMBOL_ARRAY || symbol->kind == SYMBOL_SWITCH));
     Value value = is_no_value ? sema_value(NULL, TYPE_LABEL) : sema_expression(s, actual);
-    if (sema_is_convertible(s, value, type) || value.type >= TYPE_DECIMAL)
+    if (sema_is_convertible(s, value, type) || ast_is_dialect_type(value.type))
         return sema_convert(s, value, type, actual->span);
     return sema_unsuitable_actual(s, sema_ir_type(s, type), formal_name, actual, "actual-kind", wanted);
 }

@@ -162,8 +162,8 @@ static Value lower_integer_operator(Sema *s, TokenKind symbol, Span span, Value 
                                [TOKEN_BIT_XOR] = IR_XOR};
     IrNode *a = sema_whole_operand(s, symbol, span, left);
     IrNode *b = sema_whole_operand(s, symbol, span, right);
-    return sema_value(symbol <= TOKEN_MODULO ? lower_integer_division(s, ops[symbol], a, b)
-                                             : ir_binary(s->m, ops[symbol], a, b),
+    bool divides = symbol == TOKEN_DIVIDE || symbol == TOKEN_MODULO;
+    return sema_value(divides ? lower_integer_division(s, ops[symbol], a, b) : ir_binary(s->m, ops[symbol], a, b),
                       TYPE_INTEGER);
 }
 
@@ -197,7 +197,7 @@ static Value lower_logical(Sema *s, TokenKind symbol, Span span, Value left, Val
 }
 
 Value sema_standard_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
-    if (symbol >= TOKEN_AND)
+    if (token_is_logical_operator(symbol))
         return lower_logical(s, symbol, span, left, right);
     if (!make_arithmetic(s, symbol, span, &left) || !make_arithmetic(s, symbol, span, &right))
         return sema_error_value(s);
@@ -211,8 +211,8 @@ Value sema_standard_binary(Sema *s, TokenKind symbol, Span span, Value left, Val
     case TOKEN_POWER: return sema_power(s, span, left, right);
     case TOKEN_JOIN: diag_error(s->diag, span, "wrong-type", "only strings can be joined"); return sema_error_value(s);
     default:
-        return symbol < TOKEN_LESS ? lower_integer_operator(s, symbol, span, left, right)
-                                   : lower_relation(s, symbol, span, left, right);
+        return token_is_integer_operator(symbol) ? lower_integer_operator(s, symbol, span, left, right)
+                                                 : lower_relation(s, symbol, span, left, right);
     }
 }
 

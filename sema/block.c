@@ -22,8 +22,11 @@ static void give_label(Sema *s, Symbol *symbol) {
 }
 
 Symbol *sema_declare_decl(Sema *s, Decl *decl) {
-    static const SymbolKind kinds[] = {SYMBOL_VARIABLE, SYMBOL_ARRAY,    SYMBOL_SWITCH,   SYMBOL_PROCEDURE,
-                                       SYMBOL_LABEL,    SYMBOL_CONSTANT, SYMBOL_EXTENSION};
+    static const SymbolKind kinds[] = {
+        [DECL_VARIABLE] = SYMBOL_VARIABLE,   [DECL_ARRAY] = SYMBOL_ARRAY, [DECL_SWITCH] = SYMBOL_SWITCH,
+        [DECL_PROCEDURE] = SYMBOL_PROCEDURE, [DECL_LABEL] = SYMBOL_LABEL, [DECL_CONSTANT] = SYMBOL_CONSTANT,
+        [DECL_EXTENSION] = SYMBOL_EXTENSION,
+    };
     s->m->here = decl->identifier.span.start;
     Symbol *symbol = sema_declare(s, kinds[decl->kind], decl->identifier, decl->type);
     symbol->decl = decl;
@@ -100,10 +103,15 @@ static void define_constant(Sema *s, Symbol *symbol) {
 }
 
 // Procedures come last, because they need to know what became of the block's arrays and switches.
-static int round_of(const Symbol *symbol) {
-    if (symbol->kind == SYMBOL_PROCEDURE || symbol->kind == SYMBOL_EXTENSION)
-        return 2;
-    return symbol->kind == SYMBOL_SWITCH;
+typedef enum { TURN_OF_DATA, TURN_OF_SWITCHES, TURN_OF_PROCEDURES } Turn;
+
+static Turn turn_of(const Symbol *symbol) {
+    switch (symbol->kind) {
+    case SYMBOL_SWITCH: return TURN_OF_SWITCHES;
+    case SYMBOL_PROCEDURE:
+    case SYMBOL_EXTENSION: return TURN_OF_PROCEDURES;
+    default: return TURN_OF_DATA;
+    }
 }
 
 static void define(Sema *s, Symbol *symbol, IrList *steps) {
@@ -119,6 +127,12 @@ static void define(Sema *s, Symbol *symbol, IrList *steps) {
     case SYMBOL_CONSTANT: define_constant(s, symbol); break;
     default: break;
     }
+}
+
+static void define_all(Sema *s, const Scope *scope, Turn turn, IrList *steps) {
+    VEC_EACH(symbol, &scope->symbols)
+        if (turn_of(symbol) == turn)
+            define(s, symbol, steps);
 }
 
 static void warn_of_hidden_formals(Sema *s, const Stmt *block) {
@@ -162,13 +176,11 @@ IrNode *sema_block(Sema *s, Stmt *block) {
     VEC_EACH(stmt, &block->statements)
         declare_labels(s, stmt);
     warn_of_hidden_formals(s, block);
-    for (int round = 0; round <= 2; round++) {
-        if (round == 2 && block->declarations.count > 0)
-            sema_watch_scope(s, block->span.start, &steps);
-        VEC_EACH(symbol, &scope->symbols)
-            if (round_of(symbol) == round)
-                define(s, symbol, &steps);
-    }
+    define_all(s, scope, TURN_OF_DATA, &steps);
+    define_all(s, scope, TURN_OF_SWITCHES, &steps);
+    if (block->declarations.count > 0)
+        sema_watch_scope(s, block->span.start, &steps);
+    define_all(s, scope, TURN_OF_PROCEDURES, &steps);
     lower_statements(s, block, &steps);
     s->m->here = block->end.start;
     if (s->hooks->leave_block)

@@ -18,7 +18,7 @@ typedef struct {
 } Marshalling;
 
 bool foreign_is_simple_name(const Symbol *formal) {
-    return formal->kind == SYMBOL_NAME && (sema_is_arithmetic(formal->type) || formal->type == TYPE_BOOLEAN);
+    return formal->kind == SYMBOL_NAME && sema_is_simple_type(formal->type);
 }
 
 IrType foreign_value_type(const Sema *s, Convention convention, Type type) {

@@ -12,8 +12,12 @@ enum {
 
 enum { WORD_SIZE = 8, VECTOR_DESCRIPTOR_SIZE = 6 * WORD_SIZE };
 
-static bool is_simple(Type type) {
-    return sema_is_arithmetic(type) || type == TYPE_BOOLEAN;
+// The type in which C would get what a closure gives; TYPE_NONE for a procedure, an array or a switch.
+static Type type_for_tag(int tag) {
+    tag &= ~TAG_ALSO_LABEL;
+    if ((tag & ~TAG_TYPE_BITS) != 0)
+        return TYPE_NONE;
+    return tag == TYPE_UNKNOWN ? TYPE_REAL : (Type)tag;
 }
 
 // Describes an actual of a formal procedure as a formal that would take it. NULL if C could not.
@@ -25,11 +29,10 @@ static Decl *formal_for(Sema *s, Expr *actual, size_t place, const IrNode *closu
     if (symbol && symbol->kind == SYMBOL_ARRAY)
         return ast_decl(s->arena, DECL_ARRAY, identifier, symbol->type);
     Type type = symbol && symbol->kind == SYMBOL_NAME ? symbol->type : TYPE_NONE;
-    if (closure->op == IR_CLOSURE) {
-        int tag = closure->closure->tag & ~TAG_ALSO_LABEL;
-        type = tag == TYPE_UNKNOWN ? TYPE_REAL : (tag < TAG_PROCEDURE ? (Type)tag : TYPE_NONE);
-    }
-    return is_simple(type) || type == TYPE_STRING ? ast_decl(s->arena, DECL_VARIABLE, identifier, type) : NULL;
+    if (closure->op == IR_CLOSURE)
+        type = type_for_tag(closure->closure->tag);
+    return sema_is_simple_type(type) || type == TYPE_STRING ? ast_decl(s->arena, DECL_VARIABLE, identifier, type)
+                                                            : NULL;
 }
 
 void sema_note_formal_call(Sema *s, Symbol *formal, Expr *call, const IrList *closures) {
@@ -50,7 +53,7 @@ const DeclList *foreign_inferred_formals(Sema *s, const Symbol *formal) {
 }
 
 static const char *obstacle_in(Sema *s, const Symbol *formal, Convention convention) {
-    if (formal->type >= TYPE_DECIMAL || formal->kind == SYMBOL_EXTENSION)
+    if (ast_is_dialect_type(formal->type) || formal->kind == SYMBOL_EXTENSION)
         return "is of a kind that C does not have";
     switch (formal->kind) {
     case SYMBOL_ARRAY:
@@ -70,7 +73,7 @@ static const char *obstacle_in(Sema *s, const Symbol *formal, Convention convent
 }
 
 const char *foreign_obstacle(Sema *s, const Symbol *procedure, Convention convention) {
-    if (procedure->type != TYPE_NONE && !is_simple(procedure->type))
+    if (procedure->type != TYPE_NONE && !sema_is_simple_type(procedure->type))
         return "its result is of a type that C does not have";
     VEC_EACH(formal, &procedure->formals) {
         const char *obstacle = obstacle_in(s, formal, convention);
@@ -126,7 +129,7 @@ static Symbol *receive_function(Sema *s, const Reception *reception, const Symbo
     Decl *decl = ast_decl(s->arena, DECL_PROCEDURE, formal->identifier, formal->type);
     VEC_EACH(inferred, foreign_inferred_formals(s, formal)) {
         Decl *copy = ast_decl(s->arena, inferred->kind, inferred->identifier, inferred->type);
-        copy->by_value = !is_fortran && copy->kind == DECL_VARIABLE && is_simple(copy->type);
+        copy->by_value = !is_fortran && copy->kind == DECL_VARIABLE && sema_is_simple_type(copy->type);
         VEC_PUSH(s->arena, &decl->formals, copy);
     }
     Symbol *procedure = NEW(s->arena, Symbol);

@@ -181,6 +181,9 @@ IrType sema_ir_type(const Sema *s, Type type);
 // True for integer and real.
 bool sema_is_arithmetic(Type type);
 
+// True for integer, real and Boolean: the types that a simple variable can have.
+bool sema_is_simple_type(Type type);
+
 // True for an integer, and for a real that may turn out to be one.
 bool sema_may_be_integer(Value value);
 

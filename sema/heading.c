@@ -11,7 +11,7 @@ static void add_type(const Sema *s, Text *text, Type type) {
         text_format(text, "integer*%d", numbers->integer_bits);
     else if (type == TYPE_REAL)
         text_format(text, "%s*%d", numbers->real_format == REAL_WHOLE32 ? "long" : "real", ir_type_bits(s->real));
-    else if (type >= TYPE_DECIMAL)
+    else if (ast_is_dialect_type(type) || type == TYPE_ERROR)
         text_format(text, "%s %s", s->dialect->name, ast_type_name(type));
     else if (type != TYPE_NONE)
         text_add_string(text, type == TYPE_UNKNOWN ? "unspecified" : ast_type_name(type));
@@ -32,8 +32,8 @@ static void add_formal(const Sema *s, Text *text, const Decl *formal) {
     if (formal->kind == DECL_ARRAY)
         text_format(text, " array%s%s", dialect->arrays_by_columns ? " by columns" : "",
                     dialect->byte_arrays_pass_as_integer ? " or bytes" : "");
-    if (formal->kind == DECL_VARIABLE && !formal->by_value && formal->type <= TYPE_BOOLEAN &&
-        dialect->name_actual_keeps_type)
+    bool is_simple_name = formal->kind == DECL_VARIABLE && !formal->by_value && sema_is_simple_type(formal->type);
+    if (is_simple_name && dialect->name_actual_keeps_type)
         text_add_string(text, " unconverted");
 }
 

@@ -86,7 +86,15 @@ enum {
 };
 
 // A tag is a Type, some of these bits, and the number of a procedure's parameters.
-enum { TAG_PROCEDURE = 0x10, TAG_ALSO_LABEL = 0x20, TAG_ARRAY = 0x40, TAG_SWITCH = 0x80, TAG_ARITY_SHIFT = 8 };
+enum {
+    TAG_TYPE_BITS = 0xF,
+    TAG_PROCEDURE = 0x10,
+    TAG_ALSO_LABEL = 0x20,
+    TAG_ARRAY = 0x40,
+    TAG_SWITCH = 0x80,
+    TAG_ARITY_SHIFT = 8,
+};
+_Static_assert(TYPE_COUNT <= TAG_TYPE_BITS + 1, "a tag has room for every type");
 
 // Adds an entry to a closure, and makes it the current function. The caller puts `s->function` back.
 IrFunction *sema_begin_entry(Sema *s, IrClosure *closure, int entry, const char *formal_name, IrType result);

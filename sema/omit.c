@@ -26,7 +26,7 @@ bool sema_omits_statement(Sema *s, Expr *call) {
 
 Value sema_omitted_value(Sema *s, Expr *call) {
     const Symbol *symbol = sema_peek(s, call);
-    if (!sema_is_arithmetic(symbol->type) && symbol->type != TYPE_BOOLEAN) {
+    if (!sema_is_simple_type(symbol->type)) {
         diag_error(s->diag, call->identifier.span, "omitted-value",
                    "--omit-tests deletes '%s', but a value is needed here", symbol->identifier.name);
         return sema_error_value(s);

@@ -101,8 +101,8 @@ IrNode *sema_store(Sema *s, const Place *place, IrNode *token, Value value) {
 }
 
 static Value converted_for(Sema *s, const Place *place, Value value, Span span) {
-    if (place->type == TYPE_UNKNOWN || place->type == TYPE_ERROR || value.type == TYPE_ERROR ||
-        place->type >= TYPE_DECIMAL)
+    bool is_converted_by_store = place->type == TYPE_UNKNOWN || ast_is_dialect_type(place->type);
+    if (is_converted_by_store || place->type == TYPE_ERROR || value.type == TYPE_ERROR)
         return value;
     size_t errors = s->diag->error_count;
     IrNode *node = sema_convert(s, value, place->type, span);

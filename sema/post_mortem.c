@@ -41,14 +41,14 @@ static char kind_of(const Sema *s, const Symbol *symbol) {
     if (!symbol->variable)
         return 0;
     if (symbol->kind == SYMBOL_ARRAY)
-        return symbol->type >= TYPE_INTEGER && symbol->type <= TYPE_BYTE ? 'a' : 0;
+        return sema_is_simple_type(symbol->type) || symbol->type == TYPE_BYTE ? 'a' : 0;
     return (char)(symbol->kind == SYMBOL_VARIABLE ? sema_shown_kind(s, symbol->type) : 0);
 }
 
 static IrNode *place_of(Sema *s, Symbol *symbol) {
     if (symbol->kind == SYMBOL_ARRAY)
         return sema_array(s, symbol);
-    if (symbol->type < TYPE_DECIMAL)
+    if (!ast_is_dialect_type(symbol->type))
         return symbol->indirect ? ir_get(s->m, symbol->variable) : ir_address(s->m, symbol->variable);
     bool was_used = symbol->used;
     IrNode *pointer = sema_expression(s, sema_name_of(s, symbol, symbol->identifier.span)).node;

@@ -242,9 +242,13 @@ Expr *sema_name_of(Sema *s, Symbol *symbol, Span span) {
 }
 
 const char *sema_kind_name(const Symbol *symbol) {
-    static const char *const names[] = {"a variable",     "a parameter",   "an array",   "a switch",
-                                        "a procedure",    "a label",       "a constant", "a standard procedure",
-                                        "something else", "something else"};
+    static const char *const names[] = {
+        [SYMBOL_VARIABLE] = "a variable",      [SYMBOL_NAME] = "a parameter",
+        [SYMBOL_ARRAY] = "an array",           [SYMBOL_SWITCH] = "a switch",
+        [SYMBOL_PROCEDURE] = "a procedure",    [SYMBOL_LABEL] = "a label",
+        [SYMBOL_CONSTANT] = "a constant",      [SYMBOL_INTRINSIC] = "a standard procedure",
+        [SYMBOL_EXTENSION] = "something else", [SYMBOL_ERROR] = "something else",
+    };
     if (symbol->type == TYPE_LABEL || symbol->type == TYPE_STRING)
         return symbol->type == TYPE_LABEL ? "a label" : "a string";
     return names[symbol->kind];

@@ -16,7 +16,10 @@ const char *sema_place_text(const Sema *s, Position position) {
 char sema_shown_kind(const Sema *s, Type type) {
     if (type == TYPE_DECIMAL || type == TYPE_TEXT)
         return type == TYPE_DECIMAL ? 'd' : 't';
-    return (char)(sema_is_arithmetic(type) || type == TYPE_BOOLEAN ? '0' + sema_ir_type(s, type) : 0);
+    if (!sema_is_simple_type(type))
+        return 0;
+    // The runtime knows the numbers of the IR's types, from the descriptors of arrays. This is one as a digit.
+    return (char)('0' + sema_ir_type(s, type));
 }
 
 void sema_trace_passing(Sema *s, const Symbol *symbol, IrList *steps) {

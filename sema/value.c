@@ -20,6 +20,10 @@ bool sema_is_arithmetic(Type type) {
     return type == TYPE_INTEGER || type == TYPE_REAL;
 }
 
+bool sema_is_simple_type(Type type) {
+    return sema_is_arithmetic(type) || type == TYPE_BOOLEAN;
+}
+
 bool sema_may_be_integer(Value value) {
     return value.type == TYPE_INTEGER || value.may_be_integer;
 }

@@ -129,12 +129,14 @@ TokenKind algol60_keyword(const Representation *representation, const char *at, 
 }
 
 Marking algol60_marking(const char *text) {
+    // An underlined word also reads as plain letters, so the marked forms are tried first.
+    static const Marking markings[] = {MARKING_UNDERLINING, MARKING_QUOTES, MARKING_CAPITALS, MARKING_SMALL_LETTERS};
     for (const char *at = text; *at; at++) {
         bool starts_word = at == text || !is_word_character(at[-1]);
-        for (Marking marking = MARKING_UNDERLINING; starts_word && marking != MARKING_NONE; marking--) {
+        for (size_t i = 0; starts_word && i < COUNT_OF(markings); i++) {
             const char *end = NULL;
-            if (algol60_keyword(&(Representation){.marking = marking}, at, &end) != TOKEN_IDENTIFIER)
-                return marking;
+            if (algol60_keyword(&(Representation){.marking = markings[i]}, at, &end) != TOKEN_IDENTIFIER)
+                return markings[i];
         }
     }
     return MARKING_NONE;
@@ -171,8 +173,10 @@ WordSet algol60_operator_words(const Scanner *trial, Marking marking) {
     int brackets = 0;
     VEC_EACH(token, &trial->tokens) {
         brackets += (token.kind == TOKEN_OPEN_SUBSCRIPT) - (token.kind == TOKEN_CLOSE_SUBSCRIPT);
-        if (token.kind >= TOKEN_OWN || token.kind == TOKEN_SEMICOLON || token.kind == TOKEN_BECOMES)
-            in_declaration = token.kind >= TOKEN_OWN;
+        if (token_is_declarator(token.kind) || token_is_specificator(token.kind))
+            in_declaration = true;
+        else if (token.kind == TOKEN_SEMICOLON || token.kind == TOKEN_BECOMES)
+            in_declaration = false;
         if (token.kind != TOKEN_IDENTIFIER)
             continue;
         WordSet words = words_within(trial, marking, &token);

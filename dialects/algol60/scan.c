@@ -180,12 +180,15 @@ static bool scan_unknown_keyword(Scanner *s) {
     return s->at != start;
 }
 
+// After a first `&` a second is taken for "and" too, so that C's `&&` is reported as two operators.
+static bool is_operand_due(TokenKind previous) {
+    bool is_unknown = previous == TOKEN_END_OF_TEXT || previous == TOKEN_ERROR;
+    return !is_unknown && !token_can_end_operand(previous) && previous != TOKEN_AND;
+}
+
 // `&x` is the code of the character x where an operand is due, and "and" elsewhere.
 static bool scan_character_constant(Scanner *s) {
-    TokenKind previous = scan_previous(s);
-    bool operand_is_due = previous > TOKEN_SPECIAL && previous != TOKEN_CLOSE && previous != TOKEN_CLOSE_SUBSCRIPT &&
-                          previous != TOKEN_TRUE && previous != TOKEN_FALSE && previous != TOKEN_AND;
-    if (*s->at != '&' || !operand_is_due || s->at[1] < ' ' || s->at[1] > '~')
+    if (*s->at != '&' || !is_operand_due(scan_previous(s)) || s->at[1] < ' ' || s->at[1] > '~')
         return false;
     const char *start = s->at;
     s->at += 2;

@@ -99,7 +99,7 @@ Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value rig
                                             [TOKEN_MINUS] = "decimal_subtract",
                                             [TOKEN_TIMES] = "decimal_multiply",
                                             [TOKEN_SLASH] = "decimal_divide"};
-    bool is_relation = symbol >= TOKEN_LESS;
+    bool is_relation = token_is_relation(symbol);
     if (left.type == TYPE_ERROR || right.type == TYPE_ERROR)
         return sema_error_value(s);
     if (left.type == TYPE_INTEGER && right.type == TYPE_INTEGER)

@@ -73,7 +73,7 @@ static Expr *parse_value(Parser *p) {
 }
 
 static bool at_relation(const Parser *p) {
-    return !p->recovering && p->token->kind >= TOKEN_LESS && p->token->kind <= TOKEN_NOT_EQUAL;
+    return !p->recovering && token_is_relation(p->token->kind);
 }
 
 // test = "NOT" test | value [ relation value ]

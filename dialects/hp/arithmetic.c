@@ -60,7 +60,7 @@ static bool has_machine_integers(const Sema *s) {
 }
 
 static bool is_number(Value value) {
-    return sema_is_arithmetic(value.type) || value.type == TYPE_BOOLEAN;
+    return sema_is_simple_type(value.type);
 }
 
 bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result) {
@@ -72,7 +72,7 @@ bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value rig
         *result = sema_value(divide(s, symbol, dividend, sema_convert(s, right, TYPE_INTEGER, span)), TYPE_INTEGER);
         return true;
     }
-    bool is_ordering = symbol >= TOKEN_LESS && symbol <= TOKEN_GREATER && symbol != TOKEN_EQUAL;
+    bool is_ordering = token_is_relation(symbol) && symbol != TOKEN_EQUAL && symbol != TOKEN_NOT_EQUAL;
     if (!is_ordering || left.type != TYPE_INTEGER || right.type != TYPE_INTEGER || !has_machine_integers(s))
         return false;
     *result = compare(s, symbol, span, left, right);

@@ -171,11 +171,12 @@ void hp_parse_units(Parser *p) {
         const Token *control = p->token;
         if (!parser_accept_special(p, "HPAL"))
             diag_restriction(p->diag, control->span, "control-statement", "a unit without a control statement");
-        bool is_procedure =
-            parser_at(p, TOKEN_PROCEDURE) || (p->token->kind >= TOKEN_INTEGER && p->token->kind <= TOKEN_BOOLEAN &&
-                                              parser_peek(p, 1)->kind == TOKEN_PROCEDURE);
-        if (control != p->token && (control->integer != 0) != is_procedure &&
-            (is_procedure || parser_at(p, TOKEN_BEGIN)))
+        bool is_procedure = parser_at(p, TOKEN_PROCEDURE) ||
+                            (token_is_type(p->token->kind) && parser_peek(p, 1)->kind == TOKEN_PROCEDURE);
+        bool has_control = control != p->token;
+        bool has_option_p = control->integer != 0;
+        bool is_unit = is_procedure || parser_at(p, TOKEN_BEGIN);
+        if (has_control && is_unit && has_option_p != is_procedure)
             diag_restriction(p->diag, p->token->span, "control-statement",
                              is_procedure ? "a procedure without the option P" : "a program with the option P");
         if (is_procedure)

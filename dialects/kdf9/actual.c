@@ -16,7 +16,8 @@ static Type evident_type(Sema *s, Expr *expr) {
     case EXPR_LOGICAL: return TYPE_BOOLEAN;
     case EXPR_STRING: return TYPE_STRING;
     case EXPR_UNARY:
-    case EXPR_BINARY: return expr->symbol >= TOKEN_LESS ? TYPE_BOOLEAN : TYPE_REAL;
+    case EXPR_BINARY:
+        return token_is_relation(expr->symbol) || token_is_logical_operator(expr->symbol) ? TYPE_BOOLEAN : TYPE_REAL;
     case EXPR_CONDITIONAL: return evident_type(s, expr->operands.items[1]);
     default: return TYPE_UNKNOWN;
     }
@@ -40,12 +41,12 @@ static const char *mismatch_of_simple(Sema *s, const Symbol *formal, Expr *actua
 }
 
 static const char *mismatch_of_name(Sema *s, const Symbol *formal, Expr *actual) {
-    static const char *const array_rules[TYPE_ERROR + 1] = {
+    static const char *const array_rules[TYPE_COUNT] = {
         [TYPE_INTEGER] = "actual-integer-array", [TYPE_BOOLEAN] = "actual-boolean-array"};
-    static const char *const procedure_rules[TYPE_ERROR + 1] = {[TYPE_NONE] = "actual-not-procedure",
-                                                                [TYPE_REAL] = "actual-procedure-type",
-                                                                [TYPE_INTEGER] = "actual-integer-procedure",
-                                                                [TYPE_BOOLEAN] = "actual-boolean-procedure"};
+    static const char *const procedure_rules[TYPE_COUNT] = {[TYPE_NONE] = "actual-not-procedure",
+                                                            [TYPE_REAL] = "actual-procedure-type",
+                                                            [TYPE_INTEGER] = "actual-integer-procedure",
+                                                            [TYPE_BOOLEAN] = "actual-boolean-procedure"};
     const Symbol *given = actual->kind == EXPR_NAME ? sema_peek(s, actual) : NULL;
     if (given && (given->type == TYPE_UNKNOWN || (given->kind == formal->kind && given->type == formal->type)))
         return NULL;

@@ -35,22 +35,47 @@ static bool opens_program(const char *at, Kdf9Form form) {
     return symbol == KDF9_BEGIN && previous == KDF9_COLON;
 }
 
+// In the order in which they are tried.
+static const Kdf9Form forms[] = {KDF9_UNDERLINED, KDF9_STROPPED, KDF9_FIVE_CHANNEL};
+
+static bool find_form_of_program(const char *at, Kdf9Form *form) {
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        *form = forms[i];
+        if (opens_program(at, *form))
+            return true;
+    }
+    return false;
+}
+
+// An underlined word shows its form even if it is no word symbol.
+static bool find_form_of_word(const char *at, Kdf9Form *form) {
+    if (!is_letter(at[1]) || !strchr("_!'*", *at))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        *form = forms[i];
+        const char *end = at;
+        int symbol = algol_kdf9_read_symbol(&end, *form);
+        bool has_several_letters = end > at + 2;
+        if (has_several_letters && (kdf9_is_basic_symbol(symbol) || *form == KDF9_UNDERLINED))
+            return true;
+    }
+    return false;
+}
+
 Kdf9File kdf9_examine(const char *text) {
     const char *bar = strchr(text, '|');
-    for (int titled = 0; titled <= (bar != NULL); titled++)
-        for (Kdf9Form form = 0; form < KDF9_FORM_COUNT; form++)
-            if (opens_program(titled ? bar + 1 : text, form))
-                return (Kdf9File){form, titled ? bar + 1 : text, titled, true};
+    Kdf9Form form = KDF9_UNDERLINED;
+    if (find_form_of_program(text, &form))
+        return (Kdf9File){.form = form, .program = text, .opens_like_program = true};
+    if (bar && find_form_of_program(bar + 1, &form))
+        return (Kdf9File){.form = form, .program = bar + 1, .has_title = true, .opens_like_program = true};
     // The first word symbol gives the form. What it is will be reported later.
     for (const char *at = text; *at; at++) {
-        for (Kdf9Form form = 0; form < KDF9_FORM_COUNT && is_letter(at[1]) && strchr("_!'*", *at); form++) {
-            const char *end = at;
-            int symbol = algol_kdf9_read_symbol(&end, form);
-            if (end > at + 2 && (symbol < KDF9_END_OF_TEXT || form == KDF9_UNDERLINED))
-                return (Kdf9File){form, bar && bar < at ? bar + 1 : text, bar && bar < at, false};
-        }
+        bool has_title = bar && bar < at;
+        if (find_form_of_word(at, &form))
+            return (Kdf9File){.form = form, .program = has_title ? bar + 1 : text, .has_title = has_title};
     }
-    return (Kdf9File){KDF9_UNDERLINED, text, false, false};
+    return (Kdf9File){.form = KDF9_UNDERLINED, .program = text};
 }
 
 // Other dialects put key words in apostrophes or underline them too, but have none of these marks.

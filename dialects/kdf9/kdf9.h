@@ -6,6 +6,16 @@
 #include "kdf9/symbol.h"
 #include "sema/extension.h"
 
+// Besides the machine's codes, algol_kdf9_read_symbol gives the end of the text, and *strays*: what is no symbol at
+// all.
+static inline bool kdf9_is_basic_symbol(int symbol) {
+    return symbol <= UINT8_MAX;
+}
+
+static inline bool kdf9_is_stray(int symbol) {
+    return !kdf9_is_basic_symbol(symbol) && symbol != KDF9_END_OF_TEXT;
+}
+
 // form.c
 
 // How a file is written, and where its program starts.

@@ -15,10 +15,6 @@ static IrNode *fail_later(Sema *s, IrNode *operands, Type type, Span span, const
     return ir_sequence(s->m, IR_LIST(operands, ir_fault(s->m, sema_ir_type(s, type), rule, message, 0, NULL)));
 }
 
-static bool is_simple(Type type) {
-    return sema_is_arithmetic(type) || type == TYPE_BOOLEAN;
-}
-
 static Type declared_type(Sema *s, Expr *left_part) {
     const Symbol *symbol = sema_peek(s, left_part);
     return symbol ? symbol->type : TYPE_ERROR;
@@ -33,7 +29,7 @@ IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt) {
     Type first = declared_type(s, parts->items[0]);
     for (size_t i = 1; i + 1 < parts->count; i++) {
         Type type = declared_type(s, parts->items[i]);
-        if (type != first && is_simple(type) && is_simple(first))
+        if (type != first && sema_is_simple_type(type) && sema_is_simple_type(first))
             return fail_later(s, assignment, TYPE_NONE, parts->items[i]->span, "left-parts-differ",
                               "the left parts of an assignment must all have one type");
     }
@@ -41,7 +37,7 @@ IrNode *kdf9_lower_assignment(Sema *s, Stmt *stmt) {
 }
 
 IrNode *kdf9_convert(Sema *s, Value value, Type type, Span span) {
-    if (!is_simple(type) || !is_simple(value.type) || sema_is_convertible(s, value, type))
+    if (!sema_is_simple_type(type) || !sema_is_simple_type(value.type) || sema_is_convertible(s, value, type))
         return NULL;
     const Assignment *assignment = s->dialect_data;
     if (assignment && assignment->right_side.start == span.start && assignment->right_side.end == span.end)

@@ -99,10 +99,15 @@ static void spell(Reader *r, Text *text) {
     pass(r);
 }
 
+// The machine's code has the two alphabets one after the other.
+static int in_small_letters(int symbol) {
+    return kdf9_is_letter(symbol) ? KDF9_SMALL_A + (kdf9_small_letter(symbol) - 'a') : symbol;
+}
+
 // Five-channel tape has capitals only, and the library's names are in small letters.
 static void spell_in_name(Reader *r, Text *text) {
-    if (r->form == KDF9_FIVE_CHANNEL && kdf9_is_letter(r->symbol) && r->symbol < KDF9_SMALL_A)
-        r->symbol += KDF9_SMALL_A - KDF9_CAPITAL_A;
+    if (r->form == KDF9_FIVE_CHANNEL)
+        r->symbol = in_small_letters(r->symbol);
     spell(r, text);
 }
 
@@ -132,7 +137,7 @@ static void reject(Reader *r) {
 // Passes what is no symbol in a string or comment. Only the underlined form was checked there.
 static void pass_stray(Reader *r, bool in_string) {
     bool is_refused = r->symbol == KDF9_FOREIGN ? in_string : r->form == KDF9_UNDERLINED;
-    if (!is_refused || r->symbol < KDF9_END_OF_TEXT) {
+    if (!is_refused || kdf9_is_basic_symbol(r->symbol)) {
         pass(r);
         return;
     }
@@ -188,7 +193,7 @@ static void scan_string(Reader *r) {
     pass(r);
     for (int depth = 0; !is_over(r) && (depth > 0 || r->symbol != KDF9_CLOSE_QUOTE);) {
         depth += (r->symbol == KDF9_OPEN_QUOTE) - (r->symbol == KDF9_CLOSE_QUOTE);
-        if (r->symbol > KDF9_END_OF_TEXT)
+        if (kdf9_is_stray(r->symbol))
             pass_stray(r, true);
         else
             spell(r, &text);
@@ -262,7 +267,7 @@ static void scan_instruction(Reader *r) {
             break;
         is_exit = r->symbol == KDF9_EXIT;
         in_quotes = r->symbol == KDF9_OPEN_QUOTE || (in_quotes && r->symbol != KDF9_CLOSE_QUOTE);
-        if (r->symbol > KDF9_END_OF_TEXT)
+        if (kdf9_is_stray(r->symbol))
             pass_stray(r, true);
         else if (in_quotes)
             spell_in_name(r, &text);
@@ -330,7 +335,7 @@ static void scan_token(Reader *r) {
         scan_delimiter(r);
     else if (kdf9_is_letter(r->symbol))
         scan_identifier(r);
-    else if (r->symbol <= KDF9_POINT)
+    else if (kdf9_is_digit(r->symbol) || r->symbol == KDF9_POINT || r->symbol == KDF9_TEN)
         scan_number(r);
     else if (r->symbol == KDF9_OPEN_QUOTE)
         scan_string(r);

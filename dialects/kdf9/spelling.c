@@ -12,7 +12,7 @@ static const Convention conventions[] = {
     {0},
 };
 
-static const char *const stropped_signs[KDF9_END_OF_TEXT] = {
+static const char *const stropped_signs[KDF9_SYMBOL_COUNT] = {
     [KDF9_TIMES] = "*",     [KDF9_DIVIDE] = "%",    [KDF9_NOT_GREATER] = "<=",
     [KDF9_NOT_LESS] = ">=", [KDF9_NOT_EQUAL] = "#", [KDF9_ASTERISK] = "$",
 };
@@ -70,7 +70,7 @@ static bool stays(Writer *w, Context context, int symbol, Bytes spelling) {
         return true;
     int read_anew = symbol_in(w, spelling, new_form(w));
     if (context == IN_DATA)
-        return read_anew == symbol || symbol > KDF9_DROPPED;
+        return read_anew == symbol || (kdf9_is_stray(symbol) && symbol != KDF9_DROPPED);
     bool is_marked = spelling.length > 1 && strchr("_!'*", *spelling.bytes);
     return !is_marked && read_anew != KDF9_ILLEGAL;
 }
@@ -82,7 +82,7 @@ static void transliterate(Writer *w, Bytes text, Context context) {
         Bytes spelling = {start, (size_t)(at - start)};
         if (stays(w, context, symbol, spelling))
             respell_copy(w, spelling);
-        else if (symbol < KDF9_END_OF_TEXT)
+        else if (kdf9_is_basic_symbol(symbol))
             write_symbol(w, symbol);
         else if (context == IN_COMMENT)
             respell_text(w, "?");

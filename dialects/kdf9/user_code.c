@@ -75,7 +75,7 @@ static Expr *formal_of(Machine *k, const Kdf9Instruction *instruction) {
         diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is not a parameter of '%s'",
                    instruction->formal, s->procedure->identifier.name);
     else if ((formal->kind == SYMBOL_VARIABLE || formal->kind == SYMBOL_NAME) &&
-             (is_jump ? formal->type == TYPE_LABEL : sema_is_arithmetic(formal->type) || formal->type == TYPE_BOOLEAN))
+             (is_jump ? formal->type == TYPE_LABEL : sema_is_simple_type(formal->type)))
         return sema_name_of(s, formal, instruction->span);
     else
         diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is %s, but %s", instruction->formal,

@@ -7,7 +7,7 @@ static bool is_checking(const Sema *s) {
 }
 
 static bool is_relation(const Expr *expr) {
-    return expr->kind == EXPR_BINARY && expr->symbol >= TOKEN_LESS && expr->symbol <= TOKEN_NOT_EQUAL;
+    return expr->kind == EXPR_BINARY && token_is_relation(expr->symbol);
 }
 
 static Expr *first_operand(Expr *expr) {
@@ -48,7 +48,7 @@ void rml_check_statement(Sema *s, Stmt *stmt) {
     if (stmt->kind == STMT_IF)
         check_guess(s, stmt->expr, TYPE_BOOLEAN);
     Type type = stmt->kind == STMT_ASSIGNMENT ? plain_type(s, stmt->expr->operands.items[0]) : TYPE_NONE;
-    if (type == TYPE_BOOLEAN || sema_is_arithmetic(type))
+    if (sema_is_simple_type(type))
         check_guess(s, VEC_LAST(&stmt->expr->operands), type);
 }
 

@@ -21,20 +21,20 @@ typedef struct {
 } Kind;
 
 static Kind kind_of(const Decl *decl, bool is_formal) {
-    static const Kind simple[TYPE_ERROR + 1] = {
+    static const Kind simple[TYPE_COUNT] = {
         [TYPE_UNKNOWN] = {0, "unspecified"}, [TYPE_REAL] = {1, "real"},     [TYPE_INTEGER] = {2, "integer"},
         [TYPE_BOOLEAN] = {3, "Boolean"},     [TYPE_STRING] = {4, "string"}, [TYPE_LABEL] = {14, "label"}};
-    static const Kind by_name[TYPE_ERROR + 1] = {[TYPE_REAL] = {21, "real by name"},
-                                                 [TYPE_INTEGER] = {22, "integer by name"},
-                                                 [TYPE_BOOLEAN] = {23, "Boolean by name"}};
-    static const Kind arrays[TYPE_ERROR + 1] = {[TYPE_REAL] = {5, "real array"},
-                                                [TYPE_INTEGER] = {6, "integer array"},
-                                                [TYPE_BYTE] = {6, "byte array"},
-                                                [TYPE_BOOLEAN] = {7, "Boolean array"}};
-    static const Kind procedures[TYPE_ERROR + 1] = {[TYPE_NONE] = {10, "procedure"},
-                                                    [TYPE_REAL] = {11, "real procedure"},
-                                                    [TYPE_INTEGER] = {12, "integer procedure"},
-                                                    [TYPE_BOOLEAN] = {13, "Boolean procedure"}};
+    static const Kind by_name[TYPE_COUNT] = {[TYPE_REAL] = {21, "real by name"},
+                                             [TYPE_INTEGER] = {22, "integer by name"},
+                                             [TYPE_BOOLEAN] = {23, "Boolean by name"}};
+    static const Kind arrays[TYPE_COUNT] = {[TYPE_REAL] = {5, "real array"},
+                                            [TYPE_INTEGER] = {6, "integer array"},
+                                            [TYPE_BYTE] = {6, "byte array"},
+                                            [TYPE_BOOLEAN] = {7, "Boolean array"}};
+    static const Kind procedures[TYPE_COUNT] = {[TYPE_NONE] = {10, "procedure"},
+                                                [TYPE_REAL] = {11, "real procedure"},
+                                                [TYPE_INTEGER] = {12, "integer procedure"},
+                                                [TYPE_BOOLEAN] = {13, "Boolean procedure"}};
     switch (decl->kind) {
     case DECL_ARRAY: return arrays[decl->type];
     case DECL_SWITCH: return (Kind){8, "switch"};

@@ -193,9 +193,7 @@ static IrNode *lower_modulo(Sema *s, IrNode *left, IrNode *right) {
 }
 
 bool rml_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result) {
-    bool needs_integers = symbol == TOKEN_DIVIDE || symbol == TOKEN_MODULO || symbol == TOKEN_BIT_AND ||
-                          symbol == TOKEN_BIT_OR || symbol == TOKEN_BIT_XOR;
-    if (needs_integers && (refuse_large_integer(s, left) || refuse_large_integer(s, right))) {
+    if (token_is_integer_operator(symbol) && (refuse_large_integer(s, left) || refuse_large_integer(s, right))) {
         *result = sema_error_value(s);
         return true;
     }

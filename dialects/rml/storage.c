@@ -23,8 +23,7 @@ static bool is_addressed(Sema *s, const Symbol *symbol) {
 }
 
 static bool is_addressed_scalar(Sema *s, const Symbol *symbol) {
-    return symbol->kind == SYMBOL_VARIABLE && (sema_is_arithmetic(symbol->type) || symbol->type == TYPE_BOOLEAN) &&
-           is_addressed(s, symbol);
+    return symbol->kind == SYMBOL_VARIABLE && sema_is_simple_type(symbol->type) && is_addressed(s, symbol);
 }
 
 static IrNode *index_constant(Sema *s, int64_t value) {
