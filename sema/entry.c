@@ -2,6 +2,7 @@
 //
 // Some dialects allow them, because with static storage that did no harm. Here the hidden variables of a loop that is
 // entered so become static too, and start as zero; a block whose arrays are made on entry cannot be entered so at all.
+#include "ir/walk.h"
 #include "sema/lower.h"
 
 // The nodes of all functions are numbered in one series, in which a node's descendants follow it directly.
@@ -33,19 +34,23 @@ static bool exceeds(Range range, Range bounds) {
     return range.last != 0 && (range.first < bounds.first || range.last > bounds.last);
 }
 
-static void note_jumps(Entries *e, const IrNode *node) {
-    e->number++;
-    if (node->op == IR_GOTO || node->op == IR_LABEL_VALUE)
-        widen(&e->by_id[node->label->id], (Range){e->number, e->number});
-    for (uint32_t i = 0; i < node->count; i++)
-        note_jumps(e, node->operands[i]);
+static void note_jumps(Entries *e, const IrNode *body) {
+    IR_EACH_NODE(node, body) {
+        e->number++;
+        bool leads_to_label = ir_op_has(node->op, OP_HAS_LABEL) && node->op != IR_LABEL;
+        if (leads_to_label)
+            widen(&e->by_id[node->label->id], (Range){e->number, e->number});
+    }
 }
 
-static void make_temporaries_static(const IrNode *node) {
-    if (node->op == IR_GET && node->variable->owner && !node->variable->in_source && ir_is_scalar_type(node->type))
-        node->variable->persistent = true;
-    for (uint32_t i = 0; i < node->count; i++)
-        make_temporaries_static(node->operands[i]);
+static bool is_temporary(const IrVariable *variable) {
+    return variable->owner && !variable->in_source;
+}
+
+static void make_temporaries_static(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_GET && is_temporary(node->variable) && ir_is_scalar_type(node->type))
+            node->variable->persistent = true;
 }
 
 static Origins check(Entries *e, const IrNode *node) {
@@ -55,15 +60,15 @@ static Origins check(Entries *e, const IrNode *node) {
         origins.any = e->by_id[node->label->id];
     if (node->op == IR_LABEL && node->label->entered_from_outside)
         origins.across_blocks = origins.any;
-    for (uint32_t i = 0; i < node->count; i++) {
-        Origins inner = check(e, node->operands[i]);
+    IR_EACH_OPERAND(operand, node) {
+        Origins inner = check(e, operand);
         widen(&origins.any, inner.any);
         widen(&origins.across_blocks, inner.across_blocks);
     }
     own.last = e->number;
     if (node->op == IR_LOOP && exceeds(origins.any, own)) {
-        make_temporaries_static(node->operands[0]);
-        make_temporaries_static(node->operands[2]);
+        make_temporaries_static(node->operands[0]); // the test
+        make_temporaries_static(node->operands[2]); // the step to the next round
     }
     if (node->op == IR_BLOCK && node->scope->allocates && exceeds(origins.across_blocks, own))
         diag_error(e->s->diag, (Span){node->position, node->position}, "jump-into-block",

@@ -8,6 +8,7 @@
 // integers and reals at the width of AlgolInteger and AlgolReal (rt/runtime.h), and arrays by their descriptors.
 #include "sema/foreign.h"
 #include "ir/symbols.h"
+#include "ir/walk.h"
 
 #include <string.h>
 
@@ -214,8 +215,8 @@ static void pass_elements_in_place(Sema *s, const Symbol *procedure) {
             continue;
         function = function ? function : define_for_elements(s, procedure, &noted.arrays);
         IrList arguments = {0};
-        for (uint32_t i = 0; i < noted.call->count; i++)
-            VEC_PUSH(s->arena, &arguments, noted.call->operands[i]);
+        IR_EACH_OPERAND(argument, noted.call)
+            VEC_PUSH(s->arena, &arguments, argument);
         VEC_EACH(array, &noted.arrays)
             VEC_PUSH(s->arena, &arguments, array);
         noted.call->function = function;

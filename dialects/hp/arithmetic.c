@@ -1,5 +1,6 @@
 // The integer arithmetic of the HP 2100, where it differs from the number model, and the predeclared constants.
 #include "dialects/hp/hp.h"
+#include "ir/walk.h"
 
 #include <math.h>
 #include <string.h>
@@ -96,12 +97,12 @@ static void widen_product(Sema *s, IrNode *product, IrType wide) {
         IrNode *last = product->operands[product->count - 1];
         widen_product(s, last, wide);
         product->type = last->type;
-    } else if (product->op == IR_MULTIPLY || product->op == IR_CHECKED_MULTIPLY) {
+    } else if (ir_unchecked_op(product->op) == IR_MULTIPLY) {
         product->op = IR_MULTIPLY;
         product->type = wide;
-        product->count = 2;
-        for (int i = 0; i < 2; i++)
-            product->operands[i] = ir_convert(s->m, product->operands[i], wide);
+        product->count = 2; // drops what a checked one gives on overflow
+        IR_EACH_OPERAND(factor, product)
+            product->operands[factor_index] = ir_convert(s->m, factor, wide);
     }
 }
 

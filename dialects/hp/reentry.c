@@ -6,6 +6,7 @@
 // jump, and a variable says where to return. Whoever calls it must then be part of the same function, and is dissolved
 // in turn. Other procedures are left as they are.
 #include "dialects/hp/hp.h"
+#include "ir/walk.h"
 
 typedef struct {
     IrFunction *function;
@@ -52,13 +53,16 @@ static void dissolve(Dissolution *d, IrFunction *function, const IrNode *cause) 
                    cause->op == IR_CALL ? cause->function->name : function->name);
 }
 
-static void find_needs(Dissolution *d, const IrNode *node) {
-    if ((node->op == IR_GOTO || node->op == IR_LABEL_VALUE) && !ir_is_within(d->function, home(d, node->label->owner)))
-        dissolve(d, home(d, node->label->owner), node);
-    if (node->op == IR_CALL && dissolved(d, node->function) && home(d, d->function) != home(d, node->function))
-        dissolve(d, home(d, d->function), node);
-    for (uint32_t i = 0; i < node->count; i++)
-        find_needs(d, node->operands[i]);
+// Dissolves the procedures that a function's jumps lead into, and the function itself if it calls a dissolved one.
+static void find_needs(Dissolution *d, const IrNode *body) {
+    IR_EACH_NODE(node, body) {
+        bool leads_to_label = ir_op_has(node->op, OP_HAS_LABEL) && node->op != IR_LABEL;
+        if (leads_to_label && !ir_is_within(d->function, home(d, node->label->owner)))
+            dissolve(d, home(d, node->label->owner), node);
+        bool calls_dissolved = node->op == IR_CALL && dissolved(d, node->function);
+        if (calls_dissolved && home(d, d->function) != home(d, node->function))
+            dissolve(d, home(d, d->function), node);
+    }
 }
 
 static IrVariable *save(Dissolution *d, IrList *steps, IrNode *value) {
@@ -74,9 +78,9 @@ static IrLabel *new_label(const Dissolution *d, IrFunction *function) {
 
 // No value can wait in the tree while control leaves and comes back, so the first `count` operands go into variables.
 static void save_operands(Dissolution *d, IrNode *node, uint32_t count, IrList *steps) {
-    for (uint32_t i = 0; i < count; i++)
-        if (!ir_is_constant(node->operands[i]) && node->operands[i]->op != IR_ADDRESS)
-            node->operands[i] = ir_get(d->m, save(d, steps, node->operands[i]));
+    IR_EACH_OPERAND(operand, node)
+        if (operand_index < count && !ir_is_constant(operand) && operand->op != IR_ADDRESS)
+            node->operands[operand_index] = ir_get(d->m, save(d, steps, operand));
 }
 
 static IrNode *call_by_jumping(Dissolution *d, IrNode *call, Procedure *callee) {
@@ -128,11 +132,9 @@ static void move_variable(const Dissolution *d, IrVariable *variable) {
 }
 
 static void move_what_is_named(const Dissolution *d, const IrNode *node) {
+    if (ir_op_has(node->op, OP_HAS_VARIABLE))
+        move_variable(d, node->variable);
     switch (node->op) {
-    case IR_GET:
-    case IR_SET:
-    case IR_ADDRESS:
-    case IR_NEW_ARRAY: move_variable(d, node->variable); break;
     case IR_BLOCK:
         VEC_EACH(variable, &node->scope->variables)
             move_variable(d, variable);
@@ -146,27 +148,29 @@ static void move_what_is_named(const Dissolution *d, const IrNode *node) {
     }
 }
 
-// Returns true if the node now holds a call that has become a jump.
-static bool rewrite(Dissolution *d, IrNode **place) {
-    IrNode *node = *place;
-    uint32_t interrupted = 0;
+// Returns what is to stand for the node. Sets `holds_jump` if there is a call in it that has become a jump.
+static IrNode *rewrite(Dissolution *d, IrNode *node, bool *holds_jump) {
+    uint32_t interrupted = 0; // how many operands there are, up to the last that holds such a call
     move_what_is_named(d, node);
-    for (uint32_t i = 0; i < node->count; i++)
-        if (rewrite(d, &node->operands[i]))
-            interrupted = i + 1;
+    IR_EACH_OPERAND(operand, node) {
+        bool operand_holds_jump = false;
+        node->operands[operand_index] = rewrite(d, operand, &operand_holds_jump);
+        if (operand_holds_jump)
+            interrupted = operand_index + 1;
+    }
     d->m->here = node->position;
-    if (node->op == IR_CALL && dissolved(d, node->function)) {
-        *place = call_by_jumping(d, node, dissolved(d, node->function));
-        return true;
-    }
+    Procedure *callee = node->op == IR_CALL ? dissolved(d, node->function) : NULL;
+    *holds_jump = callee || interrupted > 0;
+    if (callee)
+        return call_by_jumping(d, node, callee);
     if (node->op == IR_LABEL && node->label->name)
-        *place = guard_label(d, node);
-    if (interrupted > 1 && !ir_op_has(node->op, OP_CONTROLS)) {
-        IrList steps = {0};
-        save_operands(d, node, interrupted, &steps);
-        *place = sema_finish(d->s, &steps, node);
-    }
-    return interrupted > 0;
+        return guard_label(d, node);
+    bool has_waiting_values = interrupted > 1 && !ir_op_has(node->op, OP_CONTROLS);
+    if (!has_waiting_values)
+        return node;
+    IrList steps = {0};
+    save_operands(d, node, interrupted, &steps);
+    return sema_finish(d->s, &steps, node);
 }
 
 static void prepare(const Dissolution *d, Procedure *procedure) {
@@ -206,7 +210,8 @@ static void rewrite_functions(Dissolution *d) {
             prepare(d, dissolved(d, function));
     VEC_EACH(function, &d->functions) {
         d->function = function;
-        rewrite(d, &function->body);
+        bool ignored = false;
+        function->body = rewrite(d, function->body, &ignored);
     }
     VEC_EACH(function, &d->functions)
         if (dissolved(d, function))

@@ -84,7 +84,7 @@ void hp_stack_recursive_arrays(Sema *s) {
         array->owner = site.symbol->function;
         *site.step = *ir_node(m, IR_NEW_ARRAY, IR_VOID, 2 * (size_t)array->shape->rank, NULL);
         site.step->variable = array;
-        for (uint32_t i = 0; i < site.step->count; i++)
+        for (int i = 0; i < 2 * array->shape->rank; i++)
             site.step->operands[i] = ir_integer(m, s->integer, array->shape->bounds[i]);
     }
 }

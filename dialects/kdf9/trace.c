@@ -3,6 +3,7 @@
 // Only when everything is lowered is it known whether the program uses the library's `test`. If it does, each label,
 // each entry to a procedure and each value assigned gets a call of rt/kdf9/trace.c. Other programs pay nothing.
 #include "dialects/kdf9/kdf9.h"
+#include "ir/walk.h"
 
 #include <string.h>
 
@@ -25,8 +26,8 @@ static IrNode *trace_value(IrModule *m, IrNode *value) {
 }
 
 static IrNode *traced(Tracer *t, IrNode *node) {
-    for (uint32_t i = 0; i < node->count; i++)
-        node->operands[i] = traced(t, node->operands[i]);
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = traced(t, operand);
     t->s->m->here = node->position;
     if (node->op == IR_LABEL && node->label->name)
         return ir_sequence(t->s->m, IR_LIST(node, trace_name(t->s, node->label->name)));
