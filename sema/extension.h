@@ -164,6 +164,9 @@ Symbol *sema_resolve_as(Sema *s, Expr *expr, const char *undeclared_rule);
 // The same as sema_find, for any expression: NULL unless it is a name, subscripted variable or call.
 Symbol *sema_peek(Sema *s, Expr *expr);
 
+// False if an error has been reported about a symbol's declaration, so that its uses cannot be checked.
+bool sema_is_sound(const Symbol *symbol);
+
 // An expression that names a symbol whatever the scope; add operands and change its kind to make a call.
 Expr *sema_name_of(Sema *s, Symbol *symbol, Span span);
 

@@ -113,9 +113,12 @@ IrNode *sema_dynamic_assign(Sema *s, Type type, bool exactly, size_t count, IrNo
 IrNode *sema_dynamic_array(Sema *s, IrNode *closure); // gives the descriptor
 IrNode *sema_dynamic_check(Sema *s, IrNode *closure, int tag_bit); // gives the closure, if it is a switch or procedure
 
-// designational.c
+// switch.c
 
 void sema_declare_switch(Sema *s, Symbol *symbol);
+
+// The jump to the label that a call of a switch's function gives, as a jump table; NULL if that switch has none.
+IrNode *sema_jump_through_switch(Sema *s, const IrNode *call);
 
 // intrinsic.c: the library's private ways into the compiler.
 extern const Intrinsic sema_library_intrinsics[];

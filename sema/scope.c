@@ -205,12 +205,16 @@ static Symbol *error_symbol(Sema *s, Identifier identifier) {
     return symbol;
 }
 
+bool sema_is_sound(const Symbol *symbol) {
+    return symbol->type != TYPE_ERROR && !symbol->declared_twice;
+}
+
 Symbol *sema_resolve_as(Sema *s, Expr *expr, const char *undeclared_rule) {
     Identifier identifier = expr->identifier;
     Symbol *symbol = sema_peek(s, expr);
     if (!symbol && has_identifier(expr))
         report_undeclared(s, identifier, undeclared_rule);
-    if (!symbol || symbol->type == TYPE_ERROR || symbol->declared_twice)
+    if (!symbol || !sema_is_sound(symbol))
         return error_symbol(s, identifier);
     symbol->used = true;
     if (expr->meaning)

@@ -129,7 +129,6 @@ TokenKind algol60_keyword(const Representation *representation, const char *at, 
 }
 
 Marking algol60_marking(const char *text) {
-    // An underlined word also reads as plain letters, so the marked forms are tried first.
     static const Marking markings[] = {MARKING_UNDERLINING, MARKING_QUOTES, MARKING_CAPITALS, MARKING_SMALL_LETTERS};
     for (const char *at = text; *at; at++) {
         bool starts_word = at == text || !is_word_character(at[-1]);

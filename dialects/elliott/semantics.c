@@ -100,7 +100,7 @@ static void enter_procedure(Sema *s, Symbol *procedure, IrList *steps) {
 // The translator had numbers of its own for these two mistakes in a call with parameters.
 static void check_call(Sema *s, Expr *call, bool as_statement) {
     const Symbol *symbol = call->kind == EXPR_CALL && !call->meaning ? sema_peek(s, call) : NULL;
-    if (!symbol || symbol->kind != SYMBOL_PROCEDURE || symbol->type == TYPE_ERROR || symbol->declared_twice)
+    if (!symbol || symbol->kind != SYMBOL_PROCEDURE || !sema_is_sound(symbol))
         return;
     if (!symbol->is_formal && symbol->decl->formals.count == 0)
         diag_error(s->diag, call->span, "unwanted-actuals", "'%s' takes no parameters", call->identifier.name);

@@ -60,12 +60,8 @@ static bool has_machine_integers(const Sema *s) {
     return s->integer == IR_I16 && s->dialect->numbers.integer_overflow == OVERFLOW_WRAPS;
 }
 
-static bool is_number(Value value) {
-    return sema_is_simple_type(value.type);
-}
-
 bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result) {
-    if (s->in_library || !is_number(left) || !is_number(right))
+    if (s->in_library || !sema_is_simple_type(left.type) || !sema_is_simple_type(right.type))
         return false;
     bool is_safe = right.node->op == IR_INTEGER && right.node->integer != 0;
     if ((symbol == TOKEN_DIVIDE || symbol == TOKEN_MODULO) && !is_safe) {
@@ -80,15 +76,18 @@ bool hp_lower_binary(Sema *s, TokenKind symbol, Span span, Value left, Value rig
     return true;
 }
 
+// True for a constant, with or without a sign, and for an integer variable without a minus.
 static bool is_simple_divisor(Sema *s, Expr *expr) {
     expr = ast_without_brackets(expr);
     bool is_negated = expr->kind == EXPR_UNARY && expr->symbol == TOKEN_MINUS;
     if (is_negated || (expr->kind == EXPR_UNARY && expr->symbol == TOKEN_PLUS))
         expr = expr->operands.items[0];
+    if (expr->kind == EXPR_INTEGER)
+        return true;
     const Symbol *symbol = expr->kind == EXPR_NAME ? sema_peek(s, expr) : NULL;
-    return expr->kind == EXPR_INTEGER ||
-           (symbol && symbol->type == TYPE_INTEGER &&
-            (symbol->kind == SYMBOL_CONSTANT || (!is_negated && sema_is_variable(s, expr))));
+    if (!symbol || symbol->type != TYPE_INTEGER)
+        return false;
+    return symbol->kind == SYMBOL_CONSTANT || (!is_negated && sema_is_variable(s, expr));
 }
 
 // Makes a lowered product keep all its bits. One that was folded has lost none.
@@ -106,7 +105,9 @@ static void widen_product(Sema *s, IrNode *product, IrType wide) {
     }
 }
 
-// The machine's multiplication left a double word, which its division could take as it stood.
+// The machine's multiplication left a double word, which its division could take as it stood:
+//
+//     I * J \ K        narrow(wide(I) * wide(J) \ wide(K))
 static bool lower_divided_product(Sema *s, Expr *expr, Value *result) {
     const Expr *left = ast_without_brackets(expr->operands.items[0]);
     if (left->kind != EXPR_BINARY || left->symbol != TOKEN_TIMES || !is_simple_divisor(s, expr->operands.items[1]))

@@ -2,12 +2,20 @@
 #include "dialects/hp/hp.h"
 #include "hp/format.h"
 
+int hp_format_depth_change(const HpItem *item) {
+    switch (item->kind) {
+    case HP_OPEN: return 1;
+    case HP_CLOSE: return -1;
+    default: return 0;
+    }
+}
+
 const char *hp_format_problem(const char *text, const char **start, const char **end) {
     HpItem item = {0};
     for (int depth = 0; depth >= 0;) {
         *end = text = algol_hp_format_item(text, &item);
         *start = item.start;
-        depth += (item.kind == HP_OPEN) - (item.kind == HP_CLOSE);
+        depth += hp_format_depth_change(&item);
         if (item.problem || depth > 1)
             return item.problem ? item.problem : "a group cannot stand inside another";
     }
@@ -21,7 +29,7 @@ const char *hp_format_problem_in_use(const char *text, bool is_output, size_t le
     bool repeats_a_field = false;
     for (int depth = 0; depth >= 0;) {
         text = algol_hp_format_item(text, &item);
-        depth += (item.kind == HP_OPEN) - (item.kind == HP_CLOSE);
+        depth += hp_format_depth_change(&item);
         if (item.problem || depth > 1)
             return NULL;
         if (is_output && item.kind == HP_FIELD_E && item.width <= HP_EXPONENT_WIDTH)
@@ -29,7 +37,11 @@ const char *hp_format_problem_in_use(const char *text, bool is_output, size_t le
         if (item.kind == HP_OPEN || item.kind == HP_CLOSE)
             rounds = item.kind == HP_OPEN ? (size_t)item.count : 1;
         fields += hp_is_field(&item) ? rounds * (size_t)item.count : 0;
-        repeats_a_field = hp_is_field(&item) || (repeats_a_field && item.kind != HP_OPEN);
+        // A format that runs out starts again at its last group, so only the fields from there on can repeat.
+        if (item.kind == HP_OPEN)
+            repeats_a_field = false;
+        else if (hp_is_field(&item))
+            repeats_a_field = true;
     }
     return !repeats_a_field && fields < least_elements ? "it has no field for some elements of the list" : NULL;
 }

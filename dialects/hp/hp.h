@@ -3,6 +3,7 @@
 #define ALGOLC_DIALECTS_HP_H
 
 #include "frontend/parser.h"
+#include "hp/format.h"
 #include "sema/extension.h"
 
 // So many characters of a name count between units.
@@ -41,11 +42,17 @@ HpCards hp_read_cards(Arena *arena, const Source *source);
 
 // scan.c
 
+// A control statement is one special token, HPAL, whose `integer` is this if the unit is said to be a procedure.
+enum { HP_OPTION_P = 1 };
+
 // True if a control statement begins here.
 bool hp_at_control_statement(const char *at);
 void hp_scan(Scanner *s);
 
 // format_check.c: warnings for formats that cannot work. The text of a format follows its opening bracket.
+
+// What an item does to the number of open brackets: 1, -1 or 0.
+int hp_format_depth_change(const HpItem *item);
 
 // Returns what is wrong with the first item that no transfer can pass, and sets `start` and `end` to it; or NULL.
 const char *hp_format_problem(const char *text, const char **start, const char **end);
@@ -127,9 +134,18 @@ Value hp_call_for_value(Sema *s, Expr *call, Symbol *procedure);
 
 // io.c
 
+// HP_FORMAT, HP_INPUT or HP_OUTPUT if the expression is one of them; otherwise 0.
+int hp_extension_of(Sema *s, Expr *expr);
+
+// The address of the text of a format, in line or named.
+IrNode *hp_format_address(Sema *s, Expr *format);
+
 void hp_declare_format_or_list(Sema *s, Symbol *symbol);
 void hp_define_list(Sema *s, Symbol *symbol);
 IrNode *hp_lower_extension(Sema *s, Stmt *stmt);
+
+// actual.c
+
 IrNode *hp_pass_format_or_list(Sema *s, Symbol *formal, Expr *actual);
 IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual);
 

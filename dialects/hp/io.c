@@ -2,19 +2,18 @@
 //
 // A READ or WRITE becomes a call of the runtime that begins it, one for each element, and one that ends it. The state
 // of the transfer lies in the function's own storage, so a function in a list may jump out, or transfer something
-// itself. A format is the address of its text. A declared list is a function of that state, and as a parameter a
-// closure.
+// itself. A format is the address of its text. A declared list is a function of that state.
+//
+//     WRITE(2, F, X, [FOR I := 1 TO N DO A[I]])      begin_(state, 2, formatted, F, ...);
+//                                                    transfer_real_(state, X);
+//                                                    FOR I := 1 TO N DO transfer_integer_(state, A[I]);
+//                                                    end_(state)
 #include "dialects/hp/hp.h"
 #include "hp/format.h"
 
-static const char *description(int extension) {
-    return extension == HP_FORMAT ? "a format" : (extension == HP_INPUT ? "an INPUT list" : "an OUTPUT list");
-}
-
-// HP_FORMAT, HP_INPUT or HP_OUTPUT if the expression is one of them; otherwise 0.
-static int extension_of(Sema *s, Expr *expr) {
+int hp_extension_of(Sema *s, Expr *expr) {
     const Symbol *symbol = expr->kind == EXPR_NAME ? sema_peek(s, expr) : NULL;
-    if (symbol && symbol->kind == SYMBOL_EXTENSION && symbol->type != TYPE_ERROR && !symbol->declared_twice)
+    if (symbol && symbol->kind == SYMBOL_EXTENSION && sema_is_sound(symbol))
         return symbol->decl->extension;
     return expr->kind == EXPR_STRING ? HP_FORMAT : 0;
 }
@@ -38,7 +37,7 @@ void hp_declare_format_or_list(Sema *s, Symbol *symbol) {
     ir_parameter(s->m, "transfer", IR_POINTER, symbol->function);
 }
 
-static IrNode *format_address(Sema *s, Expr *format) {
+IrNode *hp_format_address(Sema *s, Expr *format) {
     if (format->kind == EXPR_STRING)
         return ir_address(s->m, format_variable(s, "format", format->string));
     const Symbol *symbol = sema_resolve(s, format);
@@ -59,6 +58,7 @@ static Value transfer_value(Sema *s, Value value) {
                              VALUES(transfer_state(s), value));
 }
 
+// x := transfer(state, x): the runtime gives the old value back if it has no new one.
 static IrNode *transfer_variable(Sema *s, Expr *element) {
     if (!sema_is_variable(s, element)) {
         if (sema_expression(s, element).type != TYPE_ERROR)
@@ -94,7 +94,7 @@ static IrNode *transfer_element(Sema *s, Expr *element) {
     if (element->kind == EXPR_EXTENSION)
         return element->extension == HP_LOOP ? sema_statement(s, element->statement)
                                              : transfer_elements(s, &element->operands, 0);
-    int extension = extension_of(s, element);
+    int extension = hp_extension_of(s, element);
     if (extension == HP_INPUT || extension == HP_OUTPUT)
         return transfer_list(s, element, extension);
     if (extension == HP_FORMAT) {
@@ -152,9 +152,9 @@ static IrNode *lower_transfer(Sema *s, Stmt *stmt) {
     IrNode *format = ir_integer(s->m, IR_POINTER, 0);
     if (second && second->kind == EXPR_EXTENSION && second->extension == HP_FREE_FIELD) {
         mode = HP_READ_FREE;
-    } else if (second && extension_of(s, second) == HP_FORMAT) {
+    } else if (second && hp_extension_of(s, second) == HP_FORMAT) {
         mode = is_input ? HP_READ_FORMATTED : HP_WRITE_FORMATTED;
-        format = format_address(s, second);
+        format = hp_format_address(s, second);
         check_format_for_list(s, stmt);
     }
     Value unit = sema_value(sema_expression_as(s, stmt->expr, TYPE_INTEGER), TYPE_INTEGER);
@@ -163,7 +163,9 @@ static IrNode *lower_transfer(Sema *s, Stmt *stmt) {
                           VALUES(transfer_state(s), unit, sema_integer(s, mode), sema_value(format, TYPE_STRING),
                                  sema_integer(s, numbers_max_integer(&s->dialect->numbers))))
             .node;
-    IrNode *elements = transfer_elements(s, &stmt->operands, mode != HP_READ_BINARY && mode != HP_WRITE_BINARY);
+    bool is_binary = mode == HP_READ_BINARY || mode == HP_WRITE_BINARY;
+    size_t first_element = is_binary ? 0 : 1; // after the format or the `*`
+    IrNode *elements = transfer_elements(s, &stmt->operands, first_element);
     s->m->here = stmt->span.start;
     IrNode *end = sema_call_library(s, "end_", VALUES(transfer_state(s))).node;
     return ir_sequence(s->m, IR_LIST(begin, elements, end));
@@ -178,58 +180,4 @@ IrNode *hp_lower_extension(Sema *s, Stmt *stmt) {
         return sema_call_library(s, stmt->dialect_data->procedure, 0, NULL).node;
     Value unit = sema_value(sema_expression_as(s, stmt->expr, TYPE_INTEGER), TYPE_INTEGER);
     return sema_call_library(s, stmt->dialect_data->procedure, VALUES(unit)).node;
-}
-
-// What a formal FORMAT, INPUT or OUTPUT holds.
-static IrNode *as_parameter(Sema *s, const char *formal_name, Expr *actual) {
-    IrModule *m = s->m;
-    if (actual->kind == EXPR_STRING)
-        diag_restriction(s->diag, actual->span, "format-as-actual", "an in-line format as a parameter");
-    if (extension_of(s, actual) == HP_FORMAT)
-        return format_address(s, actual);
-    const Symbol *list = sema_resolve(s, actual);
-    if (list->is_formal || list->kind == SYMBOL_ERROR)
-        return list->is_formal ? ir_get(m, list->variable) : ir_integer(m, IR_POINTER, 0);
-    IrClosure *closure = ir_closure(m, s->function, TYPE_HANDLE);
-    IrFunction *entry = ir_closure_entry(m, closure, IR_ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_VOID);
-    entry->body = ir_call(m, list->function, IR_LIST(ir_get(m, ir_parameter(m, "transfer", IR_POINTER, entry))));
-    return ir_closure_value(m, closure);
-}
-
-// In a call of a formal procedure, that value is wrapped in a closure whose tag tells the three kinds apart.
-IrNode *hp_pass_to_unknown_formal(Sema *s, const char *formal_name, Expr *actual) {
-    int extension = s->in_library ? 0 : extension_of(s, actual);
-    if (extension == 0)
-        return NULL;
-    diag_restriction(s->diag, actual->span, "list-to-formal-procedure",
-                     "a format or list in a call of a formal procedure");
-    IrModule *m = s->m;
-    IrList steps = {0};
-    IrNode *value = sema_keep(s, &steps, as_parameter(s, formal_name, actual));
-    IrClosure *closure = ir_closure(m, s->function, sema_extension_tag(extension));
-    ir_closure_entry(m, closure, IR_ENTRY_EVALUATE, formal_name, IR_ROLE_HELPER, IR_POINTER)->body = value;
-    ir_closure_entry(m, closure, IR_ENTRY_LOCATE, formal_name, IR_ROLE_HELPER, m->index_type)->body =
-        ir_fault(m, m->index_type, "actual-kind", "a format or list cannot be assigned to", 0, NULL);
-    return sema_finish(s, &steps, ir_closure_value(m, closure));
-}
-
-static IrNode *unwrap(Sema *s, const Symbol *formal, IrVariable *closure) {
-    IrModule *m = s->m;
-    int wanted = formal->decl->extension;
-    IrNode *suits = sema_tag_is(s, ir_get(m, closure), sema_extension_tag(wanted));
-    const char *message = arena_format(s->arena, "the actual parameter for '%s' must be %s", formal->identifier.name,
-                                       description(wanted));
-    return ir_if(m, suits, ir_call_closure(m, IR_ENTRY_EVALUATE, IR_POINTER, IR_LIST(ir_get(m, closure))),
-                 ir_fault(m, IR_POINTER, "actual-kind", message, 0, NULL));
-}
-
-IrNode *hp_pass_format_or_list(Sema *s, Symbol *formal, Expr *actual) {
-    int wanted = formal->decl->extension;
-    int given = extension_of(s, actual);
-    if (given == wanted)
-        return as_parameter(s, formal->identifier.name, actual);
-    const Symbol *symbol = actual->kind == EXPR_NAME ? sema_resolve(s, actual) : NULL;
-    if (symbol && symbol->type == TYPE_UNKNOWN)
-        return unwrap(s, formal, symbol->variable);
-    return sema_unsuitable_actual(s, IR_POINTER, formal->identifier.name, actual, "actual-kind", description(wanted));
 }

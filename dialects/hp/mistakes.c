@@ -4,15 +4,16 @@
 
 void hp_check_named(Sema *s, Expr *expr, bool is_statement) {
     const Symbol *symbol = sema_peek(s, expr);
-    if (!symbol || !symbol->decl || symbol->is_formal || symbol->type == TYPE_ERROR || symbol->declared_twice)
+    if (!symbol || !sema_is_sound(symbol) || !symbol->decl || symbol->is_formal)
         return;
     size_t given = expr->operands.count;
     const char *name = symbol->identifier.name;
     if (symbol->kind == SYMBOL_ARRAY && expr->kind == EXPR_SUBSCRIPTED && given < symbol->decl->bounds->count / 2)
         diag_error(s->diag, expr->span, "too-few-subscripts", "'%s' takes %zu subscripts, not %zu", name,
                    symbol->decl->bounds->count / 2, given);
-    if (symbol->kind != SYMBOL_PROCEDURE || expr->kind == EXPR_SUBSCRIPTED ||
-        (!is_statement && sema_is_variable(s, expr)))
+    bool may_be_call = symbol->kind == SYMBOL_PROCEDURE && expr->kind != EXPR_SUBSCRIPTED;
+    bool reads_own_result = !is_statement && sema_is_variable(s, expr);
+    if (!may_be_call || reads_own_result)
         return;
     size_t wanted = symbol->decl->formals.count;
     if (given < wanted)

@@ -48,8 +48,11 @@ static void parse_arrays(Parser *p, DeclList *list, Type type) {
     parse_array_list(p, list, type == TYPE_NONE ? TYPE_REAL : type, false);
     hp_refine_error(p->diag, (Span){start, p->token->span.end}, "syntax", "bounds-without-colon");
     hp_refine_error(p->diag, (Span){start, p->token->span.end}, "missing-close-subscript", "unclosed-bounds");
-    for (TokenKind before = TOKEN_BECOMES; !p->recovering && parser_accept(p, before); before = TOKEN_COMMA)
+    if (p->recovering || !parser_accept(p, TOKEN_BECOMES))
+        return;
+    do
         parse_constant(p, VEC_LAST(list));
+    while (!p->recovering && parser_accept(p, TOKEN_COMMA));
 }
 
 // equate = identifier ":=" constant
@@ -110,8 +113,8 @@ bool hp_parse_declaration(Parser *p, DeclList *list) {
         parser_peek(p, 2)->kind != TOKEN_BECOMES)
         parser_complain(p, parser_peek(p, 2)->span, "switch-without-list",
                         "expected ':=' after the name of the switch");
-    if (word->kind == TOKEN_OWN || word->kind == TOKEN_SWITCH || word->kind == TOKEN_PROCEDURE ||
-        parser_peek(p, 1)->kind == TOKEN_PROCEDURE)
+    bool is_procedure = word->kind == TOKEN_PROCEDURE || parser_peek(p, 1)->kind == TOKEN_PROCEDURE;
+    if (is_procedure || word->kind == TOKEN_OWN || word->kind == TOKEN_SWITCH)
         return false;
     size_t first = list->count;
     int extension = extension_at(p);
@@ -174,7 +177,7 @@ void hp_parse_units(Parser *p) {
         bool is_procedure = parser_at(p, TOKEN_PROCEDURE) ||
                             (token_is_type(p->token->kind) && parser_peek(p, 1)->kind == TOKEN_PROCEDURE);
         bool has_control = control != p->token;
-        bool has_option_p = control->integer != 0;
+        bool has_option_p = control->integer == HP_OPTION_P;
         bool is_unit = is_procedure || parser_at(p, TOKEN_BEGIN);
         if (has_control && is_unit && has_option_p != is_procedure)
             diag_restriction(p->diag, p->token->span, "control-statement",

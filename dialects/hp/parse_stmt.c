@@ -114,11 +114,17 @@ static Stmt *parse_control(Parser *p, bool has_unit) {
     return stmt;
 }
 
+// The original had a number of its own for this mistake.
+static bool at_for_without_list(const Parser *p) {
+    if (!parser_at(p, TOKEN_FOR) || parser_peek(p, 1)->kind != TOKEN_IDENTIFIER)
+        return false;
+    TokenKind after_name = parser_peek(p, 2)->kind;
+    return after_name != TOKEN_BECOMES && after_name != TOKEN_OPEN_SUBSCRIPT && after_name != TOKEN_ERROR;
+}
+
 Stmt *hp_parse_statement(Parser *p) {
     static const char *const tape_words[] = {"REWIND", "ENDFILE", "SPACE", "BACKSPACE", "UNLOAD"};
-    TokenKind after_variable = parser_peek(p, 2)->kind;
-    if (parser_at(p, TOKEN_FOR) && parser_peek(p, 1)->kind == TOKEN_IDENTIFIER && after_variable != TOKEN_BECOMES &&
-        after_variable != TOKEN_OPEN_SUBSCRIPT && after_variable != TOKEN_ERROR)
+    if (at_for_without_list(p))
         parser_complain(p, parser_peek(p, 2)->span, "for-without-list", "expected ':=' after the controlled variable");
     if (parser_at(p, TOKEN_WHILE))
         return parse_while(p);

@@ -5,6 +5,9 @@
 // that is jumped into is *dissolved*: its body moves to the place of its declaration, a call becomes assignments and a
 // jump, and a variable says where to return. Whoever calls it must then be part of the same function, and is dissolved
 // in turn. Other procedures are left as they are.
+//
+//     PROCEDURE P(X); ... BODY;      GO TO past; entry: BODY; GO TO returns[caller]; past:
+//     P(1)                           X := 1; caller := 1; GO TO entry; returns[1]:
 #include "dialects/hp/hp.h"
 #include "ir/walk.h"
 
@@ -189,6 +192,7 @@ static void move_body(const Dissolution *d, Procedure *procedure) {
     IrModule *m = d->m;
     IrFunction *function = procedure->function;
     m->here = function->position;
+    // The cases count from 0, which `caller` holds before the first call.
     IrNode *back = ir_node(m, IR_SWITCH, IR_VOID, procedure->returns.count + 3, NULL);
     back->operands[0] = ir_get(m, procedure->caller);
     back->operands[1] = never_called(d, function);
@@ -230,15 +234,15 @@ void hp_dissolve_entered_procedures(Sema *s) {
         Procedure *procedure = d.by_id[site.symbol->function->id] = NEW(s->arena, Procedure);
         *procedure = (Procedure){.function = site.symbol->function, .site = site.step};
     }
-    int rounds = 0;
+    bool any_is_dissolved = false;
     do {
         d.changed = false;
         VEC_EACH(function, &d.functions) {
             d.function = function;
             find_needs(&d, function->body);
         }
-        rounds++;
+        any_is_dissolved |= d.changed;
     } while (d.changed && s->diag->error_count == 0);
-    if (rounds > 1 && s->diag->error_count == 0)
+    if (any_is_dissolved && s->diag->error_count == 0)
         rewrite_functions(&d);
 }

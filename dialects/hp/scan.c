@@ -1,24 +1,11 @@
 // The scanner of HP ALGOL. It reads the cards (cards.c), and gives each token its span in the source.
 //
 // A tape holds units, each after a control statement. Nothing between the end of one and the next control statement
-// is read, so the scanner counts BEGINs and ENDs. A format is one token, a string, whose text follows its bracket.
-#include "dialects/hp/hp.h"
-#include "hp/format.h"
+// is read, so the scanner counts BEGINs and ENDs.
+#include "dialects/hp/reader.h"
 
-#include <inttypes.h>
 #include <string.h>
 #include <strings.h>
-
-typedef struct {
-    Scanner *s;
-    Arena *arena;
-    HpCards cards;
-    const char *at; // in the cards
-    const char *cuts_noted; // how far in the cards the text beyond column 72 has been dealt with
-    size_t unit; // the index of the first token of this unit after its control statement
-    int depth;
-    bool in_format_declaration;
-} Reader;
 
 static const Spelling words[] = {
     {"AND", TOKEN_AND},
@@ -71,49 +58,37 @@ static const Spelling signs[] = {
     {"[", TOKEN_OPEN_SUBSCRIPT}, {"]", TOKEN_CLOSE_SUBSCRIPT}, {NULL, TOKEN_ERROR},
 };
 
-static const char *origin(const Reader *r, const char *card) {
-    return r->s->source->text + r->cards.origins[card - r->cards.text];
-}
-
-// Just after the character of the source that a byte of the cards belongs to.
-static const char *origin_end(const Reader *r, const char *card) {
-    const char *end = origin(r, card) + 1;
-    while ((*end & 0xC0) == 0x80)
-        end++;
-    return end;
-}
-
-// Puts the scanner's cursor at the reader's, and returns the place in the source of `start`.
-static const char *from(const Reader *r, const char *start) {
-    r->s->at = r->at > start ? origin_end(r, r->at - 1) : origin(r, start);
-    return origin(r, start);
-}
-
-static Span span_from(const Reader *r, const char *start) {
-    return scan_span(r->s, from(r, start));
-}
-
 static void add_comment(Reader *r, const char *start) {
     if (scan_skip_layout(start) < r->at)
         scan_add_comment(r->s, from(r, scan_skip_layout(start)));
     r->cuts_noted = r->at;
 }
 
+// True if a line, from `cut` to `end`, has signs that a sequence number would not, and is no `&` comment.
+static bool looks_like_program(const char *cut, const char *end) {
+    return *cut != '&' && cut + strcspn(cut, ";,:=()[]$\"\n") < end;
+}
+
 // What stands beyond column 72 is a comment. It draws a warning unless it could be a sequence number.
+static void note_cut(const Reader *r, const char *line_end) {
+    Scanner *s = r->s;
+    const char *cut = scan_skip_layout(origin_end(r, line_end - 1));
+    s->at = origin(r, line_end);
+    if (cut >= s->at)
+        return;
+    Span span = scan_span(s, cut);
+    bool is_inside_token = s->tokens.count > 0 && VEC_LAST(&s->tokens).span.end > span.start;
+    if (!is_inside_token)
+        scan_add_comment(s, cut);
+    if (looks_like_program(cut, s->at))
+        diag_warning(s->frontend->diag, span, "beyond-last-column",
+                     "this is not read, because it stands beyond column 72");
+}
+
 static void note_cuts(Reader *r) {
-    for (; r->cuts_noted < r->at; r->cuts_noted++) {
-        if (*r->cuts_noted != '\n')
-            continue;
-        const char *cut = scan_skip_layout(origin_end(r, r->cuts_noted - 1));
-        r->s->at = origin(r, r->cuts_noted);
-        if (cut >= r->s->at)
-            continue;
-        if (r->s->tokens.count == 0 || VEC_LAST(&r->s->tokens).span.end <= scan_span(r->s, cut).start)
-            scan_add_comment(r->s, cut);
-        if (*cut != '&' && cut + strcspn(cut, ";,:=()[]$\"\n") < r->s->at)
-            diag_warning(r->s->frontend->diag, scan_span(r->s, cut), "beyond-last-column",
-                         "this is not read, because it stands beyond column 72");
-    }
+    for (; r->cuts_noted < r->at; r->cuts_noted++)
+        if (*r->cuts_noted == '\n')
+            note_cut(r, r->cuts_noted);
 }
 
 static const char *word_end(const char *at) {
@@ -134,11 +109,18 @@ bool hp_at_control_statement(const char *at) {
     return *at == '\0' || strchr(",\"&\n", *at) || is_letter(*at);
 }
 
+// True if only blanks stand between the end of an earlier line and `at`.
+static bool opens_later_line(const Reader *r, const char *at) {
+    while (at > r->cards.text && at[-1] == ' ')
+        at--;
+    return at > r->cards.text && at[-1] == '\n';
+}
+
+// True at the end of the tape too. Only a control statement in capitals counts here, since this may be prose.
 static bool at_next_unit(const Reader *r, const char *at) {
-    const char *before = at;
-    while (*at == 'H' && before > r->cards.text && before[-1] == ' ')
-        before--;
-    return *at == '\0' || (before > r->cards.text && before[-1] == '\n' && *at == 'H' && hp_at_control_statement(at));
+    if (*at == '\0')
+        return true;
+    return *at == 'H' && opens_later_line(r, at) && hp_at_control_statement(at);
 }
 
 static void skip_to_next_unit(Reader *r) {
@@ -159,11 +141,14 @@ static void scan_control_statement(Reader *r) {
     scan_add_named(r->s, TOKEN_SPECIAL, from(r, start), "HPAL");
     const char *options = r->at;
     for (; *r->at && *r->at != '\n' && *r->at != '&'; r->at++) {
-        in_quotes ^= *r->at == '"';
-        has_number |= !in_quotes && is_digit(*r->at);
-        is_procedure |= !in_quotes && to_small_letter(*r->at) == 'p';
+        if (*r->at == '"')
+            in_quotes = !in_quotes;
+        else if (!in_quotes && is_digit(*r->at))
+            has_number = true;
+        else if (!in_quotes && to_capital(*r->at) == 'P')
+            is_procedure = true;
     }
-    VEC_LAST(&r->s->tokens).integer = is_procedure;
+    VEC_LAST(&r->s->tokens).integer = is_procedure ? HP_OPTION_P : 0;
     add_comment(r, options);
     if (has_number)
         diag_restriction(r->s->frontend->diag, span_from(r, start), "control-statement",
@@ -171,38 +156,63 @@ static void scan_control_statement(Reader *r) {
     r->unit = r->s->tokens.count;
 }
 
-// Returns true if the `$` at the cursor finishes the unit.
+// True if there is a `$` at the cursor that finishes the unit. After an inner END it does so only if nothing follows.
 static bool at_final_dollar(Reader *r) {
-    if (*r->at != '$' || r->depth <= 0 || at_next_unit(r, scan_skip_layout(r->at + 1)))
-        return *r->at == '$';
+    if (*r->at != '$')
+        return false;
+    if (r->depth <= 0 || at_next_unit(r, scan_skip_layout(r->at + 1)))
+        return true;
     r->at++;
     diag_restriction(r->s->frontend->diag, span_from(r, r->at - 1), "dollar-in-comment", "a '$' after an inner END");
     r->at--;
     return false;
 }
 
-static void scan_after_end(Reader *r) {
+// Only a word in the same letter case as the END counts, so the comment in "END of the else part" goes on.
+static bool is_closing_word(const char *at, const char *end_word) {
+    if (is_capital(*at) != is_capital(*end_word))
+        return false;
+    return is_word(at, "END") || is_word(at, "ELSE") || is_word(at, "UNTIL");
+}
+
+static bool ends_end_comment(Reader *r, const char *end_word) {
+    if (*r->at == '\0' || *r->at == ';' || at_final_dollar(r))
+        return true;
+    if (r->depth <= 0 && at_next_unit(r, r->at))
+        return true;
+    return is_closing_word(r->at, end_word);
+}
+
+static void scan_end_comment(Reader *r, const char *end_word) {
     const char *start = r->at;
-    const TokenList *tokens = &r->s->tokens;
-    if (--r->depth <= 0 && (tokens->items[r->unit].kind == TOKEN_BEGIN || tokens->items[r->unit].kind == TOKEN_END)) {
-        skip_to_next_unit(r);
-        return;
-    }
-    while (*r->at && *r->at != ';' && !at_final_dollar(r) && !(r->depth <= 0 && at_next_unit(r, r->at))) {
-        // Small letters are the comment's own, unless the program is written in them.
-        if (*r->at == start[-3] - 'E' + 'U' ? is_word(r->at, "UNTIL")
-                                            : *r->at == start[-3] && (is_word(r->at, "END") || is_word(r->at, "ELSE")))
-            break;
+    while (!ends_end_comment(r, end_word)) {
         if (*r->at == '&')
             r->at += strcspn(r->at, "\n");
+        else if (is_letter(*r->at) || is_digit(*r->at))
+            r->at = word_end(r->at);
         else
-            r->at = word_end(r->at) > r->at ? word_end(r->at) : r->at + 1;
+            r->at++;
     }
-    if (memchr(start, '&', (size_t)(r->at - start)) || origin(r, r->at) - origin(r, start) != r->at - start)
+    // The check for a forgotten semicolon reads the source, and would be misled by what the original never saw.
+    bool has_line_comment = memchr(start, '&', (size_t)(r->at - start));
+    bool differs_from_source = origin(r, r->at) - origin(r, start) != r->at - start;
+    if (has_line_comment || differs_from_source)
         add_comment(r, start);
     else if (r->at > start)
         scan_add_end_comment(r->s, from(r, start));
     r->cuts_noted = r->at;
+}
+
+// A program ends at its last END. A unit that is a procedure goes on to the `;` after that.
+static void scan_after_end(Reader *r, const char *end_word) {
+    r->depth--;
+    TokenKind first = r->s->tokens.items[r->unit].kind;
+    bool is_procedure = first != TOKEN_BEGIN && first != TOKEN_END;
+    if (r->depth <= 0 && !is_procedure) {
+        skip_to_next_unit(r);
+        return;
+    }
+    scan_end_comment(r, end_word);
     if (*r->at == ';' && r->depth <= 0) {
         r->at++;
         scan_add(r->s, TOKEN_SEMICOLON, from(r, r->at - 1));
@@ -227,12 +237,14 @@ static Token *previous_name(const Reader *r, const char *name) {
 }
 
 // OWN and GOTO are ordinary names. They become the Report's symbols where a name could not stand.
-static void revise_previous_name(const Reader *r, TokenKind next) {
+void hp_revise_previous_name(const Reader *r, TokenKind next) {
     Token *own = previous_name(r, "OWN");
     Token *jump = previous_name(r, "GOTO");
-    if (own && (next == TOKEN_INTEGER || next == TOKEN_REAL || next == TOKEN_BOOLEAN || next == TOKEN_ARRAY))
+    bool opens_declaration = token_is_type(next) || next == TOKEN_ARRAY;
+    bool opens_jump_target = next == TOKEN_IDENTIFIER || next == TOKEN_IF || next == TOKEN_INTEGER_NUMBER;
+    if (own && opens_declaration)
         own->kind = TOKEN_OWN;
-    if (jump && (next == TOKEN_IDENTIFIER || next == TOKEN_IF || next == TOKEN_INTEGER_NUMBER)) {
+    if (jump && opens_jump_target) {
         jump->kind = TOKEN_GOTO;
         diag_restriction(r->s->frontend->diag, jump->span, "goto-as-one-word", "GOTO as one word");
     }
@@ -243,7 +255,7 @@ static void scan_word(Reader *r) {
     r->at = word_end(start);
     char *word = arena_copy(r->arena, start, (size_t)(r->at - start));
     for (char *c = word; *c; c++)
-        *c = (char)(is_small_letter(*c) ? *c - 'a' + 'A' : *c);
+        *c = to_capital(*c);
     if (!starts_with(start, word))
         diag_restriction(r->s->frontend->diag, span_from(r, start), "bad-character", "small letters");
     TokenKind kind = scan_look_up(words, word);
@@ -251,125 +263,33 @@ static void scan_word(Reader *r) {
         scan_comment(r, start);
         return;
     }
-    revise_previous_name(r, kind);
+    hp_revise_previous_name(r, kind);
     if (strcmp(word, "TO") == 0 && scan_previous(r->s) == TOKEN_GOTO) {
         VEC_LAST(&r->s->tokens).span.end = span_from(r, start).end;
         return;
     }
     scan_add_named(r->s, kind, from(r, start), word);
-    r->depth += kind == TOKEN_BEGIN;
-    r->in_format_declaration |= strcmp(word, "FORMAT") == 0;
-    if (kind == TOKEN_END)
-        scan_after_end(r);
+    if (kind == TOKEN_BEGIN)
+        r->depth++;
+    else if (kind == TOKEN_END)
+        scan_after_end(r, start);
+    else if (strcmp(word, "FORMAT") == 0)
+        r->in_format_declaration = true;
 }
 
-static size_t take_digits(Reader *r, Text *digits) {
-    size_t count = strspn(r->at, "0123456789");
-    text_add(digits, r->at, count);
-    r->at += count;
-    return count;
-}
-
-// number = [ digits ] [ "." [ digits ] ] [ "'" [ sign ] digits ]
-static void scan_number(Reader *r) {
-    const char *start = r->at;
-    Text digits = {.arena = r->arena};
-    if (take_digits(r, &digits) == 0)
-        text_add_string(&digits, *r->at == '.' ? "0" : "1");
-    if (*r->at == '.') {
-        text_add_byte(&digits, *r->at++);
-        take_digits(r, &digits);
-    }
-    if (*r->at == '.') {
-        r->at += strspn(r->at, ".0123456789");
-        scan_error(r->s, from(r, start), "second-point", "this number has more than one point");
-        return;
-    }
-    if (*r->at == '\'') {
-        text_add_byte(&digits, 'e');
-        r->at++;
-        if (*r->at == '+' || *r->at == '-')
-            text_add_byte(&digits, *r->at++);
-        if (take_digits(r, &digits) == 0 || *r->at == '.') {
-            r->at += strspn(r->at, ".0123456789");
-            scan_error(r->s, from(r, start), "bad-exponent", "an integer must follow the apostrophe of a number");
-            return;
-        }
-    }
-    revise_previous_name(r, TOKEN_INTEGER_NUMBER);
-    scan_add_number(r->s, from(r, start), text_string(&digits));
-}
-
-static void add_word_constant(const Reader *r, const char *start, uint32_t word) {
-    int64_t value = (int16_t)word;
-    scan_add_named(r->s, TOKEN_INTEGER_NUMBER, from(r, start), arena_format(r->arena, "%" PRId64, value))->integer =
-        value;
-}
-
-static void scan_octal(Reader *r) {
-    const char *start = r->at++;
-    uint32_t word = 0;
-    for (; *r->at >= '0' && *r->at <= '7'; r->at++)
-        word = word > UINT16_MAX ? word : word * 8 + (uint32_t)(*r->at - '0');
-    if (r->at == start + 1 || is_digit(*r->at)) {
-        r->at += strspn(r->at, "0123456789");
-        scan_error(r->s, from(r, start), "bad-octal", "only digits from 0 to 7 can follow '@'");
-    } else if (word > UINT16_MAX) {
-        scan_error(r->s, from(r, start), "octal-too-big", "this number is too big: the greatest is @177777");
-    } else {
-        add_word_constant(r, start, word);
+// The symbol that a sign makes with an `=` after it; TOKEN_ERROR if there is none.
+static TokenKind with_equals(TokenKind sign) {
+    switch (sign) {
+    case TOKEN_COLON: return TOKEN_BECOMES;
+    case TOKEN_LESS: return TOKEN_NOT_GREATER;
+    case TOKEN_GREATER: return TOKEN_NOT_LESS;
+    default: return TOKEN_ERROR;
     }
 }
 
-// The first character of a constant may itself be a quote. After CODE, the quotes hold the name of a C function.
-static void scan_quoted(Reader *r) {
-    const char *start = r->at++;
-    r->at += *r->at == '"';
-    r->at += strcspn(r->at, "\"\n");
-    Bytes text = {start + 1, (size_t)(r->at - start - 1)};
-    bool is_closed = *r->at == '"';
-    r->at += is_closed;
-    uint32_t word = 0;
-    for (size_t i = 0; i < text.length; i++)
-        word = word << 8 | (unsigned char)text.bytes[i];
-    if (is_closed && scan_previous(r->s) == TOKEN_CODE)
-        scan_add_string(r->s, from(r, start), (Bytes){arena_copy(r->arena, text.bytes, text.length), text.length});
-    else if (is_closed && text.length <= 2 && (word & 0x8080) == 0)
-        add_word_constant(r, start, word);
-    else
-        scan_error(r->s, from(r, start), "ascii-constant", "a constant in quotes holds one or two ASCII characters")
-            ->hint = is_closed ? "longer text belongs in a format, as in #(\"TEXT\")" : "the closing quote is missing";
-}
-
-static void warn_of_format(Reader *r, const char *text) {
-    const char *end = r->at;
-    const char *start = NULL;
-    const char *problem = hp_format_problem(text, &start, &r->at);
-    if (problem)
-        diag_warning(r->s->frontend->diag, span_from(r, start), "format",
-                     "a transfer that comes this far in the format will fail: %s", problem);
-    r->at = end;
-}
-
-static void scan_format(Reader *r, const char *start) {
-    const char *text = ++r->at;
-    HpItem item = {0};
-    for (int depth = 0; depth >= 0; depth += (item.kind == HP_OPEN) - (item.kind == HP_CLOSE)) {
-        r->at = algol_hp_format_item(r->at, &item);
-        bool at_semicolon = item.kind == HP_UNKNOWN && r->at[-1] == ';';
-        if (at_semicolon || item.kind == HP_END_OF_TEXT) {
-            r->at -= at_semicolon;
-            scan_error(r->s, from(r, start), "unterminated-format", "this format has no closing bracket")->hint =
-                "is a quote missing, or the count of an H wrong?";
-            return;
-        }
-    }
-    warn_of_format(r, text);
-    size_t length = (size_t)(r->at - text);
-    char *copy = arena_copy(r->arena, text, length);
-    for (char *c = copy; (c = strchr(c, '\n')) != NULL;)
-        *c = ' ';
-    scan_add_string(r->s, from(r, start), (Bytes){copy, length});
+// `#` means "not equal" after an operand. At the start of a parameter, `#(` opens a format.
+static bool at_start_of_parameter(const Reader *r) {
+    return scan_previous(r->s) == TOKEN_COMMA || scan_previous(r->s) == TOKEN_OPEN;
 }
 
 static void scan_sign(Reader *r) {
@@ -377,22 +297,28 @@ static void scan_sign(Reader *r) {
     TokenKind kind = scan_look_up(signs, (char[]){*start, '\0'});
     const char *next = scan_skip_layout(r->at);
     if (kind == TOKEN_IDENTIFIER) {
-        while ((*r->at & 0xC0) == 0x80)
+        while (is_continuation_byte(*r->at))
             r->at++;
         r->s->at = origin(r, start);
         scan_reject_character(r->s);
-    } else if (kind == TOKEN_NOT_EQUAL && *next == '(' &&
-               (scan_previous(r->s) == TOKEN_COMMA || scan_previous(r->s) == TOKEN_OPEN)) {
+    } else if (*start == '#' && *next == '(' && at_start_of_parameter(r)) {
         r->at = next;
-        scan_format(r, start);
-    } else if (*next == '=' && (kind == TOKEN_COLON || kind == TOKEN_LESS || kind == TOKEN_GREATER)) {
+        hp_scan_format(r, start);
+    } else if (*next == '=' && with_equals(kind) != TOKEN_ERROR) {
         r->at = next + 1;
-        kind = kind == TOKEN_COLON ? TOKEN_BECOMES : (kind == TOKEN_LESS ? TOKEN_NOT_GREATER : TOKEN_NOT_LESS);
-        scan_add(r->s, kind, from(r, start));
+        scan_add(r->s, with_equals(kind), from(r, start));
     } else {
-        r->in_format_declaration &= kind != TOKEN_SEMICOLON;
+        if (kind == TOKEN_SEMICOLON)
+            r->in_format_declaration = false;
         scan_add(r->s, kind, from(r, start));
     }
+}
+
+// The first control statement of a tape need not open a line, nor be in capitals.
+static bool at_start_of_unit(const Reader *r) {
+    if (r->depth != 0)
+        return false;
+    return r->s->tokens.count == 0 ? hp_at_control_statement(r->at) : at_next_unit(r, r->at);
 }
 
 static void scan_next(Reader *r) {
@@ -405,21 +331,21 @@ static void scan_next(Reader *r) {
     } else if (c == '&') {
         r->at += strcspn(start, "\n");
         add_comment(r, start);
-        r->cuts_noted += *r->at == '\n';
-    } else if (r->depth == 0 && (r->s->tokens.count == 0 ? hp_at_control_statement(start) : at_next_unit(r, start))) {
+        r->cuts_noted = skip_optional(r->at, '\n'); // what this line has beyond column 72 is part of the comment
+    } else if (at_start_of_unit(r)) {
         scan_control_statement(r);
     } else if (c == '$' && r->depth == 0 && r->s->tokens.count > r->unit) {
         skip_to_next_unit(r);
     } else if (is_letter(c)) {
         scan_word(r);
     } else if (is_digit(c) || c == '\'' || (c == '.' && is_digit(start[1]))) {
-        scan_number(r);
+        hp_scan_number(r);
     } else if (c == '@') {
-        scan_octal(r);
+        hp_scan_octal(r);
     } else if (c == '"') {
-        scan_quoted(r);
+        hp_scan_quoted(r);
     } else if (c == '(' && r->in_format_declaration) {
-        scan_format(r, start);
+        hp_scan_format(r, start);
     } else {
         scan_sign(r);
     }

@@ -33,7 +33,9 @@ static void restrict_bound(Sema *s, Expr *bound) {
         diag_restriction(s->diag, bound->span, "computed-bound", "a bound that has to be computed");
 }
 
-// The arrays of a segment lay in memory in reverse order, so surplus values ran on into the one before.
+// The arrays of a segment lay in memory in reverse order, so surplus values ran on into the one before:
+//
+//     ARRAY A, B[1:2] := 1, 2, 3, 4        B holds 1, 2 and A holds 3, 4
 static void spill_initial_values(Sema *s, const Symbol *symbol) {
     ExprList *values = &symbol->decl->values;
     const SymbolList *symbols = &symbol->scope->symbols;

@@ -109,7 +109,7 @@ void rml_scan_character(Scanner *s, bool is_quoted) {
     } else if (*s->at != '\0' && *s->at != '\n') {
         add_character(s, &text, *s->at++);
     }
-    while ((*s->at & 0xC0) == 0x80)
+    while (is_continuation_byte(*s->at))
         text_add_byte(&text, *s->at++);
     if (text.length == 1)
         scan_add_number(s, start, arena_format(s->frontend->arena, "%d", (unsigned char)text.bytes[0]));
