@@ -16,6 +16,7 @@ const Dialect *dialects_find(const char *name) {
 
 // Of a huge text, the beginning and the end show enough.
 static const Source *sample_of(Arena *arena, const Source *source) {
+    // Every dialect reads the sample, some of them several times over. Thousands of lines fit in it whole.
     enum { HEAD = 192 * 1024, TAIL = 64 * 1024 };
     if (source->length <= HEAD + TAIL)
         return source;

@@ -6,7 +6,11 @@
 
 #include <string.h>
 
-enum { LONGEST_SAMPLE = 256 * 1024, CONVINCING_SCORE = 3, OVERRULING_SCORE = 6 };
+enum {
+    LONGEST_SAMPLE = 256 * 1024, // each phrase is looked for in all of it
+    CONVINCING_SCORE = 3, // one phrase that ALGOL 60 cannot have, or two that could be names
+    OVERRULING_SCORE = 6, // twice that
+};
 
 typedef struct {
     const char *phrase; // with a blank around each word and sign; a line feed stands for the end of the text
@@ -75,7 +79,7 @@ static const char *boil_down(Arena *arena, const char *text) {
         } else if (*at == '"') {
             text_add_byte(&words, '"');
             at += 1 + strcspn(at + 1, "\"\n");
-            at += *at == '"';
+            at = skip_optional(at, '"');
         } else {
             text_add_byte(&words, *at++);
         }
@@ -92,12 +96,17 @@ static int score(const char *words, const Mark *marks) {
     return total;
 }
 
-// It takes more to overrule a dialect's marks. ALGOL W always has some of ALGOL-M's.
+// It takes more to overrule a dialect's marks.
+static bool is_enough(int total, bool has_rival) {
+    return total >= (has_rival ? OVERRULING_SCORE : CONVINCING_SCORE);
+}
+
 const char *dialects_other_language(Arena *arena, const Source *source, int confidence) {
     const char *words = boil_down(arena, source->text);
     int as_68 = score(words, algol68_marks);
     int as_w = score(words, algolw_marks);
     if (as_68 >= as_w)
-        return as_68 >= (confidence >= CONFIDENCE_TYPICAL ? OVERRULING_SCORE : CONVINCING_SCORE) ? "ALGOL 68" : NULL;
-    return as_w >= (confidence >= CONFIDENCE_CERTAIN ? OVERRULING_SCORE : CONVINCING_SCORE) ? "ALGOL W" : NULL;
+        return is_enough(as_68, confidence >= CONFIDENCE_TYPICAL) ? "ALGOL 68" : NULL;
+    // ALGOL W always has some of ALGOL-M's typical marks.
+    return is_enough(as_w, confidence >= CONFIDENCE_CERTAIN) ? "ALGOL W" : NULL;
 }

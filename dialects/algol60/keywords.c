@@ -5,7 +5,7 @@
 
 #define LOW_LINE "\xCC\xB2" // U+0332, which underlines the character before it
 
-enum { LONGEST_KEYWORD = 12 };
+enum { LONGEST_KEYWORD = 12 }; // room for any word of the tables below
 
 static const Spelling reserved_words[] = {
     {"array", TOKEN_ARRAY},     {"begin", TOKEN_BEGIN},
@@ -57,14 +57,20 @@ static TokenKind marked_word(const char *word) {
     return kind != TOKEN_IDENTIFIER ? kind : scan_look_up(operator_words, word);
 }
 
+// Among small letters, `Boolean` may keep its capital.
+static bool suits_marking(Marking marking, char c, size_t place) {
+    if (marking == MARKING_CAPITALS)
+        return is_capital(c);
+    return is_small_letter(c) || (place == 0 && c == 'B');
+}
+
 // Reads the unmarked word at `at` into `word`, in small letters; leaves it empty if its case or length rules it out.
 static const char *read_plain_word(Marking marking, const char *at, char word[LONGEST_KEYWORD + 1]) {
     bool possible = true;
     size_t length = 0;
     for (; is_word_character(at[length]); length++) {
         char c = at[length];
-        possible &= length < LONGEST_KEYWORD &&
-                    (marking == MARKING_CAPITALS ? is_capital(c) : is_small_letter(c) || (length == 0 && c == 'B'));
+        possible &= length < LONGEST_KEYWORD && suits_marking(marking, c, length);
         if (possible)
             word[length] = to_small_letter(c);
     }
@@ -171,7 +177,10 @@ WordSet algol60_operator_words(const Scanner *trial, Marking marking) {
     bool in_declaration = false;
     int brackets = 0;
     VEC_EACH(token, &trial->tokens) {
-        brackets += (token.kind == TOKEN_OPEN_SUBSCRIPT) - (token.kind == TOKEN_CLOSE_SUBSCRIPT);
+        if (token.kind == TOKEN_OPEN_SUBSCRIPT)
+            brackets++;
+        else if (token.kind == TOKEN_CLOSE_SUBSCRIPT)
+            brackets--;
         if (token_is_declarator(token.kind) || token_is_specificator(token.kind))
             in_declaration = true;
         else if (token.kind == TOKEN_SEMICOLON || token.kind == TOKEN_BECOMES)
@@ -185,8 +194,10 @@ WordSet algol60_operator_words(const Scanner *trial, Marking marking) {
             declared |= words;
         if ((words & proc) && !proc_decided) {
             proc_decided = true;
-            proc_is_keyword = strncasecmp(token.name, "proc", 4) == 0 && is_used(trial, token.name + 4);
+            proc_is_keyword =
+                strncasecmp(token.name, "proc", strlen("proc")) == 0 && is_used(trial, token.name + strlen("proc"));
         }
     }
-    return (~declared & ~proc) | (proc_is_keyword ? proc : 0);
+    WordSet operators = ~declared;
+    return proc_is_keyword ? operators | proc : operators & ~proc;
 }

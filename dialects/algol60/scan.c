@@ -75,7 +75,9 @@ static size_t ten_length(const char *at, bool after_digits) {
             return strlen(tens[i]);
     if (*at != '\'' && !(after_digits && to_small_letter(*at) == 'e'))
         return 0;
-    return is_digit(at[1 + (at[1] == '+' || at[1] == '-')]);
+    bool has_sign = at[1] == '+' || at[1] == '-';
+    const char *exponent = has_sign ? at + 2 : at + 1;
+    return is_digit(*exponent) ? 1 : 0;
 }
 
 // number = [ digits ] [ "." digits ] [ ten [ sign ] digits ]    (Report 2.5.1)
@@ -84,7 +86,8 @@ static void scan_number(Scanner *s) {
     Text digits = {.arena = s->frontend->arena};
     scan_spaced_digits(s, &digits);
     const char *next = scan_skip_layout(s->at);
-    if (*next == '.' && next[1] != '.' && next[1] != ',' && next[1] != '=') {
+    bool is_card_symbol = starts_with(next, "..") || starts_with(next, ".,") || starts_with(next, ".=");
+    if (*next == '.' && !is_card_symbol) {
         s->at = next + 1;
         text_add_byte(&digits, '.');
         if (!scan_spaced_digits(s, &digits)) {
@@ -196,8 +199,14 @@ static bool scan_character_constant(Scanner *s) {
     return true;
 }
 
+static bool begins_number(const char *at) {
+    if (*at == '.')
+        return is_digit(*scan_skip_layout(at + 1));
+    return is_digit(*at) || ten_length(at, false) > 0;
+}
+
 static void scan_token(Scanner *s, const Representation *r) {
-    if (is_digit(*s->at) || (*s->at == '.' && is_digit(*scan_skip_layout(s->at + 1))) || ten_length(s->at, false) > 0)
+    if (begins_number(s->at))
         scan_number(s);
     else if (scan_keyword(s, r) || scan_unknown_keyword(s))
         return;

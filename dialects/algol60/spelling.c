@@ -109,8 +109,12 @@ static void write_escaped(Writer *w, Bytes string, bool escapes_quotes) {
 
 static bool nests_properly(Bytes string, const char *open, const char *close) {
     int depth = 0;
-    for (size_t at = 0; at < string.length && depth >= 0; at++)
-        depth += starts_with(string.bytes + at, open) - starts_with(string.bytes + at, close);
+    for (size_t at = 0; at < string.length && depth >= 0; at++) {
+        if (starts_with(string.bytes + at, open))
+            depth++;
+        else if (starts_with(string.bytes + at, close))
+            depth--;
+    }
     return depth == 0;
 }
 
@@ -122,13 +126,22 @@ static void write_string(Writer *w, const Piece *piece) {
     bool is_double = *piece->text.bytes == '"';
     bool nests = convention->open_string && nests_properly(string, convention->open_string, convention->close_string) &&
                  !(is_double && memchr(piece->text.bytes, '\n', piece->text.length));
-    if (nests ? starts_with(piece->text.bytes, convention->open_string) : is_double) {
+    bool has_right_quotes = nests ? starts_with(piece->text.bytes, convention->open_string) : is_double;
+    if (has_right_quotes) {
         respell_copy(w, piece->text);
         return;
     }
     respell_text(w, nests ? convention->open_string : "\"");
     write_escaped(w, string, !nests);
     respell_text(w, nests ? convention->close_string : "\"");
+}
+
+// `end` becomes `End`, and `END` becomes `EnD`: a reserved word has one case throughout.
+static void spoil_reserved_word(char *word) {
+    if (is_capital(word[0]))
+        word[1] = to_small_letter(word[1]);
+    else
+        word[0] = to_capital(word[0]);
 }
 
 // Changes as little as will keep the text from ending the comment in the new convention.
@@ -140,7 +153,7 @@ static void write_comment_text(Writer *w, Bytes text, bool follows_end) {
         TokenKind kind = follows_end && may_start_word ? keyword_at(w, at, 0) : TOKEN_IDENTIFIER;
         bool ends = kind == TOKEN_END || kind == TOKEN_ELSE;
         if (ends && reserves_words(w))
-            at[is_capital(*at)] ^= 'a' - 'A';
+            spoil_reserved_word(at);
         text_add_byte(&safe, ends && *at == '\'' ? '"' : *at);
         if (ends && marking_of(w) == MARKING_UNDERLINING)
             at += strlen(LOW_LINE);

@@ -48,7 +48,10 @@ static bool scan_double_quoted(Scanner *s, Text *text) {
 static bool scan_nested(Scanner *s, Text *text, const char *open, const char *close) {
     scan_accept(s, open);
     for (int depth = 1; *s->at;) {
-        depth += starts_with(s->at, open) - starts_with(s->at, close);
+        if (starts_with(s->at, open))
+            depth++;
+        else if (starts_with(s->at, close))
+            depth--;
         if (depth == 0)
             return scan_accept(s, close);
         scan_string_character(s, text);
@@ -74,7 +77,8 @@ bool algol60_scan_string(Scanner *s) {
     }
     // The string most likely ended on its first line; a semicolon that closes the line still ends the statement.
     s->at = start + strcspn(start, "\n");
-    s->at -= s->at[-1] == ';';
+    if (s->at[-1] == ';')
+        s->at--;
     scan_error(s, start, "unclosed-string", "this string is not closed");
     return true;
 }

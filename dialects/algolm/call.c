@@ -24,7 +24,8 @@ static IrList lower_actuals(Sema *s, const Expr *call, const Symbol *procedure) 
     Activation *activation = s->dialect_data;
     size_t last_effect = 0;
     VEC_EACH(actual, &call->operands)
-        last_effect = actual_index > 0 && algolm_has_effects(s, actual) ? actual_index : last_effect;
+        if (actual_index > 0 && algolm_has_effects(s, actual))
+            last_effect = actual_index;
     IrList arguments = {0};
     activation->calls++;
     VEC_EACH(actual, &call->operands) {

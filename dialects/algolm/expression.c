@@ -56,7 +56,10 @@ bool algolm_has_effects(Sema *s, Expr *expr) {
 
 Value algolm_detach(Sema *s, Expr *expr, Value value) {
     expr = ast_without_brackets(expr);
-    if (!algolm_has_storage(value.type) || ir_is_constant(value.node) || expr->kind == EXPR_BINARY || is_call(s, expr))
+    if (!algolm_has_storage(value.type) || ir_is_constant(value.node))
+        return value;
+    bool has_own_room = expr->kind == EXPR_BINARY || is_call(s, expr);
+    if (has_own_room)
         return value;
     if (value.type == TYPE_DECIMAL)
         return sema_value(algolm_runtime(s, "decimal_copy", IR_POINTER, IR_LIST(algolm_temporary(s), value.node)),

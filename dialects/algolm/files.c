@@ -27,7 +27,8 @@ void algolm_note_files_on_entry(Sema *s, Symbol *procedure, IrList *steps) {
 static int64_t files_of(const Scope *scope) {
     int64_t count = 0;
     VEC_EACH(symbol, &scope->symbols)
-        count += symbol->type == TYPE_HANDLE;
+        if (symbol->type == TYPE_HANDLE)
+            count++;
     return count;
 }
 

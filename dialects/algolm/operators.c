@@ -13,7 +13,7 @@ static IrNode *laid_out(Sema *s, const AlgolmDecimal *decimal) {
 // A 0 is appended to an odd number of digits.
 Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span) {
     spelling += strspn(spelling, "0");
-    size_t count = strlen(spelling) - 1;
+    size_t count = strlen(spelling) - 1; // of digits: the point is always there
     if (count > ALGOLM_DECIMAL_DIGITS) {
         diag_error(s->diag, span, "decimal-constant-too-long", "a decimal can have %d digits, but this has %zu",
                    ALGOLM_DECIMAL_DIGITS, count);
@@ -21,8 +21,11 @@ Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span
     }
     AlgolmDecimal *decimal = arena_allocate(s->arena, ALGOLM_RESULT_BYTES);
     decimal->negative = negative;
-    decimal->places = (uint8_t)(count - strcspn(spelling, ".") + count % 2);
-    decimal->length = (uint8_t)(count % 2);
+    size_t padding = count % 2;
+    size_t whole_digits = strcspn(spelling, ".");
+    decimal->places = (uint8_t)(count - whole_digits + padding);
+    // The digits are kept from the last to the first.
+    decimal->length = (uint8_t)padding;
     for (size_t i = count + 1; i-- > 0;)
         if (spelling[i] != '.')
             decimal->digits[decimal->length++] = (uint8_t)(spelling[i] - '0');
@@ -126,7 +129,9 @@ Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value rig
 
 Value algolm_sign(Sema *s, Expr *expr) {
     Expr *operand = expr->operands.items[0];
-    if (expr->symbol == TOKEN_MINUS && operand->kind == EXPR_INTEGER && operand->integer == ALGOLM_GREATEST_INTEGER + 1)
+    // The least integer has no unsigned counterpart, and the standard rule knows that.
+    bool is_size_of_least = operand->kind == EXPR_INTEGER && operand->integer == ALGOLM_GREATEST_INTEGER + 1;
+    if (expr->symbol == TOKEN_MINUS && is_size_of_least)
         return sema_standard_expression(s, expr);
     Value value = algolm_value(s, operand);
     if (value.type == TYPE_TEXT) {
@@ -150,14 +155,17 @@ static void collect_parts(Sema *s, Expr *expr, ExprList *parts) {
     collect_parts(s, expr->operands.items[1], parts);
 }
 
-// A whole chain of joins is evaluated, measured, and then copied once.
+// A whole chain of joins is evaluated, measured, and then copied once:
+//
+//     a || b || c        append(append(append(room for length(a) + length(b) + length(c), a), b), c)
 Value algolm_join(Sema *s, Expr *expr) {
     IrModule *m = s->m;
     ExprList parts = {0};
     collect_parts(s, expr, &parts);
     size_t last_effect = 0;
     VEC_EACH(part, &parts)
-        last_effect = algolm_has_effects(s, part) ? part_index : last_effect;
+        if (algolm_has_effects(s, part))
+            last_effect = part_index;
     IrList steps = {0};
     IrList texts = {0};
     VEC_EACH(part, &parts) {

@@ -159,8 +159,10 @@ Stmt *algolm_parse_statement(Parser *p) {
         return parse_transfer(p, ALGOLM_WRITEON);
     if (parser_at_special(p, "close"))
         return parse_close(p);
+    // After the last `;` of a block the standard rule finds a dummy statement, which is none to ALGOL-M.
     bool after_semicolon = p->token[-1].kind == TOKEN_SEMICOLON;
-    if (parser_at(p, TOKEN_SEMICOLON) || (!after_semicolon && (parser_at(p, TOKEN_END) || parser_at(p, TOKEN_ELSE))))
+    bool at_closing_word = parser_at(p, TOKEN_END) || parser_at(p, TOKEN_ELSE);
+    if (parser_at(p, TOKEN_SEMICOLON) || (at_closing_word && !after_semicolon))
         diag_restriction(p->diag, p->token->span, "empty-statement", "an empty statement");
     return NULL;
 }

@@ -27,7 +27,11 @@ static const char *next_token(const char *at) {
 static const char *token_end(const char *at) {
     if (is_letter(*at) || is_digit(*at))
         return algolm_word_end(at);
-    const char *end = *at == '"' ? algolm_string_end(at) : at + (*at != '\0');
+    if (*at == '\0')
+        return at;
+    if (*at != '"')
+        return at + 1;
+    const char *end = algolm_string_end(at);
     return end ? end : at + strlen(at);
 }
 
@@ -43,8 +47,11 @@ static bool is_one_of(const char *token, const char *const *words) {
 
 // What follows a type: a size and a name, ARRAY or FUNCTION and a name, or a list of names.
 static bool is_declaration(const char *next) {
-    if (*next == '(')
-        return *after(after(next)) == ')' && is_letter(*after(after(after(next))));
+    if (*next == '(') {
+        const char *size = after(next);
+        const char *close = after(size);
+        return *close == ')' && is_letter(*after(close));
+    }
     if (algolm_is_word(next, "array") || algolm_is_word(next, "function"))
         return is_letter(*after(next));
     return is_letter(*next) && (*after(next) == ',' || *after(next) == ';');
@@ -55,10 +62,15 @@ static bool lacks_channel(const char *open) {
     const char *token = after(open);
     if (*token == '"' || algolm_is_word(token, "tab"))
         return true;
-    for (int depth = 0; *token && *token != ';' && (depth > 0 || *token != ','); token = after(token)) {
+    for (int depth = 0; *token && *token != ';'; token = after(token)) {
+        if (depth == 0 && *token == ',')
+            return false;
         if (algolm_is_word(token, "write")) // no item holds one, and looking past each would take quadratic time
             return false;
-        depth += (*token == '(' || *token == '[') - (*token == ')' || *token == ']');
+        if (*token == '(' || *token == '[')
+            depth++;
+        else if (*token == ')' || *token == ']')
+            depth--;
         if (depth < 0)
             return true;
     }

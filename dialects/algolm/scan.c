@@ -53,8 +53,8 @@ static const Spelling symbols[] = {
 
 // A full stop belongs to a name, unless it is the one that Pascal's habit puts after the last END.
 const char *algolm_word_end(const char *at) {
-    if (strncasecmp(at, "end.", 4) == 0 && *scan_skip_layout(at + 4) == '\0')
-        return at + 3;
+    if (strncasecmp(at, "end.", strlen("end.")) == 0 && *scan_skip_layout(at + strlen("end.")) == '\0')
+        return at + strlen("end");
     while (is_letter(*at) || is_digit(*at) || *at == '.')
         at++;
     return at;
@@ -165,7 +165,7 @@ void algolm_scan(Scanner *s) {
             scan_add_comment(s, start);
         } else if (is_letter(*start)) {
             scan_word(s);
-        } else if (is_digit(start[*start == '.'])) {
+        } else if (is_digit(*skip_optional(start, '.'))) {
             scan_number(s);
         } else if (*start == '"') {
             scan_string(s);

@@ -5,7 +5,11 @@
 // checked like any others; the place that they give is scaled here.
 #include "dialects/algolm/lowering.h"
 
-enum { PLAIN_DECIMAL = 12, PLAIN_STRING = 10, LARGEST_STATIC_ARRAY = 1 << 20, MOST_STATIC_BYTES = 256 << 20 };
+// The digits and characters of a variable whose declaration gives no size.
+enum { PLAIN_DECIMAL = 12, PLAIN_STRING = 10 };
+
+// Static data are limited by the reach of an address in the instructions that use them. The total counts all arrays.
+enum { LARGEST_STATIC_ARRAY = 1 << 20, MOST_STATIC_BYTES = 256 << 20 };
 
 bool algolm_has_storage(Type type) {
     return type == TYPE_DECIMAL || type == TYPE_TEXT;
@@ -22,8 +26,11 @@ static IrNode *index_of(Sema *s, int64_t value) {
 // The bytes for a value of `size` digits or characters. A string has its length first, and keeps the next aligned.
 static IrNode *bytes_for(Sema *s, Type type, IrNode *size) {
     IrModule *m = s->m;
-    int64_t extra = type == TYPE_DECIMAL ? DECIMAL_HEAD_BYTES : 2 * word_size(s) - 1;
-    int64_t mask = type == TYPE_DECIMAL ? -1 : -word_size(s);
+    int64_t head = type == TYPE_DECIMAL ? DECIMAL_HEAD_BYTES : word_size(s);
+    int64_t alignment = type == TYPE_DECIMAL ? 1 : word_size(s);
+    // head + size, rounded up to a multiple of the alignment
+    int64_t extra = head + alignment - 1;
+    int64_t mask = ~(alignment - 1);
     if (size->op == IR_INTEGER)
         return index_of(s, (size->integer + extra) & mask);
     return ir_binary(m, IR_AND, ir_binary(m, IR_ADD, ir_convert(m, size, m->index_type), index_of(s, extra)),
@@ -69,8 +76,10 @@ static IrNode *declared_size(Sema *s, const Decl *decl) {
         return sema_integer(s, is_decimal ? PLAIN_DECIMAL : PLAIN_STRING).node;
     if (size->kind != EXPR_INTEGER || size->integer == 0 || size->integer > ALGOLM_GREATEST_INTEGER)
         return ir_get(s->m, ir_variable(s->m, "size", s->integer, s->function));
-    if (!is_decimal || size->integer <= ALGOLM_DECIMAL_DIGITS)
-        return sema_integer(s, is_decimal ? (size->integer + 1) & ~1 : size->integer).node;
+    if (!is_decimal)
+        return sema_integer(s, size->integer).node;
+    if (size->integer <= ALGOLM_DECIMAL_DIGITS) // an odd number of digits is made even
+        return sema_integer(s, size->integer + size->integer % 2).node;
     diag_warning(s->diag, decl->identifier.span, "decimal-size",
                  "'%s' will hold %d digits, the most that a decimal can", decl->identifier.name, ALGOLM_DECIMAL_DIGITS);
     return sema_integer(s, ALGOLM_DECIMAL_DIGITS).node;
@@ -140,7 +149,9 @@ static IrNode *store_at(Sema *s, const Symbol *symbol, IrNode *address, IrNode *
 void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps) {
     algolm_declare_storage(s, formal);
     algolm_define_size(s, formal, steps);
-    s->dialect_data->allocations += formal->dialect_data->size->op != IR_INTEGER;
+    bool takes_stack_space = formal->dialect_data->size->op != IR_INTEGER;
+    if (takes_stack_space)
+        s->dialect_data->allocations++;
     IrNode *copy = store_at(s, formal, room_for(s, formal), ir_get(s->m, formal->variable));
     VEC_PUSH(s->arena, steps, ir_set(s->m, formal->variable, copy));
 }

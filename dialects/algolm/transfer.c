@@ -85,6 +85,11 @@ static void read_item(Sema *s, Transfer *transfer, Expr *item) {
     add(s, transfer, algolm_store(s, &place, field_as(s, transfer, place.type)));
 }
 
+// From the console, and from a file:
+//
+//     again: begin_line;                            begin_read(f);
+//     for each item: if no field then go to again;  for each item: if no field then go to ended;
+//     if not end_line then go to again              end_read(f); go to done; ended: ONENDFILE's call; done:
 static void lower_read(Sema *s, Transfer *transfer, const Stmt *stmt) {
     IrModule *m = s->m;
     Expr *handler = stmt->dialect_data->on_end_of_file;

@@ -6,6 +6,9 @@
 // The labels of a controlled statement are known outside it, but jumping in is a run-time error. To tell, the loops
 // of a function are numbered in the order of reading, and a variable, its *turn*, holds the number of the
 // innermost that is running and sets labels.
+//
+//     for ... do begin ... L: S end        turn := 1; for ... do begin ... L: if turn is not 1 then fail; S end; turn
+//     := 0
 #include "dialects/elliott/elliott.h"
 
 #include <string.h>
@@ -140,7 +143,7 @@ static bool sets_labels(const Stmt *stmt) {
 }
 
 static int count_loops(const Stmt *stmt) {
-    int count = stmt->kind == STMT_FOR;
+    int count = stmt->kind == STMT_FOR ? 1 : 0;
     VEC_EACH(inner, &stmt->statements)
         count += count_loops(inner);
     return count;
@@ -170,6 +173,7 @@ IrNode *elliott_lower_for(Sema *s, Stmt *loop) {
     return sema_finish(s, &steps, set_turn(s, turn));
 }
 
+// Fails unless the turn is that of the label's loop or of one within it. One unsigned comparison tests both ends.
 static IrNode *guard_label(Sema *s, const Turn *turn, const Symbol *label) {
     IrModule *m = s->m;
     IrType type = turn->variable->type;

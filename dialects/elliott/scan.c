@@ -7,7 +7,10 @@
 
 #include <string.h>
 
-enum { LONGEST_KEYWORD = 9, MOST_DIGITS = 18 };
+enum {
+    LONGEST_KEYWORD = 9, // "PROCEDURE"
+    MOST_DIGITS = 18, // that the original took in a whole number
+};
 
 static const Spelling keywords[] = {
     {"begin", TOKEN_BEGIN},
@@ -165,7 +168,10 @@ static void scan_string(const Reader *r) {
         bool suits_inner = is_letter(c) || is_digit(c) || c == TELECODE_CLOSE;
         if (depth > 1 && !suits_inner && misfit.start == 0)
             misfit = scan_span(s, here);
-        depth += (size_t)(c == TELECODE_OPEN) - (size_t)(c == TELECODE_CLOSE);
+        if (c == TELECODE_OPEN)
+            depth++;
+        else if (c == TELECODE_CLOSE)
+            depth--;
         if (depth == 0) {
             if (misfit.start != 0)
                 diag_error(s->frontend->diag, misfit, "inner-string",
@@ -236,7 +242,7 @@ static void scan_keyword(Reader *r) {
         scan_comment(r, start);
     else
         scan_add_named(s, kind, start, name);
-    r->depth += (kind == TOKEN_BEGIN) - (kind == TOKEN_END);
+    r->depth += token_depth_change(kind);
     if (kind == TOKEN_END && r->depth <= 0)
         scan_last_line(r);
     else if (kind == TOKEN_END)

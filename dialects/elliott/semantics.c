@@ -3,14 +3,16 @@
 
 #include <string.h>
 
-enum { MOST_PARAMETERS = 14 };
+enum { MOST_PARAMETERS = 14 }; // that the original took
 
 // The picture is named after the first source file, and goes into the current folder.
 static const char *plot_name(Sema *s) {
     const char *path = s->frontend->inputs.count > 0 ? s->frontend->inputs.items[0]->path : "<stdin>";
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
     const char *extension = strrchr(name, '.');
-    if (strcmp(name, "<stdin>") == 0 || extension == name || (extension && strcasecmp(extension, ".svg") == 0))
+    bool has_no_name = strcmp(name, "<stdin>") == 0 || extension == name;
+    bool would_replace_source = extension && strcasecmp(extension, ".svg") == 0;
+    if (has_no_name || would_replace_source)
         return "plot.svg";
     return arena_format(s->arena, "%.*s.svg", (int)(extension ? (size_t)(extension - name) : strlen(name)), name);
 }
@@ -35,11 +37,11 @@ static void begin_program(Sema *s, IrList *steps) {
     const char *heading =
         *title ? arena_format(s->arena, "\n\n\n %-*s\n\n", ELLIOTT_SIGNIFICANT_CHARACTERS, title) : "";
     Value data = sema_text(s, program->data.length > 0 ? program->data.bytes : "");
-    VEC_PUSH(
-        s->arena, steps,
-        sema_call_library(
-            s, "start_", VALUES(sema_text(s, heading), data, sema_text(s, plot_name(s)), sema_integer(s, tape->is_920)))
-            .node);
+    VEC_PUSH(s->arena, steps,
+             sema_call_library(
+                 s, "start_",
+                 VALUES(sema_text(s, heading), data, sema_text(s, plot_name(s)), sema_integer(s, tape->is_920 ? 1 : 0)))
+                 .node);
     elliott_begin_function(s, steps);
 }
 
@@ -137,6 +139,7 @@ static bool is_beyond_reals(const Sema *s, const Expr *expr) {
 }
 
 static Value lower_greatest_real(Sema *s, Span span) {
+    // One unit in the last place below the limit: of the 903's 27 bits, or of the 24 that binary32 has.
     double greatest = s->dialect->numbers.real_limit * (1 - (s->real == IR_F64 ? 0x1p-27 : 0x1p-24));
     diag_warning(s->diag, span, "real-constant-reduced", "this number stands for the greatest real, about %.3g",
                  greatest);

@@ -7,7 +7,10 @@
 
 #include <string.h>
 
-enum { LONGEST_LINE = 119, LONGEST_MARK = 40 };
+enum {
+    LONGEST_LINE = 119, // that the original took
+    LONGEST_MARK = 40, // a mark is a word or two; a `<!` that is not closed within this is no mark
+};
 
 typedef struct {
     const char *text;
@@ -43,6 +46,11 @@ static char read_variant(const char **at, const Variant *table) {
     return 0;
 }
 
+// The signs, digits and capitals of ASCII, but for two.
+static bool is_printing(uint32_t c) {
+    return c >= ' ' && c <= '`' && c != '!' && c != '_';
+}
+
 char telecode_read(const char **at, bool is_920) {
     char meaning = 0;
     if (is_920)
@@ -56,7 +64,7 @@ char telecode_read(const char **at, bool is_920) {
     *at += length == 0 ? 1 : length;
     if (c >= 'a' && c <= 'z')
         return (char)(c - 'a' + 'A');
-    bool is_known = c == '\n' || c == TELECODE_BLANK || (c >= ' ' && c <= '`' && c != '!' && c != '_');
+    bool is_known = c == '\n' || c == TELECODE_BLANK || is_printing(c);
     return (char)(is_known ? c : 0);
 }
 
@@ -105,7 +113,10 @@ void telecode_check(Diagnostics *diag, const Source *original, const Source *bla
             diag_restriction(diag, span, "foreign-character", "a character that its telecode lacks");
         else if (c == TELECODE_BLANK && starts_with(original->text + offset, "_\n"))
             diag_restriction(diag, span, "foreign-character", "a line that '_' cancels");
-        column = c == '\n' ? 0 : column + (c != TELECODE_BLANK);
+        if (c == '\n')
+            column = 0;
+        else if (c != TELECODE_BLANK)
+            column++;
         if (column == LONGEST_LINE + 1)
             diag_restriction(diag, span, "long-line", "a line of 120 characters or more");
     }

@@ -74,8 +74,9 @@ IrNode *kdf9_lower_actual(Sema *s, Symbol *formal, Expr *actual) {
     }
     // A formal called by name that stands alone hands on its own actual, unconverted, even to a value (2.5.4.10).
     const Symbol *given = actual->kind == EXPR_NAME ? sema_resolve(s, actual) : NULL;
-    if (given && given->kind == SYMBOL_NAME && sema_is_arithmetic(given->type) && formal->kind == SYMBOL_VARIABLE &&
-        sema_is_arithmetic(formal->type))
+    bool is_number_by_name = given && given->kind == SYMBOL_NAME && sema_is_arithmetic(given->type);
+    bool wants_number_by_value = formal->kind == SYMBOL_VARIABLE && sema_is_arithmetic(formal->type);
+    if (is_number_by_name && wants_number_by_value)
         return sema_dynamic_call(s, formal->type, IR_LIST(ir_get(s->m, given->variable))).node;
     return NULL;
 }

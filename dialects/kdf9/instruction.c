@@ -13,7 +13,7 @@
 #define SHUFFLE(text_, taken_, order_) \
     {.text = (text_), .action = CODE_SHUFFLE, .taken = (taken_), .given = sizeof(order_) - 1, .order = (order_)}
 #define TEST(text_, taken_, op_) \
-    {.text = (text_), .action = CODE_JUMP, .taken = (taken_), .given = (taken_) / 2, .op = (op_)}
+    {.text = (text_), .action = CODE_JUMP, .taken = (taken_), .given = (taken_) == 2 ? 1 : 0, .op = (op_)}
 
 // The instructions without an operand. Nothing here sets the overflow register, so VR has nothing to clear.
 static const Kdf9Instruction plain_instructions[] = {
@@ -86,10 +86,13 @@ static bool accept_digits(Decoder *d, int base, int bits, int64_t *value) {
 // constant = "B" octal-digits | [ sign ] digits. Its first bit is a sign.
 static bool accept_constant(Decoder *d, int bits, int64_t *value) {
     bool is_negative = accept(d, "-");
-    int base = !is_negative && !accept(d, "+") && accept(d, "B") ? 8 : 10;
+    bool has_sign = is_negative || accept(d, "+");
+    int base = !has_sign && accept(d, "B") ? 8 : 10;
     if (!accept_digits(d, base, bits, value))
         return false;
-    *value = (int64_t)((uint64_t)(is_negative ? -*value : *value) << (64 - bits)) >> (64 - bits);
+    uint64_t pattern = (uint64_t)(is_negative ? -*value : *value);
+    int spare_bits = 64 - bits;
+    *value = (int64_t)(pattern << spare_bits) >> spare_bits; // extends the sign
     return true;
 }
 
@@ -132,11 +135,11 @@ static bool decode_transfer(Decoder *d) {
         return false;
     if (!stores && !d->instruction->formal && accept(d, "="))
         return accept_constant(d, KDF9_WORD_BITS, &d->instruction->preset) && set_action(d, CODE_PRESET, 0, 0);
-    return set_action(d, stores ? CODE_STORE : CODE_FETCH, stores, !stores);
+    return stores ? set_action(d, CODE_STORE, 1, 0) : set_action(d, CODE_FETCH, 0, 1);
 }
 
 static bool decode(Decoder *d) {
-    enum { SET_BITS = 16, SHIFT_BITS = 8 };
+    enum { SET_BITS = 16, SHIFT_BITS = 8 }; // the widths of these operands in the instruction
     int64_t *number = &d->instruction->number;
     if (look_up(d, plain_instructions, COUNT_OF(plain_instructions)))
         return true;

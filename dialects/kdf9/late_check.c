@@ -63,7 +63,8 @@ bool kdf9_binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, 
                                                                 [TOKEN_IMPLIES] = "implies-operand",
                                                                 [TOKEN_EQUIVALENT] = "equivalent-operand"};
     bool divides_real = symbol == TOKEN_DIVIDE && (is_always_real(left) || is_always_real(right));
-    if (!divides_real && !(logical_rules[symbol] && (is_always_number(left) || is_always_number(right))))
+    bool combines_number = logical_rules[symbol] && (is_always_number(left) || is_always_number(right));
+    if (!divides_real && !combines_number)
         return false;
     Type type = divides_real ? TYPE_INTEGER : TYPE_BOOLEAN;
     const char *message = divides_real ? "integer division needs integers, but an operand is real"

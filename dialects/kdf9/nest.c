@@ -17,6 +17,7 @@ static bool complain(Parser *p, const Kdf9Instruction *instruction, const char *
     return false;
 }
 
+// A map's key cannot be NULL, and a label may be 0.
 static const void *label_key(const Kdf9Instruction *instruction) {
     return (const void *)(uintptr_t)(instruction->number + 1);
 }

@@ -111,6 +111,15 @@ static void spell_in_name(Reader *r, Text *text) {
     spell(r, text);
 }
 
+// Makes the next symbol, an unknown stropped word, take in all its letters and any closing apostrophe.
+static void take_in_rest_of_word(Reader *r) {
+    while (is_letter(*r->end)) {
+        r->end++;
+        if (*r->start == '\'')
+            r->end = skip_optional(r->end, '\'');
+    }
+}
+
 static void reject(Reader *r) {
     const char *start = r->start;
     int symbol = r->symbol;
@@ -120,8 +129,8 @@ static void reject(Reader *r) {
         look(r);
         return;
     }
-    while (symbol == KDF9_UNKNOWN_WORD && r->form == KDF9_STROPPED && is_letter(*r->end))
-        r->end += 1 + (r->end[1] == '\'' && *start == '\'');
+    if (symbol == KDF9_UNKNOWN_WORD && r->form == KDF9_STROPPED)
+        take_in_rest_of_word(r);
     pass(r);
     if (symbol == KDF9_UNKNOWN_WORD)
         scan_error(r->s, start, "unknown-keyword", "this is marked as a word symbol, but is none");
@@ -136,7 +145,8 @@ static void reject(Reader *r) {
 
 // Passes what is no symbol in a string or comment. Only the underlined form was checked there.
 static void pass_stray(Reader *r, bool in_string) {
-    bool is_refused = r->symbol == KDF9_FOREIGN ? in_string : r->form == KDF9_UNDERLINED;
+    bool is_checked_form = r->form == KDF9_UNDERLINED;
+    bool is_refused = r->symbol == KDF9_FOREIGN ? in_string : is_checked_form;
     if (!is_refused || kdf9_is_basic_symbol(r->symbol)) {
         pass(r);
         return;
@@ -151,6 +161,13 @@ static bool scan_digits(Reader *r, Text *digits) {
     while (kdf9_is_digit(r->symbol))
         spell(r, digits);
     return digits->length > before;
+}
+
+// What the next symbol does to the depth of a kind of brackets: 1, -1 or 0.
+static int depth_change(const Reader *r, int open, int close) {
+    if (r->symbol == open)
+        return 1;
+    return r->symbol == close ? -1 : 0;
 }
 
 // number = [ digits ] [ "." digits ] [ ten [ sign ] digits ]    (Report 2.5.1)
@@ -192,7 +209,7 @@ static void scan_string(Reader *r) {
     Text text = {.arena = r->s->frontend->arena};
     pass(r);
     for (int depth = 0; !is_over(r) && (depth > 0 || r->symbol != KDF9_CLOSE_QUOTE);) {
-        depth += (r->symbol == KDF9_OPEN_QUOTE) - (r->symbol == KDF9_CLOSE_QUOTE);
+        depth += depth_change(r, KDF9_OPEN_QUOTE, KDF9_CLOSE_QUOTE);
         if (kdf9_is_stray(r->symbol))
             pass_stray(r, true);
         else
@@ -251,7 +268,7 @@ static void scan_code_comment(Reader *r) {
     const char *start = r->start;
     int depth = 0;
     do {
-        depth += (r->symbol == KDF9_OPEN) - (r->symbol == KDF9_CLOSE);
+        depth += depth_change(r, KDF9_OPEN, KDF9_CLOSE);
         pass_stray(r, false);
     } while (depth > 0 && !is_over(r));
     scan_add_comment(r->s, start);
@@ -266,7 +283,10 @@ static void scan_instruction(Reader *r) {
         if (r->symbol == KDF9_OPEN && text.length > 0)
             break;
         is_exit = r->symbol == KDF9_EXIT;
-        in_quotes = r->symbol == KDF9_OPEN_QUOTE || (in_quotes && r->symbol != KDF9_CLOSE_QUOTE);
+        if (r->symbol == KDF9_OPEN_QUOTE)
+            in_quotes = true;
+        else if (r->symbol == KDF9_CLOSE_QUOTE)
+            in_quotes = false;
         if (kdf9_is_stray(r->symbol))
             pass_stray(r, true);
         else if (in_quotes)
@@ -305,8 +325,9 @@ static void scan_delimiter(Reader *r) {
     TokenKind kind = kinds[r->symbol];
     pass(r);
     scan_add(r->s, kind, start);
-    r->depth += kind == TOKEN_BEGIN;
-    if (kind == TOKEN_END)
+    if (kind == TOKEN_BEGIN)
+        r->depth++;
+    else if (kind == TOKEN_END)
         scan_end_comment(r);
 }
 
@@ -350,7 +371,8 @@ static void scan_token(Reader *r) {
 void kdf9_scan(Scanner *s) {
     Kdf9File *file = NEW(s->frontend->arena, Kdf9File);
     *file = kdf9_examine(s->at);
-    Bytes title = {s->at, (size_t)(file->program - s->at) - file->has_title};
+    const char *title_end = file->has_title ? file->program - strlen("|") : file->program;
+    Bytes title = {s->at, (size_t)(title_end - s->at)};
     s->at = file->program;
     Reader reader = {.s = s, .form = file->form};
     for (look(&reader); !is_over(&reader);)

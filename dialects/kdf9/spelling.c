@@ -65,8 +65,9 @@ static bool stays(Writer *w, Context context, int symbol, Bytes spelling) {
         return true;
     if (context == IN_PROGRAM)
         return false;
-    if (spelling.length == 1 && (is_letter(*spelling.bytes) || is_digit(*spelling.bytes)) && symbol != KDF9_TEN &&
-        symbol != KDF9_TIMES)
+    bool is_alphanumeric = spelling.length == 1 && (is_letter(*spelling.bytes) || is_digit(*spelling.bytes));
+    bool stands_for_sign = symbol == KDF9_TEN || symbol == KDF9_TIMES;
+    if (is_alphanumeric && !stands_for_sign)
         return true;
     int read_anew = symbol_in(w, spelling, new_form(w));
     if (context == IN_DATA)
@@ -125,8 +126,9 @@ static void write_gap(Writer *w, const Piece *piece) {
 
 // The underlined form must have a title, but it may be empty.
 static void add_title(Writer *w) {
-    if (new_form(w) == KDF9_UNDERLINED && !file_of(w)->has_title && file_of(w)->opens_like_program &&
-        w->pieces->source->interpreter_line.length == 0)
+    bool lacks_title = !file_of(w)->has_title && file_of(w)->opens_like_program;
+    bool is_script = w->pieces->source->interpreter_line.length > 0;
+    if (new_form(w) == KDF9_UNDERLINED && lacks_title && !is_script)
         respell_text(w, "|");
 }
 

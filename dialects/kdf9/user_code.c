@@ -2,6 +2,8 @@
 //
 // A cell of the nest is a variable that holds a 48-bit word, with its sign extended. A real stays one of ours, and is
 // packed into the KDF9's floating-point form only if the code looks at its bits or carries it past a label.
+//
+//     [a]; [b]; REV; -; =[c];        t1 := a; t2 := b; t3 := t2 - t1; c := t3
 #include "dialects/kdf9/kdf9.h"
 
 typedef struct {
@@ -66,6 +68,14 @@ static void assign(Machine *k, Expr *variable, IrVariable *cell) {
     add(k, sema_store(k->s, &place, place.locate, as_value(k, cell, place.type)));
 }
 
+static bool suits_instruction(const Symbol *formal, bool is_jump) {
+    if (formal->kind != SYMBOL_VARIABLE && formal->kind != SYMBOL_NAME)
+        return false;
+    if (is_jump)
+        return formal->type == TYPE_LABEL;
+    return sema_is_simple_type(formal->type);
+}
+
 // The parameter that an instruction names, or NULL after an error.
 static Expr *formal_of(Machine *k, const Kdf9Instruction *instruction) {
     Sema *s = k->s;
@@ -74,8 +84,7 @@ static Expr *formal_of(Machine *k, const Kdf9Instruction *instruction) {
     if (!formal || formal->scope != s->procedure->formal_scope)
         diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is not a parameter of '%s'",
                    instruction->formal, s->procedure->identifier.name);
-    else if ((formal->kind == SYMBOL_VARIABLE || formal->kind == SYMBOL_NAME) &&
-             (is_jump ? formal->type == TYPE_LABEL : sema_is_simple_type(formal->type)))
+    else if (suits_instruction(formal, is_jump))
         return sema_name_of(s, formal, instruction->span);
     else
         diag_error(s->diag, instruction->span, "user-code-parameter", "'%s' is %s, but %s", instruction->formal,
@@ -230,10 +239,10 @@ static IrNode *compute_deeper(Machine *k, const Kdf9Instruction *instruction, Ir
 }
 
 static void obey(Machine *k, const Kdf9Instruction *instruction, size_t index) {
-    IrVariable *cells[KDF9_NEST_CELLS];
+    IrVariable *cells[KDF9_NEST_CELLS] = {0}; // those that the instruction takes, the deepest first
     k->depth -= instruction->taken;
-    for (int i = 0; i < KDF9_NEST_CELLS; i++)
-        cells[i] = k->nest[(k->depth + i) % KDF9_NEST_CELLS];
+    for (int i = 0; i < instruction->taken; i++)
+        cells[i] = k->nest[k->depth + i];
     switch (instruction->action) {
     case CODE_LABEL: set_label(k, index, instruction->depth); break;
     case CODE_JUMP: jump(k, instruction, cells); break;

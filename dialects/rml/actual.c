@@ -34,8 +34,10 @@ static IrNode *pass_label(Sema *s, Symbol *formal, const char *formal_name, Expr
 static IrNode *pass_typed(Sema *s, Symbol *formal, const char *formal_name, Expr *actual) {
     if (actual->kind != EXPR_EXTENSION)
         return NULL;
-    return (actual->extension == RML_LABEL_ACTUAL ? pass_label : pass_procedure)(s, formal, formal_name,
-                                                                                 actual->operands.items[0]);
+    Expr *operand = actual->operands.items[0];
+    if (actual->extension == RML_LABEL_ACTUAL)
+        return pass_label(s, formal, formal_name, operand);
+    return pass_procedure(s, formal, formal_name, operand);
 }
 
 IrNode *rml_actual(Sema *s, Symbol *formal, Expr *actual) {

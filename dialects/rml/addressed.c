@@ -76,11 +76,12 @@ static bool hands_address_back(const Search *search, const Decl *formal) {
 static void mark_actuals(Search *search, const Level *level, Decl *procedure, Expr *call) {
     bool is_formal = level->are_formals && search->is_handed_on;
     bool is_locator = map_get(&search->locators, procedure);
-    VEC_EACH(actual, &call->operands)
-        if (is_formal || is_locator ||
-            (actual_index < procedure->formals.count &&
-             hands_address_back(search, procedure->formals.items[actual_index])))
+    const DeclList *formals = &procedure->formals;
+    VEC_EACH(actual, &call->operands) {
+        bool is_asked_for = actual_index < formals->count && hands_address_back(search, formals->items[actual_index]);
+        if (is_formal || is_locator || is_asked_for)
             mark_variables(search, actual);
+    }
 }
 
 // A computed number may be 24, if the procedure has the shape of `location`.
@@ -93,19 +94,21 @@ static bool may_ask_for_location(const Search *search, const Expr *call) {
     return search->procedure->type == TYPE_INTEGER && search->procedure->formals.count == 1;
 }
 
+// True if a name may be that of a procedure whose calls matter.
+static bool may_matter(const Search *search, const Expr *named) {
+    return search->keys.count > 0 && map_get(&search->keys, key_of(search, named->identifier.name));
+}
+
 static void visit_expression(Search *search, Expr *expr) {
     if (!expr)
         return;
-    bool matters = (expr->kind == EXPR_NAME || expr->kind == EXPR_CALL) && search->keys.count > 0 &&
-                   map_get(&search->keys, key_of(search, expr->identifier.name));
     if (expr->kind == EXPR_CALL && may_ask_for_location(search, expr))
         add(search, &search->locators, search->procedure);
-    if (expr->kind == EXPR_CALL && (matters || search->is_handed_on))
+    if (expr->kind == EXPR_CALL && (search->is_handed_on || may_matter(search, expr)))
         each_meaning(search, expr, mark_actuals);
     VEC_EACH(operand, &expr->operands) {
         bool may_be_procedure = operand->kind == EXPR_NAME && expr->kind != EXPR_ASSIGNMENT;
-        if (may_be_procedure && !search->is_handed_on && search->keys.count > 0 &&
-            map_get(&search->keys, key_of(search, operand->identifier.name)))
+        if (may_be_procedure && !search->is_handed_on && may_matter(search, operand))
             search->is_handed_on = search->has_grown = true;
         visit_expression(search, operand);
     }

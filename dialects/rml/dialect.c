@@ -14,20 +14,25 @@ static const char *last_word(const Source *source) {
     return at;
 }
 
+// True if the signs stand at `at`, with any layout before and among them.
+static bool has_signs(const char *at, const char *signs) {
+    for (; *signs; signs++, at++) {
+        at = scan_skip_layout(at);
+        if (*at != *signs)
+            return false;
+    }
+    return true;
+}
+
 // True if the text has a call of `name` that begins with a number, which `after` follows.
 static bool has_call(const char *text, const char *name, const char *after) {
     for (const char *at = text; (at = strcasestr(at, name)) != NULL; at++) {
-        const char *next = scan_skip_layout(at + strlen(name));
-        if ((at > text && (is_letter(at[-1]) || at[-1] == '_')) || *next != '(')
+        bool is_within_name = at > text && (is_letter(at[-1]) || at[-1] == '_');
+        const char *open = scan_skip_layout(at + strlen(name));
+        if (is_within_name || *open != '(')
             continue;
-        next = scan_skip_layout(next + 1);
-        const char *mark = is_digit(*next) ? after : NULL;
-        next += strspn(next, "0123456789");
-        while (mark && *mark && *(next = scan_skip_layout(next)) == *mark) {
-            next++;
-            mark++;
-        }
-        if (mark && !*mark)
+        const char *number = scan_skip_layout(open + 1);
+        if (is_digit(*number) && has_signs(number + strspn(number, "0123456789"), after))
             return true;
     }
     return false;
@@ -41,8 +46,8 @@ static Recognition recognise(const Source *source) {
                      has_call(text, "chout", ",");
     if (has_capitals && starts_with(last, "FINISH"))
         return (Recognition){90, "its last word is FINISH"};
-    if (has_capitals && (strstr(text, "FINISH") || starts_with(last, "FI")) &&
-        (has_calls || has_call(text, "write", ",")))
+    bool has_finish = strstr(text, "FINISH") || starts_with(last, "FI");
+    if (has_capitals && has_finish && (has_calls || has_call(text, "write", ",")))
         return (Recognition){70, "it has FINISH, and RML's procedures for input and output"};
     if (has_capitals && has_calls)
         return (Recognition){45, "it calls RML's procedures for input and output"};

@@ -82,8 +82,11 @@ const Source *rml_find_library(Frontend *frontend, const Source *from, const cha
 }
 
 bool rml_is_same_file(const Source *a, const Source *b) {
+    if (a->built_in || b->built_in)
+        return false;
     struct stat first;
     struct stat second;
-    return !a->built_in && !b->built_in && stat(a->path, &first) == 0 && stat(b->path, &second) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    if (stat(a->path, &first) != 0 || stat(b->path, &second) != 0)
+        return false;
+    return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }

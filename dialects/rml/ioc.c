@@ -3,12 +3,14 @@
 //
 // A constant number is expanded into the one call that it stands for, so that a program contains no other. A computed
 // one becomes a choice among all that the procedure's parameters allow.
+//
+//     INTEGER PROCEDURE peek(a); VALUE a; INTEGER a; ioc(36)        peek := peek_(a)
 #include "dialects/rml/lower.h"
 
 #include <string.h>
 
 enum { FIRST_MODE = 6, LAST_MODE = 22, RECOVER = 23, LOCATION = 24, POW10 = 46, FORMAT = 49, RESTART = 60, LREM = 63 };
-enum { MOST_PARAMETERS = 4 };
+enum { MOST_PARAMETERS = 4 }; // of any routine in the table
 
 // A procedure of stdlib/rml/environment.alg, and how many parameters it takes.
 typedef struct {
@@ -59,8 +61,9 @@ static Symbol *formal_at(const Sema *s, size_t index) {
 }
 
 static bool has_number(const Symbol *formal) {
-    return formal && (formal->kind == SYMBOL_VARIABLE || formal->kind == SYMBOL_NAME) && formal->type != TYPE_LABEL &&
-           formal->type != TYPE_ERROR;
+    if (!formal || formal->type == TYPE_LABEL || formal->type == TYPE_ERROR)
+        return false;
+    return formal->kind == SYMBOL_VARIABLE || formal->kind == SYMBOL_NAME;
 }
 
 // A string counts as its address, and true as -1.

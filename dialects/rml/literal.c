@@ -30,7 +30,9 @@ static bool at_exponent(const Scanner *s, bool is_quoted) {
     if (peek(s) != 'e' && !(is_quoted && peek(s) == 'E'))
         return false;
     const char *next = scan_skip_layout(scan_skip_layout(s->at) + 1);
-    return is_digit(*(*next == '+' || *next == '-' ? scan_skip_layout(next + 1) : next));
+    if (*next == '+' || *next == '-')
+        next = scan_skip_layout(next + 1);
+    return is_digit(*next);
 }
 
 // number = [ digits ] [ "." [ digits ] ] [ "e" [ sign ] digits ]
@@ -97,7 +99,10 @@ void rml_scan_string(Scanner *s) {
 
 // On the TRS-80 &@C is &^C. Elsewhere &@ is the code of @, and no lone letter can follow it.
 static bool at_trs80_control(const Scanner *s, bool is_quoted) {
-    return s->at[0] == '@' && is_letter(s->at[1]) && (is_quoted || !is_capital(s->at[1]) || !is_capital(s->at[2]));
+    if (s->at[0] != '@' || !is_letter(s->at[1]))
+        return false;
+    bool begins_key_word = !is_quoted && is_capital(s->at[1]) && is_capital(s->at[2]);
+    return !begins_key_word;
 }
 
 void rml_scan_character(Scanner *s, bool is_quoted) {

@@ -75,8 +75,9 @@ static Stmt *parse_repeat(Parser *p) {
 }
 
 static bool at_case_constant(const Parser *p) {
-    int sign = parser_at(p, TOKEN_MINUS) || parser_at(p, TOKEN_PLUS);
-    return parser_peek(p, sign)->kind == TOKEN_INTEGER_NUMBER && parser_peek(p, sign + 1)->kind == TOKEN_COLON;
+    bool has_sign = parser_at(p, TOKEN_MINUS) || parser_at(p, TOKEN_PLUS);
+    int number = has_sign ? 1 : 0; // how far ahead it stands
+    return parser_peek(p, number)->kind == TOKEN_INTEGER_NUMBER && parser_peek(p, number + 1)->kind == TOKEN_COLON;
 }
 
 // arm = constant ":" { constant ":" } statement
@@ -131,12 +132,12 @@ Stmt *rml_parse_statement(Parser *p) {
 // It declares nothing, since the procedures of other modules are in scope already.
 bool rml_parse_declaration(Parser *p, DeclList *list) {
     (void)list;
-    int type = !parser_at(p, TOKEN_PROCEDURE);
-    const Token *last = parser_peek(p, type + 2);
-    if (parser_peek(p, type)->kind != TOKEN_PROCEDURE || last->kind != TOKEN_SPECIAL ||
-        strcmp(last->name, "EXTERNAL") != 0)
+    int word = parser_at(p, TOKEN_PROCEDURE) ? 0 : 1; // how far ahead PROCEDURE stands
+    const Token *after_name = parser_peek(p, word + 2);
+    bool is_external = after_name->kind == TOKEN_SPECIAL && strcmp(after_name->name, "EXTERNAL") == 0;
+    if (parser_peek(p, word)->kind != TOKEN_PROCEDURE || !is_external)
         return false;
-    p->token = parser_peek(p, type + 3);
+    p->token = after_name + 1;
     return true;
 }
 
@@ -148,8 +149,8 @@ bool rml_parse_procedure_body(Parser *p, Decl *procedure) {
     if (parser_at(p, TOKEN_CODE))
         return false;
     procedure->body = parse_statement(p);
-    if (!p->recovering && !parser_at(p, TOKEN_SEMICOLON) && !parser_at(p, TOKEN_END) &&
-        !parser_at(p, TOKEN_END_OF_TEXT))
+    bool is_ended = parser_at(p, TOKEN_SEMICOLON) || parser_at(p, TOKEN_END) || parser_at(p, TOKEN_END_OF_TEXT);
+    if (!p->recovering && !is_ended)
         parser_fail(p, "missing-semicolon-after-body", "';' after the body of the procedure");
     return true;
 }

@@ -50,7 +50,7 @@ static bool add_row(const Table *table, Identifier identifier, int slot, int pro
     if (!location.source || location.source->built_in)
         return false;
     for (const char *c = identifier.name; *c; c++)
-        text_add_byte(table->out, is_small_letter(*c) ? *c - 'a' + 'A' : *c);
+        text_add_byte(table->out, to_capital(*c));
     size_t length = strlen(identifier.name);
     text_format(table->out, "%*s %5d %5d %5u %5d %s", length < NAME_WIDTH ? (int)(NAME_WIDTH - length) : 0, "", slot,
                 procedure, location.line, kind.code, kind.words);

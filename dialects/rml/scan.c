@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+// Files that each insert the next twice make a text that doubles with every one. No real program comes near this.
 enum { MOST_INSERTS = 1000 };
 
 typedef struct {
@@ -66,29 +67,47 @@ static void note_version_5(const Reader *r, const char *start, const char *word)
     restrict_from(r, start, "version-5", word);
 }
 
-static Word word_at(const Reader *r, const char *at) {
+// `at` is after the opening quote. Any letters and blanks may stand before the closing one.
+static Word quoted_word_at(const char *at) {
     Word word = {0};
-    bool has_quotes = *at == '\'';
-    if (!has_quotes && (r->is_quoted || !is_capital(*at)))
-        return word;
     size_t length = 0;
-    for (at += has_quotes; has_quotes ? is_letter(*at) || *at == ' ' : is_capital(*at); at++) {
-        word.is_irregular |= *at == ' ' || (length < 2 && is_small_letter(*at));
+    for (; is_letter(*at) || *at == ' '; at++) {
+        bool counts = length < 2;
+        word.is_irregular |= *at == ' ' || (counts && is_small_letter(*at));
         if (*at != ' ' && length + 1 < sizeof word.letters)
-            word.letters[length++] = (char)(*at & ~('a' - 'A'));
+            word.letters[length++] = to_capital(*at);
     }
-    word.end = !has_quotes ? at : *at == '\'' ? at + 1 : NULL;
+    word.end = *at == '\'' ? at + 1 : NULL;
     return word;
+}
+
+static Word run_of_capitals_at(const char *at) {
+    Word word = {0};
+    for (size_t length = 0; is_capital(*at); at++)
+        if (length + 1 < sizeof word.letters)
+            word.letters[length++] = *at;
+    word.end = at;
+    return word;
+}
+
+static Word word_at(const Reader *r, const char *at) {
+    if (*at == '\'')
+        return quoted_word_at(at + 1);
+    return is_capital(*at) && !r->is_quoted ? run_of_capitals_at(at) : (Word){0};
 }
 
 static bool is(const Word *word, const char *first_letters) {
     return word->end && starts_with(word->letters, first_letters);
 }
 
-static bool may_take_comment(const Scanner *s) {
+static bool at_start_of_module(const Scanner *s) {
     TokenKind previous = scan_previous(s);
-    return previous == TOKEN_SEMICOLON || previous == TOKEN_BEGIN || previous == TOKEN_END_OF_TEXT ||
+    return previous == TOKEN_END_OF_TEXT ||
            (previous == TOKEN_SPECIAL && strcmp(VEC_LAST(&s->tokens).name, "FINISH") == 0);
+}
+
+static bool may_take_comment(const Scanner *s) {
+    return scan_previous(s) == TOKEN_SEMICOLON || scan_previous(s) == TOKEN_BEGIN || at_start_of_module(s);
 }
 
 static void close_comment(Scanner *s, const char *start, const char *last, const char *message) {
@@ -127,10 +146,17 @@ static void skip_to_word(const Reader *r, bool (*stops)(const Reader *, const Wo
     }
 }
 
+// A word that the original would have refused counts only if it is spelt in full: it may be prose in apostrophes.
+static bool stands_for(const Word *word, const char *key_word) {
+    if (word->is_irregular)
+        return word->end && strcmp(word->letters, key_word) == 0;
+    return is(word, (char[]){key_word[0], key_word[1], '\0'});
+}
+
 static bool closes_end_comment(const Reader *r, const Word *word) {
-    bool is_exact = !word->is_irregular || strcmp(word->letters, "END") == 0 || strcmp(word->letters, "ELSE") == 0 ||
-                    strcmp(word->letters, "FINISH") == 0 || strcmp(word->letters, "UNTIL") == 0;
-    return is_exact && (is(word, "EN") || is(word, "EL") || is(word, "FI") || (r->has_repeat && is(word, "UN")));
+    if (stands_for(word, "UNTIL"))
+        return r->has_repeat;
+    return stands_for(word, "END") || stands_for(word, "ELSE") || stands_for(word, "FINISH");
 }
 
 static bool closes_conditional_code(const Reader *r, const Word *word) {
@@ -143,8 +169,9 @@ static void scan_directive(Reader *r, const char *start) {
     note_version_5(r, start, "DIRECTIVE");
     bool is_on = true;
     for (const char *c = r->s->at; *c && *c != ';'; c++) {
-        is_on = *c == '+' || (is_on && *c != '-');
-        if (to_small_letter(*c) == 'd')
+        if (*c == '+' || *c == '-')
+            is_on = *c == '+';
+        else if (to_small_letter(*c) == 'd')
             r->has_diagnostics = is_on;
     }
     close_comment(r->s, start, strchr(r->s->at, ';'), "this directive has no ';'");
@@ -191,8 +218,8 @@ static void scan_insert(Reader *r, const char *start) {
             library = NULL;
         }
     }
-    if (library && library->built_in && strstr(library->path, "ARUNL") &&
-        s->dialect->numbers.real_format != REAL_WHOLE32)
+    bool is_long_library = library && library->built_in && strstr(library->path, "ARUNL");
+    if (is_long_library && s->dialect->numbers.real_format != REAL_WHOLE32)
         diag_error(s->frontend->diag, span, "long-library", "this library is for the long-integer runtime")->hint =
             "choose that with --dialect=rml-long";
     s->program->doubtful_structure |= !library;
@@ -207,11 +234,21 @@ static bool follows_procedure_name(const Scanner *s) {
            s->tokens.items[s->tokens.count - 2].kind == TOKEN_PROCEDURE;
 }
 
+// The full name of a word that version 5.5 added and the parser gets as a special symbol; NULL for any other.
+static const char *special_name(const Word *word) {
+    static const struct {
+        const char *first_letters, *name;
+    } specials[] = {{"CA", "CASE"}, {"OF", "OF"}, {"EX", "EXTERNAL"}, {"REP", "REPEAT"}};
+    for (size_t i = 0; i < COUNT_OF(specials); i++)
+        if (is(word, specials[i].first_letters))
+            return specials[i].name;
+    return NULL;
+}
+
 // Returns false if the word is not one that version 5.5 added.
 static bool scan_later_word(Reader *r, const char *start, const Word *word) {
     Scanner *s = r->s;
-    const char *name = is(word, "CA") ? "CASE" : is(word, "OF") ? "OF" : is(word, "EX") ? "EXTERNAL" : NULL;
-    name = is(word, "REP") ? "REPEAT" : name;
+    const char *name = special_name(word);
     if (name) {
         note_version_5(r, start, name);
         scan_add_named(s, TOKEN_SPECIAL, start, name);
@@ -260,7 +297,10 @@ static void scan_standard_word(Reader *r, const char *start, const Word *word) {
         s->at = next.end;
         restrict_from(r, start, "key-word-spelling", "GO TO as two words");
     }
-    scan_add(s, kind == TOKEN_STEP && scan_previous(s) == TOKEN_SEMICOLON ? TOKEN_STRING : kind, start);
+    // STEP and STRING both begin ST. Only STRING can follow a semicolon.
+    if (kind == TOKEN_STEP && scan_previous(s) == TOKEN_SEMICOLON)
+        kind = TOKEN_STRING;
+    scan_add(s, kind, start);
     if (kind == TOKEN_END) {
         const char *comment = s->at;
         skip_to_word(r, closes_end_comment, true);
@@ -317,7 +357,7 @@ static void begin_file(Reader *r) {
     static const char *const openers[] = {"BEGIN", "PROCEDURE", "INTEGER", "REAL",   "BOOLEAN",
                                           "BYTE",  "COMMENT",   "ARRAY",   "LIBRARY"};
     Scanner *s = r->s;
-    bool is_first = may_take_comment(s) && scan_previous(s) != TOKEN_SEMICOLON && scan_previous(s) != TOKEN_BEGIN;
+    bool is_first = at_start_of_module(s);
     while (*(s->at = scan_skip_layout(s->at)) != '\0') {
         const char *start = s->at;
         if (*start == '{' && may_take_comment(s)) {

@@ -70,7 +70,9 @@ void rml_leave_block(Sema *s, Stmt *block, IrList *steps) {
         symbol->used = symbol->used || is_inserted(s, symbol);
 }
 
-// A chain of comparisons, which LLVM turns into a jump table where that pays.
+// A chain of comparisons, which LLVM turns into a jump table where that pays:
+//
+//     CASE e OF 1: 2: S; 3: T ELSE U        t := e; IF t = 1 OR t = 2 THEN S ELSE IF t = 3 THEN T ELSE U
 static IrNode *lower_case(Sema *s, Stmt *stmt) {
     IrModule *m = s->m;
     IrList steps = {0};
@@ -94,7 +96,7 @@ static IrNode *lower_case(Sema *s, Stmt *stmt) {
         if (!tests[arm_index])
             continue;
         *rest = ir_if(m, tests[arm_index], *rest, NULL);
-        rest = &(*rest)->operands[2];
+        rest = &(*rest)->operands[2]; // its else part
     }
     return sema_finish(s, &steps, chain);
 }

@@ -44,7 +44,7 @@ static bool was_quoted(const Writer *w) {
 static void write_in_case_of_names(Writer *w, Bytes text) {
     char *copy = arena_copy(w->frontend->arena, text.bytes, text.length);
     for (char *c = copy; *c; c++)
-        *c = is_quoted(w) && is_letter(*c) ? (char)(to_small_letter(*c) - 'a' + 'A') : to_small_letter(*c);
+        *c = is_quoted(w) ? to_capital(*c) : to_small_letter(*c);
     respell_word(w, (Bytes){copy, text.length});
 }
 
@@ -55,24 +55,36 @@ static void write_identifier(Writer *w, const Piece *piece) {
 // &^C is &@C on the TRS-80.
 static bool write_control_character(Writer *w, const Piece *piece) {
     const char *text = piece->text.bytes;
-    if (piece->text.length != 3 || text[0] != '&' || (text[1] != '^' && text[1] != '@') || !is_letter(text[2]))
+    bool has_mark = starts_with(text, "&^") || starts_with(text, "&@");
+    if (piece->text.length != 3 || !has_mark || !is_letter(text[2]))
         return false;
     respell_word(w, (Bytes){(char[]){'&', w->convention->symbols ? '@' : '^', text[2]}, 3});
     return true;
 }
 
+// The length of the key word that a text begins with, its quotes included; 0 if there is none.
+static size_t length_of_word(Bytes text) {
+    if (text.length > 0 && *text.bytes == '\'') {
+        const char *close = memchr(text.bytes + 1, '\'', text.length - 1);
+        return close ? (size_t)(close + 1 - text.bytes) : 0;
+    }
+    size_t length = 0;
+    while (length < text.length && is_capital(text.bytes[length]))
+        length++;
+    return length;
+}
+
 // Respells the key word that a text begins with, if any, and returns the rest. `meant` is its full spelling, if known.
 static Bytes write_marked_word(Writer *w, Bytes text, const char *meant) {
-    bool has_quotes = text.length > 0 && *text.bytes == '\'';
+    size_t length = length_of_word(text);
     Text word = {.arena = w->frontend->arena};
-    size_t at = has_quotes;
-    for (; at < text.length && (has_quotes ? text.bytes[at] != '\'' : is_capital(text.bytes[at])); at++)
+    for (size_t at = 0; at < length; at++)
         if (is_letter(text.bytes[at]))
             text_add_byte(&word, to_small_letter(text.bytes[at]));
-    if (word.length == 0 || (has_quotes && at == text.length))
+    if (word.length == 0)
         return text;
     respell_keyword(w, meant && strncmp(word.bytes, meant, 2) == 0 ? meant : word.bytes);
-    return bytes_from(text, at + has_quotes);
+    return bytes_from(text, length);
 }
 
 static size_t length_of_string(Bytes text) {
@@ -82,28 +94,42 @@ static size_t length_of_string(Bytes text) {
     return at < text.length ? at + 1 : text.length;
 }
 
+static bool continues_name(char c, bool capitals_are_words) {
+    return is_small_letter(c) || is_digit(c) || (is_capital(c) && !capitals_are_words);
+}
+
+// Writes the name, string, character constant or single character that a text begins with, and returns the rest.
+static Bytes write_other_symbol(Writer *w, Bytes text, bool capitals_are_words) {
+    char c = *text.bytes;
+    size_t length = 1;
+    if (is_letter(c)) {
+        while (length < text.length && continues_name(text.bytes[length], capitals_are_words))
+            length++;
+        write_in_case_of_names(w, (Bytes){text.bytes, length});
+        return bytes_from(text, length);
+    }
+    if (c == '"')
+        length = length_of_string(text);
+    else if (c == '&' && text.length > 1)
+        length = 2;
+    respell_copy(w, (Bytes){text.bytes, length});
+    return bytes_from(text, length);
+}
+
 // For what the scanner makes no tokens of: LIBRARY and its name, and code that is switched off. It ends at FINISH.
 static void write_unscanned(Writer *w, Bytes text, bool has_names) {
     bool capitals_are_words = !has_names || !was_quoted(w);
     while (text.length > 0) {
-        char c = *text.bytes;
-        bool is_finish = starts_with(text.bytes + (c == '\''), "FI") || starts_with(text.bytes, "'fi");
-        Bytes rest =
-            c == '\'' || capitals_are_words ? write_marked_word(w, text, is_finish ? "finish" : "library") : text;
-        size_t length = c == '"' ? length_of_string(text) : 1U + (c == '&' && text.length > 1);
-        if (rest.length < text.length && is_finish) {
+        bool is_finish = starts_with(skip_optional(text.bytes, '\''), "FI") || starts_with(text.bytes, "'fi");
+        Bytes rest = text;
+        if (*text.bytes == '\'' || capitals_are_words)
+            rest = write_marked_word(w, text, is_finish ? "finish" : "library");
+        bool was_key_word = rest.length < text.length;
+        if (was_key_word && is_finish) {
             respell_word(w, rest);
             return;
         }
-        if (rest.length == text.length && is_letter(c)) {
-            while (length < text.length && (is_small_letter(text.bytes[length]) || is_digit(text.bytes[length]) ||
-                                            (!capitals_are_words && is_capital(text.bytes[length]))))
-                length++;
-            write_in_case_of_names(w, (Bytes){text.bytes, length});
-        } else if (rest.length == text.length) {
-            respell_copy(w, (Bytes){text.bytes, length});
-        }
-        text = rest.length < text.length ? rest : bytes_from(text, length);
+        text = was_key_word ? rest : write_other_symbol(w, text, capitals_are_words);
     }
 }
 
@@ -113,7 +139,7 @@ static void write_gap(Writer *w, const Piece *piece) {
 
 // Capitals after END would be key words in the new convention, and some would end the comment.
 static void write_comment(Writer *w, const Piece *piece) {
-    const char *letters = piece->text.bytes + (*piece->text.bytes == '\'');
+    const char *letters = skip_optional(piece->text.bytes, '\'');
     if (piece->kind == PIECE_END_COMMENT && was_quoted(w) && !is_quoted(w))
         write_in_case_of_names(w, piece->text);
     else if (piece->kind == PIECE_END_COMMENT)

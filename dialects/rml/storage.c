@@ -212,7 +212,11 @@ static IrNode *element_address(Sema *s, Symbol *array, const IrNode *place) {
 // A formal called by name notes nothing itself: the evaluation of its actual does.
 bool rml_fetch_noting_address(Sema *s, Expr *variable, Value *result) {
     const Symbol *symbol = map_get(&rml_state(s)->addressed.uses, variable) ? sema_peek(s, variable) : NULL;
-    if (!symbol || (variable->kind == EXPR_NAME ? !symbol->indirect : symbol->kind != SYMBOL_ARRAY))
+    if (!symbol)
+        return false;
+    bool is_in_slot = variable->kind == EXPR_NAME && symbol->indirect;
+    bool is_element = variable->kind != EXPR_NAME && symbol->kind == SYMBOL_ARRAY;
+    if (!is_in_slot && !is_element)
         return false;
     Place place = sema_place(s, variable);
     if (place.type == TYPE_ERROR)

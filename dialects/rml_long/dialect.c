@@ -16,6 +16,7 @@ static IrNode *checked(Sema *s, IrOp op, IrNode *left, IrNode *right) {
     return node;
 }
 
+// Only a divisor of -1 can make a quotient overflow, so that one is a checked product.
 static IrNode *quotient(Sema *s, IrNode *left, IrNode *right) {
     IrModule *m = s->m;
     IrList steps = {0};
@@ -30,6 +31,15 @@ static IrNode *quotient(Sema *s, IrNode *left, IrNode *right) {
                              ir_binary(m, IR_DIVIDE, ir_get(m, dividend), ir_get(m, divisor))));
 }
 
+static IrNode *operate(Sema *s, TokenKind symbol, IrNode *left, IrNode *right) {
+    switch (symbol) {
+    case TOKEN_PLUS: return checked(s, IR_CHECKED_ADD, left, right);
+    case TOKEN_MINUS: return checked(s, IR_CHECKED_SUBTRACT, left, right);
+    case TOKEN_TIMES: return checked(s, IR_CHECKED_MULTIPLY, left, right);
+    default: return quotient(s, left, right);
+    }
+}
+
 static bool binary(Sema *s, TokenKind symbol, Span span, Value left, Value right, Value *result) {
     bool are_numbers = sema_is_arithmetic(left.type) && sema_is_arithmetic(right.type);
     if (are_numbers && symbol == TOKEN_POWER) {
@@ -38,12 +48,12 @@ static bool binary(Sema *s, TokenKind symbol, Span span, Value left, Value right
     }
     bool has_real = left.type == TYPE_REAL || right.type == TYPE_REAL;
     bool is_sum_or_product = symbol == TOKEN_PLUS || symbol == TOKEN_MINUS || symbol == TOKEN_TIMES;
-    if (!are_numbers || !(symbol == TOKEN_SLASH || (has_real && is_sum_or_product)))
+    bool gives_real = symbol == TOKEN_SLASH || (has_real && is_sum_or_product);
+    if (!are_numbers || !gives_real)
         return rml_binary(s, symbol, span, left, right, result);
     IrNode *a = sema_convert(s, left, TYPE_REAL, span);
     IrNode *b = sema_convert(s, right, TYPE_REAL, span);
-    IrOp op = symbol == TOKEN_PLUS ? IR_CHECKED_ADD : symbol == TOKEN_MINUS ? IR_CHECKED_SUBTRACT : IR_CHECKED_MULTIPLY;
-    *result = sema_value(symbol == TOKEN_SLASH ? quotient(s, a, b) : checked(s, op, a, b), TYPE_REAL);
+    *result = sema_value(operate(s, symbol, a, b), TYPE_REAL);
     result->may_be_integer = is_sum_or_product && sema_may_be_integer(left) && sema_may_be_integer(right);
     return true;
 }
