@@ -6,7 +6,10 @@
 // the program can be checked without a run of false messages.
 #include "frontend/parser.h"
 
-enum { TAB_WIDTH = 8, MOST_REPAIRS = 10 };
+enum {
+    TAB_WIDTH = 8,
+    MOST_REPAIRS = 10, // each goes through all the tokens, and a text that needs more is past guessing at
+};
 
 typedef struct {
     Frontend *frontend;
@@ -48,18 +51,26 @@ static size_t find_culprit(const Balance *b, bool *by_layout) {
     return open.count > 0 ? VEC_LAST(&open) : 0;
 }
 
-static size_t find_place_for_end(const Balance *b, size_t begin) {
+// True if an `end` could stand before a token, which opens a line that is indented no further than `level`. A label
+// often stands out to the left, and so shows nothing.
+static bool is_back_at_level(const Balance *b, size_t index, size_t level) {
+    bool may_follow_end = kind_at(b, index - 1) == TOKEN_SEMICOLON || kind_at(b, index) == TOKEN_ELSE;
+    bool is_label = kind_at(b, index + 1) == TOKEN_COLON;
+    if (!may_follow_end || is_label)
+        return false;
     bool is_first = false;
-    size_t level = indentation(b, begin, &is_first);
+    return indentation(b, index, &is_first) <= level && is_first;
+}
+
+static size_t find_place_for_end(const Balance *b, size_t begin) {
+    bool ignored = false;
+    size_t level = indentation(b, begin, &ignored);
     int depth = 0;
     size_t i = begin + 1;
     for (; kind_at(b, i) != TOKEN_END_OF_TEXT; i++) {
-        bool may_follow_end = kind_at(b, i - 1) == TOKEN_SEMICOLON || kind_at(b, i) == TOKEN_ELSE;
-        bool is_label = kind_at(b, i + 1) == TOKEN_COLON;
-        if (depth == 0 && (kind_at(b, i) == TOKEN_END ||
-                           (may_follow_end && !is_label && indentation(b, i, &is_first) <= level && is_first)))
+        if (depth == 0 && (kind_at(b, i) == TOKEN_END || is_back_at_level(b, i, level)))
             break;
-        depth += (kind_at(b, i) == TOKEN_BEGIN) - (kind_at(b, i) == TOKEN_END);
+        depth += token_depth_change(kind_at(b, i));
     }
     return kind_at(b, i - 1) == TOKEN_SEMICOLON ? i - 1 : i;
 }
@@ -77,7 +88,7 @@ void parser_balance_blocks(Frontend *frontend, TokenList *tokens, Program *progr
     const Balance b = {frontend, tokens};
     long missing = 0;
     VEC_EACH(token, tokens)
-        missing += (token.kind == TOKEN_BEGIN) - (token.kind == TOKEN_END);
+        missing += token_depth_change(token.kind);
     for (long repairs = 0; repairs < missing && repairs < MOST_REPAIRS; repairs++) {
         bool by_layout = false;
         size_t begin = find_culprit(&b, &by_layout);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum {
-    BINARY_SAMPLE = 4096,
+    BINARY_SAMPLE = 4096, // characters: a binary file shows itself long before
     LONGEST_RECORD = 1024, // CP/M fills the last record of a file with whatever was in memory, after the control-Z
     ALL_SOURCES = 1 << 30, // positions have 32 bits
 };
@@ -24,48 +24,91 @@ typedef struct {
 
 // Controls that no text has. Those of terminals and tape readers are not among them.
 static bool is_foreign_to_text(uint32_t c) {
-    return (c > 0 && c < '\a') || c == 0x0E || c == 0x0F || c == 0x10 || (c >= 0x15 && c < CONTROL_Z) ||
-           (c > 0x1B && c < ' ') || c == CHARACTER_MALFORMED;
+    enum { SHIFT_OUT = 0x0E, DATA_LINK_ESCAPE = 0x10, NEGATIVE_ACKNOWLEDGE = 0x15, ESCAPE = 0x1B };
+    if (c >= ' ')
+        return c == CHARACTER_MALFORMED;
+    if (c == 0 || c == CONTROL_Z || c == ESCAPE)
+        return false;
+    bool is_shift_or_link_escape = c >= SHIFT_OUT && c <= DATA_LINK_ESCAPE;
+    return c < '\a' || is_shift_or_link_escape || c >= NEGATIVE_ACKNOWLEDGE;
+}
+
+// A zero, or a control-Z with either parity.
+static bool is_padding(char byte) {
+    return byte == 0 || (byte & 0x7F) == CONTROL_Z;
 }
 
 // True if more follows the cursor than padding and the rest of a record.
 static bool has_more_than_padding(const Decoder *d) {
     size_t count = 0;
     for (size_t at = d->at; at < d->contents.length && count <= LONGEST_RECORD; at++)
-        count += (d->contents.bytes[at] & 0x7F) != CONTROL_Z && d->contents.bytes[at] != 0;
+        if (!is_padding(d->contents.bytes[at]))
+            count++;
     return count > LONGEST_RECORD;
 }
 
 static bool is_binary(Decoder d) {
+    enum {
+        FOREIGN_ALLOWED = 2, // in any text, however short
+        CHARACTERS_PER_FOREIGN = 50, // beyond those; of random bytes, one in fourteen is foreign
+        TOO_SHORT_TO_JUDGE = LONGEST_RECORD / 4,
+    };
     size_t seen = 0;
     size_t foreign = 0;
     bool goes_on = false;
     while (d.at < d.contents.length && seen < BINARY_SAMPLE) {
         uint32_t c = encoding_next(&d.encoding, d.contents, &d.at);
         if (c == CONTROL_Z && !goes_on) {
-            goes_on = seen < LONGEST_RECORD / 4 && has_more_than_padding(&d);
+            // So early a control-Z, with much after it, may be just another byte of a binary file.
+            goes_on = seen < TOO_SHORT_TO_JUDGE && has_more_than_padding(&d);
             if (!goes_on)
                 break;
         }
-        seen += c != 0;
-        foreign += is_foreign_to_text(c);
+        if (c != 0)
+            seen++;
+        if (is_foreign_to_text(c))
+            foreign++;
     }
-    return foreign > 2 + seen / 50;
+    return foreign > FOREIGN_ALLOWED + seen / CHARACTERS_PER_FOREIGN;
 }
 
 static bool is_blank(uint32_t c) {
-    return c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F || c == 0x3000;
+    switch (c) {
+    case 0xA0: // no-break space
+    case 0x202F: // narrow no-break space
+    case 0x205F: // mathematical space
+    case 0x3000: // ideographic space
+        return true;
+    default: return c >= 0x2000 && c <= 0x200A; // the printer's spaces, from the en quad to the hair space
+    }
 }
 
 // Blank tape, rubouts, the codes that start and stop a tape reader, and characters without width.
 static bool is_nothing(const Decoder *d, uint32_t c) {
-    return c == 0 || c == 0x7F || (d->is_tape && c >= 0x11 && c <= 0x14) || c == 0xAD || c == 0x200B || c == 0x200E ||
-           c == 0x200F || c == 0x2060 || c == 0xFEFF;
+    enum { READER_ON = 0x11, PUNCH_OFF = 0x14 };
+    switch (c) {
+    case 0: // blank tape
+    case 0x7F: // rubout
+    case 0xAD: // soft hyphen
+    case 0x200B: // zero-width space
+    case 0x200E: // left-to-right mark
+    case 0x200F: // right-to-left mark
+    case 0x2060: // word joiner
+    case 0xFEFF: // byte order mark
+        return true;
+    default: return d->is_tape && c >= READER_ON && c <= PUNCH_OFF;
+    }
+}
+
+static bool is_line_feed(uint32_t c) {
+    enum { NEXT_LINE = 0x85, LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
+    return c == '\n' || c == NEXT_LINE || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR;
 }
 
 // Teleprinters were sent CR CR LF or LF CR for one new line. Other CRs each end a line.
 static void settle_returns(Decoder *d) {
-    d->returns -= d->returns > 0 && d->after_lone_line_feed;
+    if (d->returns > 0 && d->after_lone_line_feed)
+        d->returns--;
     for (; d->returns > 0; d->returns--)
         text_add_byte(&d->text, '\n');
     d->after_lone_line_feed = false;
@@ -74,15 +117,18 @@ static void settle_returns(Decoder *d) {
 static void add_character(Decoder *d, uint32_t c) {
     if (c == '\r') {
         d->returns++;
-    } else if (c == '\n' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+    } else if (is_line_feed(c)) {
         d->after_lone_line_feed |= d->returns == 0;
         d->returns = 0;
         text_add_byte(&d->text, '\n');
     } else if (!is_nothing(d, c)) {
         settle_returns(d);
-        if (c >= CHARACTER_BAD_PARITY && d->first_bad_parity == 0)
+        bool has_bad_parity = c >= CHARACTER_BAD_PARITY;
+        if (has_bad_parity && d->first_bad_parity == 0)
             d->first_bad_parity = d->text.length + 1;
-        text_add_character(&d->text, is_blank(c) ? ' ' : c % CHARACTER_BAD_PARITY);
+        if (has_bad_parity)
+            c -= CHARACTER_BAD_PARITY;
+        text_add_character(&d->text, is_blank(c) ? ' ' : c);
     }
 }
 

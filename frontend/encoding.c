@@ -4,7 +4,10 @@
 
 #include <string.h>
 
-enum { SAMPLE_SIZE = 65536, RUBOUT = 0xFF };
+enum {
+    SAMPLE_SIZE = 65536, // an encoding's pattern is plain by then, however long the file
+    RUBOUT = 0xFF,
+};
 
 #define BYTES(literal) {(literal), sizeof(literal) - 1}
 
@@ -58,18 +61,27 @@ static bool find_byte_order_mark(Bytes contents, Encoding *encoding) {
 
 // Most characters of a program are ASCII, whose high byte is zero.
 static bool find_utf16(Bytes sample, Encoding *encoding) {
+    enum {
+        LEAST_UNITS = 4, // fewer show no pattern
+        UNITS_PER_LOW_ZERO = 32, // a character whose low byte is zero is rare
+    };
     size_t units = 0;
-    size_t zeros[2] = {0};
+    size_t zeros_first = 0;
+    size_t zeros_second = 0;
     for (size_t i = 0; i + 1 < sample.length; i += 2) {
         if (sample.bytes[i] == sample.bytes[i + 1]) // blank tape or padding
             continue;
         units++;
-        zeros[0] += sample.bytes[i] == 0;
-        zeros[1] += sample.bytes[i + 1] == 0;
+        if (sample.bytes[i] == 0)
+            zeros_first++;
+        if (sample.bytes[i + 1] == 0)
+            zeros_second++;
     }
-    bool is_big_endian = zeros[0] > zeros[1];
+    bool is_big_endian = zeros_first > zeros_second;
+    size_t high_zeros = is_big_endian ? zeros_first : zeros_second;
+    size_t low_zeros = is_big_endian ? zeros_second : zeros_first;
     *encoding = (Encoding){.kind = ENCODING_UTF16, .is_big_endian = is_big_endian};
-    return units >= 4 && zeros[!is_big_endian] > units / 2 && zeros[is_big_endian] <= units / 32;
+    return units >= LEAST_UNITS && high_zeros > units / 2 && low_zeros <= units / UNITS_PER_LOW_ZERO;
 }
 
 static bool has_parity(unsigned byte, Parity parity) {
@@ -137,8 +149,10 @@ static Encoding choose_eight_bit(Bytes contents) {
     for (size_t at = 0; at < contents.length && contents.bytes[at] != CONTROL_Z;) {
         uint32_t c = (unsigned char)contents.bytes[at];
         size_t length = c < 0x80 || c == RUBOUT ? 1 : decode_utf8(contents.bytes + at, &c);
-        sequences += length > 1;
-        strays += length == 0;
+        if (length > 1)
+            sequences++;
+        else if (length == 0)
+            strays++;
         at += length == 0 ? 1 : length;
     }
     if (strays > sequences)
@@ -176,8 +190,11 @@ static uint32_t next_unit(const Encoding *encoding, Bytes contents, size_t *at) 
         return odd_byte < ' ' ? odd_byte : CHARACTER_MALFORMED;
     }
     uint32_t unit = 0;
-    for (size_t i = 0; i < size; i++)
-        unit |= (uint32_t)(unsigned char)contents.bytes[(*at)++] << 8 * (encoding->is_big_endian ? size - 1 - i : i);
+    for (size_t i = 0; i < size; i++) {
+        uint32_t byte = (unsigned char)contents.bytes[(*at)++];
+        size_t place = encoding->is_big_endian ? size - 1 - i : i;
+        unit |= byte << 8 * place;
+    }
     return unit == 0x1A1A || unit == 0x1A1A1A1A ? CONTROL_Z : unit;
 }
 

@@ -4,7 +4,10 @@
 
 #include "base/text.h"
 
-enum { LARGEST_SOURCE_MEBIBYTES = 128, LARGEST_SOURCE = LARGEST_SOURCE_MEBIBYTES << 20, CONTROL_Z = 26 };
+// Positions have 32 bits, and must reach through several files that decoding may have made longer.
+enum { LARGEST_SOURCE_MEBIBYTES = 128, LARGEST_SOURCE = LARGEST_SOURCE_MEBIBYTES << 20 };
+
+enum { CONTROL_Z = 26 };
 
 typedef enum {
     ENCODING_UTF8, // a stray byte that is not UTF-8 is read as Windows-1252

@@ -18,7 +18,8 @@ static void add_line(Text *out, Bytes line) {
     for (size_t at = 0, length = 0; at < line.length; at += length) {
         length = utf8_decode(line.bytes + at, &c);
         text_add_character(out, length == 0 || diag_is_control(c) ? ' ' : c);
-        length += length == 0;
+        if (length == 0) // a malformed byte
+            length = 1;
     }
     text_add_byte(out, '\n');
 }

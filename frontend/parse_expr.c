@@ -50,14 +50,16 @@ static Expr *parse_actual(Parser *p) {
 bool parse_parameter_delimiter(Parser *p) {
     if (parser_accept(p, TOKEN_COMMA))
         return true;
-    int length = 1;
-    while (parser_peek(p, length)->kind == TOKEN_IDENTIFIER)
-        length++;
-    if (!parser_at(p, TOKEN_CLOSE) || length == 1 || parser_peek(p, length)->kind != TOKEN_COLON ||
-        parser_peek(p, length + 1)->kind != TOKEN_OPEN)
+    if (!parser_at(p, TOKEN_CLOSE) || parser_peek(p, 1)->kind != TOKEN_IDENTIFIER)
         return false;
-    diag_restriction(p->diag, parser_peek(p, 1)->span, "parameter-delimiter", "words between parameters");
-    p->token = parser_peek(p, length + 2);
+    const Token *words = parser_peek(p, 1);
+    const Token *colon = words;
+    while (colon->kind == TOKEN_IDENTIFIER)
+        colon++;
+    if (colon->kind != TOKEN_COLON || colon[1].kind != TOKEN_OPEN)
+        return false;
+    diag_restriction(p->diag, words->span, "parameter-delimiter", "words between parameters");
+    p->token = colon + 2;
     return true;
 }
 
@@ -92,8 +94,10 @@ static Expr *parse_constant(Parser *p, ExprKind kind) {
         expr->string = token->string;
     else if (kind == EXPR_REAL)
         expr->real = token->real;
+    else if (kind == EXPR_LOGICAL)
+        expr->integer = token->kind == TOKEN_TRUE ? 1 : 0;
     else
-        expr->integer = kind == EXPR_LOGICAL ? token->kind == TOKEN_TRUE : token->integer;
+        expr->integer = token->integer;
     return expr;
 }
 
@@ -159,7 +163,7 @@ static Expr *parse_first_operand(Parser *p, Precedence least) {
 // simple-expression = operand { operator operand }, by precedence climbing. All operators group to the left.
 Expr *parse_operators(Parser *p, Precedence least) {
     int chain = p->chain;
-    Expr *left = (p->syntax->first_operand ? p->syntax->first_operand : parse_first_operand)(p, least);
+    Expr *left = p->syntax->first_operand ? p->syntax->first_operand(p, least) : parse_first_operand(p, least);
     for (Precedence previous = LEVEL_NONE;
          parse_precedence(p->token->kind) >= least && !p->recovering && parser_extend_chain(p);) {
         const Token *symbol = parser_advance(p);

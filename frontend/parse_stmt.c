@@ -5,17 +5,20 @@ static Stmt *dummy_statement(Parser *p) {
     return ast_stmt(p->arena, STMT_DUMMY, (Span){p->token->span.start, p->token->span.start}, NULL, NULL);
 }
 
+static bool bounds_statement(TokenKind kind) {
+    return kind == TOKEN_SEMICOLON || kind == TOKEN_BEGIN || kind == TOKEN_END || kind == TOKEN_END_OF_TEXT;
+}
+
 // After an error in the clause of an `if` or `for`, skips to the symbol that closes the clause, if this statement has
 // one, so that the statement after it is still checked.
 static void close_clause(Parser *p, TokenKind closer, const char *context) {
     if (!p->recovering && parser_expect(p, closer, context))
         return;
     const Token *token = p->token;
-    while (token->kind != closer && token->kind != TOKEN_SEMICOLON && token->kind != TOKEN_BEGIN &&
-           token->kind != TOKEN_END && token->kind != TOKEN_END_OF_TEXT)
+    while (token->kind != closer && !bounds_statement(token->kind))
         token++;
     if (token->kind == closer || token->kind == TOKEN_BEGIN) {
-        p->token = token + (token->kind == closer);
+        p->token = token->kind == closer ? token + 1 : token;
         p->recovering = false;
     }
 }
@@ -116,6 +119,11 @@ static Stmt *parse_unlabelled(Parser *p) {
     }
 }
 
+static bool at_label(const Parser *p) {
+    return (parser_at(p, TOKEN_IDENTIFIER) || parser_at(p, TOKEN_INTEGER_NUMBER)) &&
+           parser_peek(p, 1)->kind == TOKEN_COLON;
+}
+
 // statement = { label ":" } unlabelled-statement;  label = identifier | unsigned-integer    (Report 4.1.1)
 Stmt *parse_statement(Parser *p) {
     if (p->recovering || !parser_enter(p))
@@ -123,8 +131,7 @@ Stmt *parse_statement(Parser *p) {
     int chain = p->chain;
     Stmt top = {0};
     Stmt *last = &top;
-    while ((parser_at(p, TOKEN_IDENTIFIER) || parser_at(p, TOKEN_INTEGER_NUMBER)) &&
-           parser_peek(p, 1)->kind == TOKEN_COLON && parser_extend_chain(p)) {
+    while (at_label(p) && parser_extend_chain(p)) {
         if (parser_at(p, TOKEN_INTEGER_NUMBER))
             diag_restriction(p->diag, p->token->span, "integer-label", "a number as a label");
         Stmt *labelled = ast_stmt(p->arena, STMT_LABELLED, p->token->span, NULL, NULL);
@@ -145,11 +152,20 @@ static bool on_later_line(const Parser *p) {
            sources_locate_line(sources, p->token[-1].span.end - 1).line;
 }
 
+static bool at_statement_or_declaration(const Parser *p) {
+    switch (p->token->kind) {
+    case TOKEN_IDENTIFIER:
+    case TOKEN_IF:
+    case TOKEN_FOR:
+    case TOKEN_GOTO:
+    case TOKEN_BEGIN: return true;
+    default: return parser_at_declaration(p);
+    }
+}
+
 // Deals with what follows a declaration or statement that began at `start`. Returns true if the block goes on.
 static bool parse_separator(Parser *p, const Token *start) {
     if (!p->recovering && !parser_at(p, TOKEN_SEMICOLON) && !parser_at(p, TOKEN_END)) {
-        bool at_statement = parser_at(p, TOKEN_IDENTIFIER) || parser_at(p, TOKEN_IF) || parser_at(p, TOKEN_FOR) ||
-                            parser_at(p, TOKEN_GOTO) || parser_at(p, TOKEN_BEGIN) || parser_at_declaration(p);
         if (p->token == start && parser_at(p, TOKEN_ELSE)) {
             parser_complain(p, p->token->span, "stray-else", "this 'else' has no 'if'")->hint =
                 start[-1].kind == TOKEN_SEMICOLON ? "the ';' before it ends the statement" : NULL;
@@ -158,7 +174,7 @@ static bool parse_separator(Parser *p, const Token *start) {
         }
         if (p->token == start) {
             parser_fail(p, parser_at(p, TOKEN_COMMENT) ? "misplaced-comment" : "not-a-statement", "a statement");
-        } else if (at_statement && on_later_line(p)) {
+        } else if (at_statement_or_declaration(p) && on_later_line(p)) {
             Position end = p->token[-1].span.end;
             parser_complain(p, (Span){end, end}, "missing-semicolon", "expected ';' at the end of this line");
             return true;

@@ -80,7 +80,7 @@ void parser_recover(Parser *p) {
     for (int depth = 0; !parser_at(p, TOKEN_END_OF_TEXT); parser_advance(p)) {
         if (depth == 0 && (parser_at(p, TOKEN_SEMICOLON) || parser_at(p, TOKEN_END)))
             break;
-        depth += parser_at(p, TOKEN_BEGIN) - parser_at(p, TOKEN_END);
+        depth += token_depth_change(p->token->kind);
         if (parser_at(p, TOKEN_IDENTIFIER) || parser_at(p, TOKEN_INTEGER_NUMBER))
             map_put(p->arena, &p->program->doubtful_names, parser_identifier_of(p, p->token).name, p);
     }
@@ -118,8 +118,10 @@ static void abandon(Parser *p, const char *message) {
 bool parser_enter(Parser *p) {
     if (p->nesting >= DEEPEST_NESTING)
         abandon(p, arena_format(p->arena, "the program is nested more than %d deep", DEEPEST_NESTING));
-    p->nesting += !p->abandoned;
-    return !p->abandoned;
+    if (p->abandoned)
+        return false;
+    p->nesting++;
+    return true;
 }
 
 void parser_leave(Parser *p) {

@@ -4,7 +4,10 @@
 
 #include <string.h>
 
-enum { LEAST_NAME_WIDTH = 6, GREATEST_NAME_WIDTH = 32 };
+enum {
+    LEAST_NAME_WIDTH = 6, // the 903's
+    GREATEST_NAME_WIDTH = 32, // a longer name sticks out, so as not to widen every row
+};
 
 typedef struct {
     char letter;
@@ -33,8 +36,9 @@ static void visit_statement(Report *report, const Stmt *stmt);
 
 static void visit_declarations(Report *report, const DeclList *list) {
     VEC_EACH(decl, list) {
-        if (decl->kind == DECL_VARIABLE)
-            report->scalars += is_users(sources_locate_line(report->frontend->sources, decl->identifier.span.start));
+        if (decl->kind == DECL_VARIABLE &&
+            is_users(sources_locate_line(report->frontend->sources, decl->identifier.span.start)))
+            report->scalars++;
         if (decl->kind != DECL_PROCEDURE || decl->omitted)
             continue;
         add_row(report, 'P', decl->identifier.name, decl->identifier.span);

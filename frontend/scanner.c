@@ -70,8 +70,9 @@ static bool looks_like_statement(const char *text, size_t length) {
     if (memmem(text, length, ":=", 2))
         return true;
     const char *line_end = memchr(text, '\n', length);
-    return line_end ? scan_skip_layout(line_end) < text + length
-                    : memchr(text, '(', length) && !memmem(text, length, "of ", 3);
+    if (line_end)
+        return scan_skip_layout(line_end) < text + length;
+    return memchr(text, '(', length) && !memmem(text, length, "of ", strlen("of "));
 }
 
 void scan_add_end_comment(Scanner *s, const char *start) {

@@ -53,11 +53,9 @@ static IrNode *pass_by_name(Sema *s, Symbol *formal, Expr *actual) {
     bool keeps_type = s->dialect->name_actual_keeps_type;
     if (symbol && symbol->kind == SYMBOL_NAME && (symbol->type == formal->type || keeps_type))
         return ir_get(m, symbol->variable);
+    bool is_constant = actual->kind == EXPR_INTEGER || actual->kind == EXPR_REAL || actual->kind == EXPR_LOGICAL;
     if (!sema_is_variable(s, actual))
-        diag_restriction(s->diag, actual->span,
-                         actual->kind == EXPR_INTEGER || actual->kind == EXPR_REAL || actual->kind == EXPR_LOGICAL
-                             ? "constant-by-name"
-                             : "expression-by-name",
+        diag_restriction(s->diag, actual->span, is_constant ? "constant-by-name" : "expression-by-name",
                          "an expression for a parameter called by name");
     else if (actual->kind == EXPR_SUBSCRIPTED)
         diag_restriction(s->diag, actual->span, "element-by-name",
@@ -131,10 +129,11 @@ IrNode *sema_any_actual(Sema *s, const char *formal_name, Expr *actual) {
         return special;
     Symbol *symbol = bare_name(s, actual);
     SymbolKind kind = symbol && !sema_is_variable(s, actual) ? symbol->kind : SYMBOL_VARIABLE;
-    if (symbol &&
-        (symbol->kind == SYMBOL_NAME || (symbol->is_formal && (kind == SYMBOL_PROCEDURE || kind == SYMBOL_SWITCH))))
+    bool is_callable = kind == SYMBOL_PROCEDURE || kind == SYMBOL_SWITCH;
+    bool is_closure_already = symbol && (symbol->kind == SYMBOL_NAME || (symbol->is_formal && is_callable));
+    if (is_closure_already)
         return ir_get(s->m, symbol->variable);
-    if (kind == SYMBOL_ARRAY || kind == SYMBOL_SWITCH || kind == SYMBOL_PROCEDURE)
+    if (is_callable || kind == SYMBOL_ARRAY)
         return sema_symbol_closure(s, formal_name, symbol, actual->span);
     if (sema_is_designational(s, actual))
         return sema_label_closure(s, formal_name, actual);

@@ -44,6 +44,7 @@ IrNode *sema_integer_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
     int spare_bits = ir_type_bits(s->integer) - numbers->integer_bits;
     if (spare_bits == 0)
         return result;
+    // The dialect's integers are narrower than the IR's type. Shifting up and down again wraps at their width.
     return ir_binary(m, IR_SHIFT_RIGHT, ir_binary(m, IR_SHIFT_LEFT, result, ir_integer(m, s->integer, spare_bits)),
                      ir_integer(m, s->integer, spare_bits));
 }
@@ -133,11 +134,13 @@ IrNode *sema_whole_operand(Sema *s, TokenKind symbol, Span span, Value operand) 
 
 static IrNode *lower_integer_division(Sema *s, IrOp op, IrNode *left, IrNode *right) {
     IrModule *m = s->m;
-    if (right->op == IR_INTEGER && right->integer != 0 && right->integer != -1)
-        return left->op == IR_INTEGER
-                   ? ir_integer(m, s->integer,
-                                op == IR_DIVIDE ? left->integer / right->integer : left->integer % right->integer)
-                   : ir_binary(m, op, left, right);
+    // A divisor of 0 fails, and one of -1 overflows with the least integer. Any other constant needs no test.
+    bool is_safe = right->op == IR_INTEGER && right->integer != 0 && right->integer != -1;
+    if (is_safe && left->op == IR_INTEGER)
+        return ir_integer(m, s->integer,
+                          op == IR_DIVIDE ? left->integer / right->integer : left->integer % right->integer);
+    if (is_safe)
+        return ir_binary(m, op, left, right);
     IrList steps = {0};
     left = sema_keep(s, &steps, left);
     right = sema_keep(s, &steps, right);
@@ -145,8 +148,9 @@ static IrNode *lower_integer_division(Sema *s, IrOp op, IrNode *left, IrNode *ri
              sema_fault_if(s, is_zero(s, right), "divide-by-zero", "%d is divided by zero", IR_LIST(ir_copy(m, left))));
     IrNode *result = ir_binary(m, op, left, right);
     const NumberModel *numbers = &s->dialect->numbers;
-    if (op == IR_DIVIDE &&
-        (numbers->integer_overflow == OVERFLOW_FAULTS || numbers->integer_bits < ir_type_bits(s->integer))) {
+    bool wraps_as_the_ir_does =
+        numbers->integer_overflow == OVERFLOW_WRAPS && numbers->integer_bits == ir_type_bits(s->integer);
+    if (op == IR_DIVIDE && !wraps_as_the_ir_does) {
         IrNode *negated = sema_integer_operation(s, IR_SUBTRACT, sema_integer(s, 0).node, ir_copy(m, left));
         result = ir_if(m, ir_binary(m, IR_NOT_EQUAL, ir_copy(m, right), sema_integer(s, -1).node),
                        ir_flagged(result, IR_NO_WRAP), negated);
@@ -191,6 +195,7 @@ static Value lower_logical(Sema *s, TokenKind symbol, Span span, Value left, Val
         [TOKEN_AND] = IR_AND, [TOKEN_OR] = IR_OR, [TOKEN_IMPLIES] = IR_OR, [TOKEN_EQUIVALENT] = IR_XOR};
     Type type = logical_type(s, left, right);
     IrNode *a = sema_convert(s, left, type, span);
+    // a ⊃ b is ¬a ∨ b, and a ≡ b is ¬a xor b.
     if (symbol == TOKEN_IMPLIES || symbol == TOKEN_EQUIVALENT)
         a = ir_unary(s->m, IR_NOT, a->type, a);
     return sema_value(ir_binary(s->m, ops[symbol], a, sema_convert(s, right, type, span)), type);

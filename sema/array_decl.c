@@ -6,7 +6,10 @@
 #include "sema/lower.h"
 
 // Static data are limited by the reach of an address in the instructions that use them.
-enum { LARGEST_STATIC_ARRAY = 16 << 20, MOST_STATIC_BYTES = 512 << 20, MOST_PORTABLE_DIMENSIONS = 9 };
+enum { LARGEST_STATIC_ARRAY = 16 << 20, MOST_STATIC_BYTES = 512 << 20 };
+
+// More break a restriction, in a dialect that lists it.
+enum { MOST_PORTABLE_DIMENSIONS = 9 };
 
 void sema_declare_array(Sema *s, Symbol *symbol) {
     const Decl *decl = symbol->decl;
@@ -47,7 +50,9 @@ static const IrList *lower_bounds(Sema *s, const Decl *decl, IrList *steps) {
         const IrNode *upper = bounds->items[i + 1];
         const char *format =
             arena_format(s->arena, "the bounds %%d:%%d leave '%s' without elements", decl->identifier.name);
-        if (lower->op != IR_INTEGER || upper->op != IR_INTEGER || upper->integer < lower->integer)
+        bool surely_has_elements =
+            lower->op == IR_INTEGER && upper->op == IR_INTEGER && lower->integer <= upper->integer;
+        if (!surely_has_elements)
             VEC_PUSH(s->arena, steps,
                      sema_fault_if(s, ir_binary(m, IR_LESS, ir_copy(m, upper), ir_copy(m, lower)), "empty-array",
                                    format, IR_LIST(ir_copy(m, lower), ir_copy(m, upper))));
@@ -67,9 +72,12 @@ static int64_t note_constant_bounds(Sema *s, IrShape *shape, const IrList *bound
     }
     shape->bounds = values;
     int64_t size = ir_shape_size(shape, s->m->target->most_static_size);
-    if (size < 0)
+    if (size < 0) {
         shape->bounds = NULL;
-    return size < 0 ? -1 : size * ir_type_bits(shape->element == IR_POINTER ? s->m->index_type : shape->element) / 8;
+        return -1;
+    }
+    IrType element = shape->element == IR_POINTER ? s->m->index_type : shape->element;
+    return size * ir_type_bits(element) / 8;
 }
 
 static void lower_initial_values(Sema *s, Symbol *symbol, IrShape *shape) {
@@ -89,7 +97,8 @@ static void lower_initial_values(Sema *s, Symbol *symbol, IrShape *shape) {
 
 // `elements` says where they are; without it they go on the stack.
 static IrNode *new_array(Sema *s, IrVariable *descriptor, const IrList *bounds, IrNode *elements) {
-    IrNode *node = ir_node(s->m, IR_NEW_ARRAY, IR_VOID, bounds->count + (elements != NULL), NULL);
+    size_t count = elements ? bounds->count + 1 : bounds->count;
+    IrNode *node = ir_node(s->m, IR_NEW_ARRAY, IR_VOID, count, NULL);
     VEC_EACH(bound, bounds)
         node->operands[bound_index] = ir_copy(s->m, bound);
     if (elements)

@@ -27,13 +27,22 @@ IrType foreign_value_type(const Sema *s, Convention convention, Type type) {
     return convention == CONVENTION_FORTRAN && type == TYPE_BOOLEAN ? IR_I32 : sema_ir_type(s, type);
 }
 
-const Symbol *foreign_unpassable_formal(const Symbol *procedure, Convention convention) {
-    bool is_runtime = convention == CONVENTION_RUNTIME;
-    VEC_EACH(formal, &procedure->formals) {
-        if (formal->kind == SYMBOL_SWITCH || (formal->kind == SYMBOL_NAME && !foreign_is_simple_name(formal)) ||
-            (formal->kind == SYMBOL_PROCEDURE && is_runtime) || (formal->type == TYPE_LABEL && !is_runtime))
-            return formal;
+// The runtime can keep a label and jump to it, but makes no C functions of procedures; other code is the reverse.
+static bool is_passable(const Symbol *formal, Convention convention) {
+    if (formal->type == TYPE_LABEL && convention != CONVENTION_RUNTIME)
+        return false;
+    switch (formal->kind) {
+    case SYMBOL_SWITCH: return false;
+    case SYMBOL_NAME: return foreign_is_simple_name(formal);
+    case SYMBOL_PROCEDURE: return convention != CONVENTION_RUNTIME;
+    default: return true;
     }
+}
+
+const Symbol *foreign_unpassable_formal(const Symbol *procedure, Convention convention) {
+    VEC_EACH(formal, &procedure->formals)
+        if (!is_passable(formal, convention))
+            return formal;
     return NULL;
 }
 
@@ -55,6 +64,7 @@ static IrNode *element_address(Sema *s, IrVariable *const *array, const IrNode *
                  sema_element_address(s, ir_get(m, array[0]), ir_copy(m, token), sema_ir_type(s, type)));
 }
 
+// f(x) becomes:  original := x; copy := original; f(&copy); if the bits of copy have changed then x := copy
 static IrNode *pass_by_name(Sema *s, Marshalling *call, Symbol *formal) {
     IrModule *m = s->m;
     Convention convention = call->callee->convention;
@@ -116,8 +126,8 @@ static IrNode *pass_formal(Sema *s, Marshalling *call, Symbol *formal) {
 // A symbol that ends in an underscore is taken for Fortran's. Should it be C's, the lengths do no harm.
 static bool takes_lengths(const Sema *s, const CFunction *callee) {
     size_t length = strlen(callee->symbol);
-    return callee->convention == CONVENTION_FORTRAN || (callee->convention == CONVENTION_C && length > 0 &&
-                                                        s->m->target->is_hosted && callee->symbol[length - 1] == '_');
+    bool looks_like_fortran = s->m->target->is_hosted && length > 0 && callee->symbol[length - 1] == '_';
+    return callee->convention == CONVENTION_FORTRAN || (callee->convention == CONVENTION_C && looks_like_fortran);
 }
 
 // Makes `node` the body of the inner function, and gives its value once that has run.

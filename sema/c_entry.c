@@ -10,6 +10,7 @@ enum {
     ENTRY_C_SIGNATURE = ENTRY_LABEL, // () gives a string: the IrType of the result, then of each argument
 };
 
+// C calls in only on a host. The descriptor is that of rt/array.h, with one dimension.
 enum { WORD_SIZE = 8, VECTOR_DESCRIPTOR_SIZE = 6 * WORD_SIZE };
 
 // The type in which C would get what a closure gives; TYPE_NONE for a procedure, an array or a switch.
@@ -52,6 +53,10 @@ const DeclList *foreign_inferred_formals(Sema *s, const Symbol *formal) {
     return map_get(&foreign_state(s)->first_calls, formal);
 }
 
+static bool has_several_subscripts(const Symbol *formal) {
+    return formal->arity != 0 && formal->arity - 1 > 1;
+}
+
 static const char *obstacle_in(Sema *s, const Symbol *formal, Convention convention) {
     if (ast_is_dialect_type(formal->type) || formal->kind == SYMBOL_EXTENSION)
         return "is of a kind that C does not have";
@@ -61,7 +66,7 @@ static const char *obstacle_in(Sema *s, const Symbol *formal, Convention convent
             return NULL;
         if (formal->decl->by_value && !s->dialect->value_arrays_are_shared)
             return "is an array called by value, which needs bounds";
-        return formal->arity > 2 ? "has several subscripts, which need bounds" : NULL;
+        return has_several_subscripts(formal) ? "has several subscripts, which need bounds" : NULL;
     case SYMBOL_PROCEDURE:
         return foreign_inferred_formals(s, formal) ? NULL : "is a procedure whose parameters no call shows";
     case SYMBOL_SWITCH: return "is a switch";

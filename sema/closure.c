@@ -2,6 +2,10 @@
 //
 // Each entry is a function nested in the one that makes the call, so that the actual is evaluated among the caller's
 // declarations. lower.h lists the entries and describes the tag.
+//
+//     p(a[i])        locate:               the place of a[i], as a token
+//                    evaluate:             the element at locate()
+//                    assign(token, value): the element at token := value
 #include "sema/testing.h"
 
 IrFunction *sema_begin_entry(Sema *s, IrClosure *closure, int entry, const char *formal_name, IrType result) {

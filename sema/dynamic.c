@@ -62,7 +62,10 @@ static IrNode *wrong_actual(Sema *s, Type type, int arity) {
                  ir_fault(m, result, "actual-kind", message, 0, NULL));
 }
 
-// Tries the types that the closure may give, the wanted one first.
+// Tries the types that the closure may give, the wanted one first. Each test goes around those built before it, so for
+// an integer the result is
+//
+//     if tag = integer then f() else if tag = real then round(f()) else ... fail
 static IrNode *dispatch_call(Sema *s, Type type, int arity) {
     IrModule *m = s->m;
     const Type candidates[] = {TYPE_UNKNOWN, TYPE_BOOLEAN, TYPE_INTEGER, TYPE_REAL, type};
@@ -71,8 +74,9 @@ static IrNode *dispatch_call(Sema *s, Type type, int arity) {
         Type given = candidates[i];
         Value value = sema_value(forward(s, ENTRY_EVALUATE, sema_ir_type(s, given)), given);
         int tag = arity << TAG_ARITY_SHIFT | (int)given;
-        if ((given == type && i + 1 < COUNT_OF(candidates)) ||
-            (given == TYPE_UNKNOWN && (arity > 0 || type == TYPE_NONE)))
+        bool comes_again = given == type && i + 1 < COUNT_OF(candidates);
+        bool needs_procedure = arity > 0 || type == TYPE_NONE;
+        if (comes_again || (needs_procedure && given == TYPE_UNKNOWN)) // no procedure is of unknown type
             continue;
         if (type == TYPE_NONE)
             body = ir_if(m, tag_bits_are(s, own_closure(s), ~0, tag | TAG_PROCEDURE), value.node, body);
@@ -130,9 +134,16 @@ IrNode *sema_dynamic_assign(Sema *s, Type type, bool exactly, size_t count, IrNo
     return ir_call(s->m, function, count, operands);
 }
 
+static const char *name_of_tag_bit(int tag_bit) {
+    switch (tag_bit) {
+    case TAG_SWITCH: return "switch";
+    case TAG_ARRAY: return "array";
+    default: return "procedure";
+    }
+}
+
 IrNode *sema_dynamic_check(Sema *s, IrNode *closure, int tag_bit) {
-    const char *kind = tag_bit == TAG_SWITCH ? "switch" : "procedure";
-    kind = tag_bit == TAG_ARRAY ? "array" : kind;
+    const char *kind = name_of_tag_bit(tag_bit);
     IrFunction *outer = s->function;
     IrFunction *function = helper(s, arena_format(s->arena, "require_%s", kind), IR_VOID);
     if (!function->body)

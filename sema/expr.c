@@ -50,8 +50,9 @@ static Value lower_unary(Sema *s, Expr *expr) {
     Expr *operand = expr->operands.items[0];
     const NumberModel *numbers = &s->dialect->numbers;
     // The least integer has no unsigned counterpart.
-    if (expr->symbol == TOKEN_MINUS && operand->kind == EXPR_INTEGER &&
-        -operand->integer == numbers_min_integer(numbers) && !numbers->large_integer_constants_are_real) {
+    bool is_negative_constant = expr->symbol == TOKEN_MINUS && operand->kind == EXPR_INTEGER;
+    bool is_least = is_negative_constant && -operand->integer == numbers_min_integer(numbers);
+    if (is_least && !numbers->large_integer_constants_are_real) {
         diag_restriction(s->diag, operand->span, "least-integer-constant",
                          "this number, which is too big without its sign");
         return sema_integer(s, -operand->integer);
@@ -63,8 +64,11 @@ static Value lower_binary(Sema *s, Expr *expr) {
     Value left = sema_expression(s, expr->operands.items[0]);
     Value right = sema_expression(s, expr->operands.items[1]);
     IrList steps = {0};
-    if (s->dialect->variable_operands_fetched_last && expr->operands.items[0]->kind == EXPR_NAME &&
-        sema_is_variable(s, expr->operands.items[0]) && !ir_only_reads(right.node))
+    // i + f becomes t := f; i + t
+    bool left_is_fetched_last = s->dialect->variable_operands_fetched_last &&
+                                expr->operands.items[0]->kind == EXPR_NAME &&
+                                sema_is_variable(s, expr->operands.items[0]);
+    if (left_is_fetched_last && !ir_only_reads(right.node))
         right = sema_value(sema_keep(s, &steps, right.node), right.type);
     s->m->here = expr->identifier.span.start;
     Value result = sema_binary(s, expr->symbol, expr->identifier.span, left, right);
@@ -75,17 +79,18 @@ static Value lower_binary(Sema *s, Expr *expr) {
     return result;
 }
 
-static bool could_be_integer(Value value) {
-    return value.type == TYPE_INTEGER || value.may_be_integer;
-}
-
+// The type of a conditional expression with these arms. If they do not agree it is the first's, and converting the
+// second reports that.
 static Type common_type(const Sema *s, Value a, Value b) {
     if (a.type == TYPE_ERROR || b.type == TYPE_ERROR)
         return TYPE_ERROR;
     if (sema_is_arithmetic(a.type) && sema_is_arithmetic(b.type))
         return a.type == TYPE_REAL ? TYPE_REAL : b.type;
-    return a.type == TYPE_BOOLEAN ? (s->dialect->booleans_are_integers ? b.type : a.type)
-                                  : (b.type == TYPE_BOOLEAN && a.may_be_boolean ? b.type : a.type);
+    if (a.type == TYPE_BOOLEAN && s->dialect->booleans_are_integers)
+        return b.type;
+    if (b.type == TYPE_BOOLEAN && a.may_be_boolean)
+        return TYPE_BOOLEAN;
+    return a.type;
 }
 
 // Report 3.3.3 and 3.4.3
@@ -103,8 +108,9 @@ static Value lower_conditional(Sema *s, Expr *expr) {
         result.as_real = ir_if(s->m, condition, sema_convert(s, a, TYPE_REAL, expr->span),
                                sema_convert(s, b, TYPE_REAL, expr->span));
     if (type == TYPE_REAL) {
-        result.may_be_integer = s->dialect->conditional_typed_at_run_time ? could_be_integer(a) || could_be_integer(b)
-                                                                          : could_be_integer(a) && could_be_integer(b);
+        result.may_be_integer = s->dialect->conditional_typed_at_run_time
+                                    ? sema_may_be_integer(a) || sema_may_be_integer(b)
+                                    : sema_may_be_integer(a) && sema_may_be_integer(b);
         result.may_be_boolean = a.may_be_boolean && b.may_be_boolean;
     }
     return result;

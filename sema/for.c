@@ -42,8 +42,11 @@ static bool is_steady(const Place *variable, Value value, Value other) {
     const Symbol *symbol = variable->symbol;
     if (ir_is_constant(value.node))
         return true;
-    return symbol->kind == SYMBOL_VARIABLE && !symbol->indirect && ir_may_be_dropped(value.node) &&
-           ir_only_reads(other.node) && ir_count_reads(value.node, symbol->variable) == 0;
+    // Stepping a formal called by name, an element or a variable behind a pointer might change anything.
+    bool is_plain_variable = symbol->kind == SYMBOL_VARIABLE && !symbol->indirect;
+    if (!is_plain_variable || !ir_only_reads(other.node))
+        return false;
+    return ir_may_be_dropped(value.node) && ir_count_reads(value.node, symbol->variable) == 0;
 }
 
 // Puts a value into a variable at the start, and again before each step unless it is evaluated once.
@@ -123,6 +126,17 @@ static Parts lower_element(Sema *s, const Place *variable, const ForElement *ele
 }
 
 // The loop's test runs through the list. It begins where the last round left off, and stops at the next round.
+// For `for v := A, B step C until D do S` it is:
+//
+//         if turn = 0 then go to resume0; if turn = 1 then begin v := v + C; go to resume1 end;
+//         v := A; turn := 0; go to decided;
+//     resume0:
+//         v := B;
+//     resume1:
+//         if v is within D then begin turn := 1; go to decided end;
+//         turn := -1;
+//     decided:
+//         turn ≥ 0
 static IrNode *share_body(Sema *s, const Parts *parts, size_t count, IrNode *body) {
     IrModule *m = s->m;
     IrList before = {0};
@@ -169,12 +183,13 @@ IrNode *sema_for(Sema *s, Stmt *loop) {
     IrList steps = {0};
     Place variable = lower_controlled_variable(s, loop->expr, &steps);
     size_t count = loop->elements.count;
-    if (count > 1 || !loop->elements.items[0].step)
-        diag_restriction(s->diag, loop->elements.items[count > 1].first->span, "for-list",
-                         "a for list other than one step and limit");
+    const ForElement *elements = loop->elements.items;
+    const ForElement *unusual = count > 1 ? &elements[1] : &elements[0];
+    if (count > 1 || !elements[0].step)
+        diag_restriction(s->diag, unusual->first->span, "for-list", "a for list other than one step and limit");
     Parts *parts = NEW_ARRAY(s->arena, Parts, count);
     for (size_t i = 0; i < count; i++)
-        parts[i] = lower_element(s, &variable, &loop->elements.items[i]);
+        parts[i] = lower_element(s, &variable, &elements[i]);
     Stmt *controlled = loop->statements.items[0];
     IrNode *body = s->dialect->for_body_shares_labels ? sema_statement(s, controlled) : sema_as_block(s, controlled);
     if (count > 1)

@@ -55,8 +55,10 @@ static bool may_be_algol(const Sema *s, const Decl *decl) {
 }
 
 static bool is_symbol(const char *text) {
-    return *text && !strchr("0123456789.", *text) && !starts_with(text, "llvm.") && !starts_with(text, "algol.") &&
-           !text[strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$.")];
+    static const char characters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$.";
+    bool is_well_formed = *text && !strchr("0123456789.", *text) && text[strspn(text, characters)] == '\0';
+    bool is_reserved = starts_with(text, "llvm.") || starts_with(text, "algol.");
+    return is_well_formed && !is_reserved;
 }
 
 // The scope of the procedures that are declared outside the program.
@@ -266,6 +268,10 @@ static void compare_outer_headings(Sema *s) {
     }
 }
 
+static bool has_compiled_body(const Symbol *procedure) {
+    return procedure->function && procedure->decl->body && !procedure->decl->omitted;
+}
+
 void sema_finish_foreign(Sema *s) {
     Foreign *foreign = foreign_state(s);
     const Linkage *linkage = s->options->linkage;
@@ -274,15 +280,16 @@ void sema_finish_foreign(Sema *s) {
     compare_outer_headings(s);
     bool was_strict = s->diag->strict;
     s->diag->strict = false; // the calls that are made up here are not the program's
+    bool exports = linkage && linkage->exports;
     VEC_EACH(procedure, &outer_scope(s)->symbols)
-        if (linkage && linkage->exports && procedure->function && procedure->decl->body && !procedure->decl->omitted)
+        if (exports && has_compiled_body(procedure))
             foreign_export(s, procedure);
     VEC_EACH(procedure, &foreign->imports) {
         if (procedure->used && may_be_algol(s, procedure->decl) && !foreign_unpassable_formal(procedure, CONVENTION_C))
             define_fortran_adapter(s, procedure);
         pass_elements_in_place(s, procedure);
     }
-    if (s->m->target->is_hosted && (foreign->passes_procedures || (linkage && linkage->exports)))
+    if (s->m->target->is_hosted && (foreign->passes_procedures || exports))
         VEC_EACH(noted, &foreign->closures)
             foreign_add_callback_entries(s, noted.closure, noted.procedure);
     if (linkage && linkage->for_debugger)

@@ -12,13 +12,21 @@ static const char *literal(Sema *s, const Expr *call, size_t index) {
 }
 
 // fault_("rule", "format", up to three values) and warn_, the same: see IrFault.
-static Value lower_report(Sema *s, Expr *call) {
+static Value lower_report(Sema *s, Expr *call, IrOp op) {
     IrList values = {0};
     for (size_t i = 2; i < call->operands.count; i++)
         VEC_PUSH(s->arena, &values, sema_expression(s, call->operands.items[i]).node);
     IrNode *node = ir_fault(s->m, IR_VOID, literal(s, call, 0), literal(s, call, 1), values.count, values.items);
-    node->op = *call->identifier.name == 'w' ? IR_WARN : IR_FAULT;
+    node->op = op;
     return sema_value(node, TYPE_NONE);
+}
+
+static Value lower_fault(Sema *s, Expr *call) {
+    return lower_report(s, call, IR_FAULT);
+}
+
+static Value lower_warn(Sema *s, Expr *call) {
+    return lower_report(s, call, IR_WARN);
 }
 
 // math_("sin", x): a function of C's library, of one or two reals.
@@ -39,9 +47,9 @@ static Value lower_floor(Sema *s, Expr *call) {
 }
 
 // rank_(a), and lower_(a, d) and count_(a, d) for a dimension from 1 to the rank, which is not checked.
-static Value lower_array_enquiry(Sema *s, Expr *call) {
+static Value lower_array_enquiry(Sema *s, Expr *call, IrOp op) {
     IrModule *m = s->m;
-    bool is_rank = *call->identifier.name == 'r';
+    bool is_rank = op == IR_ARRAY_RANK;
     if (!sema_has_actuals(s, call, is_rank ? 1 : 2))
         return sema_error_value(s);
     Symbol *symbol = sema_resolve(s, call->operands.items[0]);
@@ -53,13 +61,24 @@ static Value lower_array_enquiry(Sema *s, Expr *call) {
     if (!is_rank) {
         IrNode *dimension = ir_convert(m, sema_expression_as(s, call->operands.items[1], TYPE_INTEGER), m->index_type);
         dimension = ir_binary(m, IR_SUBTRACT, dimension, ir_integer(m, m->index_type, 1));
-        field = ir_node(m, *call->identifier.name == 'l' ? IR_ARRAY_LOWER : IR_ARRAY_COUNT, m->index_type,
-                        IR_LIST(field->operands[0], dimension));
+        field = ir_node(m, op, m->index_type, IR_LIST(field->operands[0], dimension));
     }
     // With 16-bit addresses, a count can be beyond the greatest signed index.
     if (field->op == IR_ARRAY_COUNT && field->type != s->integer)
         field = ir_flagged(ir_convert(m, field, s->integer), IR_UNSIGNED);
     return sema_value(ir_convert(m, field, s->integer), TYPE_INTEGER);
+}
+
+static Value lower_rank(Sema *s, Expr *call) {
+    return lower_array_enquiry(s, call, IR_ARRAY_RANK);
+}
+
+static Value lower_lower_bound(Sema *s, Expr *call) {
+    return lower_array_enquiry(s, call, IR_ARRAY_LOWER);
+}
+
+static Value lower_count(Sema *s, Expr *call) {
+    return lower_array_enquiry(s, call, IR_ARRAY_COUNT);
 }
 
 static Value lower_greatest_integer(Sema *s, Expr *call) {
@@ -87,13 +106,13 @@ static Value lower_epsilon(Sema *s, Expr *call) {
 }
 
 const Intrinsic sema_library_intrinsics[] = {
-    {"fault_", lower_report},
-    {"warn_", lower_report},
+    {"fault_", lower_fault},
+    {"warn_", lower_warn},
     {"math_", lower_math},
     {"floor_", lower_floor},
-    {"rank_", lower_array_enquiry},
-    {"lower_", lower_array_enquiry},
-    {"count_", lower_array_enquiry},
+    {"rank_", lower_rank},
+    {"lower_", lower_lower_bound},
+    {"count_", lower_count},
     {"greatest_integer_", lower_greatest_integer},
     {"greatest_real_", lower_greatest_real},
     {"least_real_", lower_least_real},

@@ -111,6 +111,8 @@ static Value converted_for(Sema *s, const Place *place, Value value, Span span) 
 
 // The left parts are located from left to right, then the value is found, and passes through them from right to left,
 // converted for each (Report 4.2.3).
+//
+//     a[i] := n := x        p := the place of a[i]; t := round(x); n := t; u := t as a real; the element at p := u
 Value sema_assignment(Sema *s, Expr *assignment, bool gives_value) {
     size_t count = assignment->operands.count - 1;
     bool is_plain = count == 1 && !gives_value;
@@ -121,8 +123,8 @@ Value sema_assignment(Sema *s, Expr *assignment, bool gives_value) {
         *place = sema_place(s, assignment->operands.items[i]);
         if (place->locate && !is_plain)
             place->locate = sema_keep(s, &steps, place->locate);
-        if (s->dialect->left_parts_must_agree && place->type != places[0].type && place->type != TYPE_ERROR &&
-            places[0].type != TYPE_ERROR)
+        bool are_sound = place->type != TYPE_ERROR && places[0].type != TYPE_ERROR;
+        if (s->dialect->left_parts_must_agree && are_sound && place->type != places[0].type)
             diag_error(s->diag, place->span, "left-parts-differ",
                        "the left parts of an assignment must all have one type");
     }

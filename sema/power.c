@@ -2,6 +2,7 @@
 // library, which a dialect may replace with its own.
 #include "sema/lower.h"
 
+// Up to this, a power takes six multiplications at most, which is hardly more code than a call.
 enum { LARGEST_EXPANDED_EXPONENT = 16 };
 
 static bool is_small_constant(Value exponent) {
@@ -10,6 +11,8 @@ static bool is_small_constant(Value exponent) {
 }
 
 // Squares repeatedly, in the same order as the library does, so that both round alike.
+//
+//     x ↑ 5        t := x × x; u := t × t; x × u
 static IrNode *expand(Sema *s, Span span, Value base, int64_t exponent) {
     IrList steps = {0};
     Value square = sema_value(sema_keep(s, &steps, base.node), base.type);
@@ -67,11 +70,11 @@ static Value power_of_integers(Sema *s, Span span, Value base, Value exponent) {
 Value sema_power(Sema *s, Span span, Value base, Value exponent) {
     if (base.type == TYPE_INTEGER && exponent.type == TYPE_INTEGER)
         return power_of_integers(s, span, base, exponent);
-    Value result =
-        exponent.type == TYPE_INTEGER
-            ? sema_value(in_reals(s, span, base, exponent), TYPE_REAL)
-            : sema_call_library(s, exponent.may_be_integer ? "any_power_" : "real_power_", VALUES(base, exponent));
-    result.may_be_integer = (base.type == TYPE_INTEGER || base.may_be_integer) &&
-                            (exponent.type == TYPE_INTEGER || exponent.may_be_integer);
+    Value result = {0};
+    if (exponent.type == TYPE_INTEGER)
+        result = sema_value(in_reals(s, span, base, exponent), TYPE_REAL);
+    else
+        result = sema_call_library(s, exponent.may_be_integer ? "any_power_" : "real_power_", VALUES(base, exponent));
+    result.may_be_integer = sema_may_be_integer(base) && sema_may_be_integer(exponent);
     return result;
 }

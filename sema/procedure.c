@@ -10,10 +10,11 @@ static SymbolKind kind_of_formal(const Decl *formal) {
     case DECL_SWITCH: return SYMBOL_SWITCH;
     case DECL_PROCEDURE: return SYMBOL_PROCEDURE;
     case DECL_EXTENSION: return SYMBOL_EXTENSION;
-    default:
-        return (formal->by_value && formal->type != TYPE_UNKNOWN) || formal->type == TYPE_STRING ? SYMBOL_VARIABLE
-                                                                                                 : SYMBOL_NAME;
+    default: break;
     }
+    // Without a specification there is no type for a value; that error has been reported.
+    bool is_value = formal->by_value && formal->type != TYPE_UNKNOWN;
+    return is_value || formal->type == TYPE_STRING ? SYMBOL_VARIABLE : SYMBOL_NAME;
 }
 
 static void check_formal(Sema *s, const Decl *formal) {

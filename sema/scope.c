@@ -6,17 +6,20 @@
 
 #include <string.h>
 
+// A longer one breaks a restriction, in a dialect that lists it.
 enum { LONGEST_PORTABLE_NAME = 100 };
 
 static bool is_private(Name name) {
     return *name && name[strlen(name) - 1] == '_';
 }
 
-// Integer labels always count in full.
+// Integer labels, and the library's private names, always count in full.
 static Name key_of(Sema *s, const Scope *scope, Name name) {
     size_t significant = (size_t)scope->significant_characters;
-    if (significant == 0 || strlen(name) <= significant || (*name >= '0' && *name <= '9') ||
-        (scope->is_library && is_private(name)))
+    if (significant == 0 || strlen(name) <= significant)
+        return name;
+    bool is_integer_label = *name >= '0' && *name <= '9';
+    if (is_integer_label || (scope->is_library && is_private(name)))
         return name;
     return names_intern(s->frontend->names, name, significant);
 }
@@ -30,9 +33,11 @@ Scope *sema_open_scope(Sema *s) {
 }
 
 static bool is_worth_a_warning(const Sema *s, const Symbol *symbol) {
-    if (symbol->used || !symbol->decl || symbol->kind == SYMBOL_ERROR || symbol->is_formal || s->diag->error_count > 0)
+    bool is_declared = symbol->decl && !symbol->is_formal && symbol->kind != SYMBOL_ERROR;
+    if (symbol->used || !is_declared)
         return false;
-    if (s->options->testing.omit_tests) // it may be used in what was deleted
+    // It may be used in what was skipped after an error, or was deleted.
+    if (s->diag->error_count > 0 || s->options->testing.omit_tests)
         return false;
     const Source *source = sources_locate_line(s->frontend->sources, symbol->identifier.span.start).source;
     return source && !source->built_in;
@@ -137,7 +142,8 @@ Symbol *sema_peek(Sema *s, Expr *expr) {
 
 static Name nearest_name(const Sema *s, Name name) {
     size_t length = strlen(name);
-    size_t best = length < 3 ? 1 : length / 3 + 1;
+    size_t most_edits = length / 3; // with more, a suggestion is another word and no misspelling
+    size_t best = most_edits + 1;
     Name nearest = NULL;
     for (const Scope *scope = s->scope; scope; scope = scope->outer) {
         VEC_EACH(symbol, &scope->symbols) {
@@ -169,8 +175,11 @@ static void report_undeclared(Sema *s, Identifier identifier, const char *rule) 
 static const Symbol *spelt_exactly(Sema *s, const Scope *scope, Name name) {
     for (; scope; scope = scope->outer) {
         const Symbol *symbol = scope->is_library ? find_in_library(s, scope, name) : find_in(s, scope, name);
-        if (symbol &&
-            (scope->is_library ? strlen(symbol->identifier.name) == strlen(name) : symbol->identifier.name == name))
+        if (!symbol)
+            continue;
+        // The library may ignore letter case, so there it is enough that no character was left out.
+        bool is_whole_name = strlen(symbol->identifier.name) == strlen(name);
+        if (symbol->identifier.name == name || (scope->is_library && is_whole_name))
             return symbol;
     }
     return NULL;

@@ -71,8 +71,8 @@ static IrNode *checked_floor(Sema *s, IrNode *real, double bias, const char *rul
     IrModule *m = s->m;
     const NumberModel *numbers = &s->dialect->numbers;
     double least = (double)numbers_min_integer(numbers);
-    if (real->op == IR_REAL && real->real > least && real->real < -least - 1 &&
-        real->real == (double)(int64_t)real->real)
+    bool is_constant_that_fits = real->op == IR_REAL && real->real > least && real->real < -least - 1;
+    if (is_constant_that_fits && real->real == (double)(int64_t)real->real)
         return ir_integer(m, s->integer, (int64_t)real->real);
     IrList steps = {0};
     IrVariable *x = sema_save(s, &steps, real);
@@ -127,9 +127,11 @@ bool sema_is_convertible(const Sema *s, Value value, Type type) {
 
 static const char *with_article(Arena *arena, Type type) {
     const char *name = ast_type_name(type);
-    return type == TYPE_NONE ? name
-                             : arena_format(arena, "%s %s", strchr("aeiou", *name) ? "an" : "a",
-                                            type == TYPE_UNKNOWN ? "number or Boolean" : name);
+    if (type == TYPE_NONE)
+        return name;
+    if (type == TYPE_UNKNOWN)
+        return "an number or Boolean";
+    return arena_format(arena, "%s %s", strchr("aeiou", *name) ? "an" : "a", name);
 }
 
 IrNode *sema_convert(Sema *s, Value value, Type type, Span span) {

@@ -3,8 +3,8 @@
 
 static void write_in_case(Writer *w, Bytes text) {
     for (size_t i = 0; i < text.length; i++) {
-        char c = to_small_letter(text.bytes[i]);
-        text_add_byte(w->out, w->convention->words.capitals && is_small_letter(c) ? c - 'a' + 'A' : c);
+        char c = text.bytes[i];
+        text_add_byte(w->out, w->convention->words.capitals ? to_capital(c) : to_small_letter(c));
     }
 }
 

@@ -27,7 +27,9 @@ static void add_piece(Cutter *cutter, PieceKind kind, Span span, const Token *to
 static int by_start(const void *left, const void *right) {
     Position a = ((const Span *)left)->start;
     Position b = ((const Span *)right)->start;
-    return (a > b) - (a < b);
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
 }
 
 Pieces pieces_cut(Frontend *frontend, const Dialect *dialect, const Source *source) {
@@ -46,11 +48,10 @@ Pieces pieces_cut(Frontend *frontend, const Dialect *dialect, const Source *sour
         const Token *token = i < s.tokens.count ? &s.tokens.items[i] : NULL;
         if (token && (token->span.start < source->start || token->span.start > end))
             continue;
-        for (; next_comment < s.comments.count &&
-               s.comments.items[next_comment].start < (token ? token->span.start : end);
-             next_comment++)
-            add_piece(&cutter, previous == TOKEN_END ? PIECE_END_COMMENT : PIECE_COMMENT,
-                      s.comments.items[next_comment], NULL);
+        Position limit = token ? token->span.start : end;
+        PieceKind comment = previous == TOKEN_END ? PIECE_END_COMMENT : PIECE_COMMENT;
+        while (next_comment < s.comments.count && s.comments.items[next_comment].start < limit)
+            add_piece(&cutter, comment, s.comments.items[next_comment++], NULL);
         if (token) {
             add_piece(&cutter, PIECE_TOKEN, token->span, token);
             previous = token->kind;
@@ -62,15 +63,21 @@ Pieces pieces_cut(Frontend *frontend, const Dialect *dialect, const Source *sour
 
 size_t pieces_match_word(Bytes text, const char *word) {
     const char *at = text.bytes;
-    char quote = *at && strchr("'\"~!*", *at) ? *at++ : '\0';
+    char mark = '\0';
+    if (*at && strchr("'\"~!*", *at))
+        mark = *at++;
     for (; *word; word++) {
-        at = quote || at > text.bytes ? scan_skip_layout(at) : at;
-        at += *at == '_';
+        if (at > text.bytes)
+            at = scan_skip_layout(at);
+        at = skip_optional(at, '_'); // underlines the letter after it
         if (to_small_letter(*at) != *word)
             return 0;
-        at += 1 + (starts_with(at + 1, LOW_LINE) ? strlen(LOW_LINE) : 0);
+        at++;
+        if (starts_with(at, LOW_LINE))
+            at += strlen(LOW_LINE);
     }
-    if (quote && quote != '!' && quote != '*' && *scan_skip_layout(at) == quote)
+    bool is_quote = mark == '\'' || mark == '"' || mark == '~'; // the other marks only open a word
+    if (is_quote && *scan_skip_layout(at) == mark)
         at = scan_skip_layout(at) + 1;
     return at <= text.bytes + text.length ? (size_t)(at - text.bytes) : 0;
 }

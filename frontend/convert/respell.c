@@ -20,8 +20,8 @@ void respell_word(Writer *w, Bytes word) {
     if (w->after_word && word.length > 0 && !is_layout(*word.bytes))
         respell_text(w, " ");
     respell_copy(w, word);
-    w->after_word =
-        word.length > 0 ? !is_layout(word.bytes[word.length - 1]) && !w->convention->words.close : w->after_word;
+    if (word.length > 0)
+        w->after_word = !is_layout(word.bytes[word.length - 1]) && !w->convention->words.close;
 }
 
 void respell_keyword(Writer *w, const char *word) {
@@ -30,7 +30,7 @@ void respell_keyword(Writer *w, const char *word) {
     respell_text(w, style->open);
     for (; *word; word++) {
         respell_text(w, is_letter(*word) ? style->before_letter : NULL);
-        text_add_byte(w->out, style->capitals && is_small_letter(*word) ? *word - 'a' + 'A' : *word);
+        text_add_byte(w->out, style->capitals ? to_capital(*word) : *word);
         respell_text(w, is_letter(*word) ? style->after_letter : NULL);
     }
     respell_text(w, style->close);
@@ -116,7 +116,8 @@ static void write_token(Writer *w, const Piece *piece) {
 static size_t count_lines(Bytes text) {
     size_t count = 0;
     for (size_t i = 0; i < text.length; i++)
-        count += text.bytes[i] == '\n';
+        if (text.bytes[i] == '\n')
+            count++;
     return count;
 }
 
