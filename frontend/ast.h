@@ -35,7 +35,7 @@ typedef enum {
     TYPE_ERROR, // of something already reported
 } Type;
 
-// The size of a table that has an entry for each type.
+// The size of a table that has an entry for each type. ast_type_name does not compile if it is too small.
 enum { TYPE_COUNT = 12 };
 
 typedef struct {

@@ -54,7 +54,8 @@ const DeclList *foreign_inferred_formals(Sema *s, const Symbol *formal) {
 }
 
 static bool has_several_subscripts(const Symbol *formal) {
-    return formal->arity != 0 && formal->arity - 1 > 1;
+    size_t subscripts = formal->arity == 0 ? 0 : formal->arity - 1;
+    return subscripts > 1;
 }
 
 static const char *obstacle_in(Sema *s, const Symbol *formal, Convention convention) {

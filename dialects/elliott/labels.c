@@ -7,8 +7,9 @@
 // of a function are numbered in the order of reading, and a variable, its *turn*, holds the number of the
 // innermost that is running and sets labels.
 //
-//     for ... do begin ... L: S end        turn := 1; for ... do begin ... L: if turn is not 1 then fail; S end; turn
-//     := 0
+//     for ... do begin ... L: S end        turn := 1;
+//                                          for ... do begin ... L: if turn is not 1 then fail; S end;
+//                                          turn := 0
 #include "dialects/elliott/elliott.h"
 
 #include <string.h>
