@@ -109,6 +109,10 @@ static Value converted_for(Sema *s, const Place *place, Value value, Span span) 
     return sema_value(node, s->diag->error_count > errors ? TYPE_ERROR : place->type);
 }
 
+static bool has_known_type(const Place *place) {
+    return place->type != TYPE_ERROR && place->type != TYPE_UNKNOWN;
+}
+
 // The left parts are located from left to right, then the value is found, and passes through them from right to left,
 // converted for each (Report 4.2.3).
 //
@@ -118,13 +122,15 @@ Value sema_assignment(Sema *s, Expr *assignment, bool gives_value) {
     bool is_plain = count == 1 && !gives_value;
     Place *places = NEW_ARRAY(s->arena, Place, count);
     IrList steps = {0};
+    const Place *first_typed = NULL;
     for (size_t i = 0; i < count; i++) {
         Place *place = &places[i];
         *place = sema_place(s, assignment->operands.items[i]);
         if (place->locate && !is_plain)
             place->locate = sema_keep(s, &steps, place->locate);
-        bool are_sound = place->type != TYPE_ERROR && places[0].type != TYPE_ERROR;
-        if (s->dialect->left_parts_must_agree && are_sound && place->type != places[0].type)
+        if (!first_typed && has_known_type(place))
+            first_typed = place;
+        if (s->dialect->left_parts_must_agree && has_known_type(place) && place->type != first_typed->type)
             diag_error(s->diag, place->span, "left-parts-differ",
                        "the left parts of an assignment must all have one type");
     }

@@ -130,7 +130,7 @@ static const char *with_article(Arena *arena, Type type) {
     if (type == TYPE_NONE)
         return name;
     if (type == TYPE_UNKNOWN)
-        return "an number or Boolean";
+        return "a number or Boolean";
     return arena_format(arena, "%s %s", strchr("aeiou", *name) ? "an" : "a", name);
 }
 
