@@ -51,13 +51,7 @@ const char *algol_argument(int index);
 // Zeroed memory that is never given back, or NULL.
 void *algol_allocate(size_t size);
 
-// Enough for any number that the next function writes.
-enum { ALGOL_NUMBER_ROOM = 400 };
-
-// Writes a real as printf's %.Pe, %.Pf or %.Pg would, for a precision P of at most 40. Returns the length.
-size_t algol_format_real(char *buffer, AlgolReal x, char style, int precision);
-
-// Reads a whole string as strtod would; false if it is not a number.
+// Reads a whole string as strtod would in the C locale; false if it is not a number.
 bool algol_parse_real(const char *text, AlgolReal *x);
 
 #endif

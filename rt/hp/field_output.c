@@ -2,119 +2,78 @@
 //
 // The original scaled a number by dividing it by ten, which always came out a hair low. So here a number is turned
 // into its exact decimal digits, and a tie is rounded down wherever the original would have scaled.
+#include "digits.h"
 #include "hp/hp.h"
-#include "text.h"
 
-enum { PRECISION = 40, OCTAL_DIGITS = 6 };
+enum {
+    EXACT_FIGURES = 41, // enough that only a true half is taken for a tie; a wider field goes on with zeros
+    OCTAL_DIGITS = 6, // of a word of 16 bits
+};
 
-// The magnitude is 0.DIGITS times ten to the `point`.
 typedef struct {
-    char digits[PRECISION + 1]; // as numbers; the first and the last are not 0
-    int count;
-    int point;
+    AlgolDigits size;
     bool is_negative;
-    bool ties_fall;
-} Decimal;
+    AlgolTie tie;
+} Number;
 
 void algol_hp_put(HpRecord *record, char c, int count) {
     for (; count > 0 && record->length < HP_LONGEST_RECORD; count--)
         record->bytes[record->length++] = c;
 }
 
-static void drop_final_zeros(Decimal *d) {
-    while (d->count > 0 && d->digits[d->count - 1] == 0)
-        d->count--;
-}
-
-static Decimal decimal_of_integer(AlgolInteger value) {
-    char buffer[ALGOL_INTEGER_ROOM];
-    Decimal d = {.is_negative = value < 0};
-    for (const char *at = algol_format_integer(buffer, value) + d.is_negative; *at; at++)
-        d.digits[d.count++] = (char)(*at - '0');
-    d.point = value == 0 ? 0 : d.count;
-    drop_final_zeros(&d);
-    return d;
-}
-
-static Decimal decimal_of_real(AlgolReal value) {
-    char text[ALGOL_NUMBER_ROOM];
-    Decimal d = {.is_negative = value < 0};
-    if (value == 0)
-        return d;
-    size_t length = algol_format_real(text, d.is_negative ? -value : value, 'e', PRECISION);
-    size_t i = 0;
-    for (; i < length && text[i] != 'e'; i++)
-        if (text[i] != '.' && d.count <= PRECISION)
-            d.digits[d.count++] = (char)(text[i] - '0');
-    for (size_t k = i + 2; k < length; k++)
-        d.point = d.point * 10 + (text[k] - '0');
-    d.point = i + 1 < length && text[i + 1] == '-' ? 1 - d.point : 1 + d.point;
-    drop_final_zeros(&d);
-    return d;
-}
-
-static Decimal rounded(Decimal d, int decimals) {
-    if (decimals >= d.count - d.point)
-        return d;
-    int kept = d.point + decimals;
-    bool rises = kept >= 0 && (d.digits[kept] > 5 || (d.digits[kept] == 5 && (kept + 1 < d.count || !d.ties_fall)));
-    d.count = kept < 0 ? 0 : kept;
-    if (!rises)
-        return d;
-    while (d.count > 0 && d.digits[d.count - 1] == 9)
-        d.count--;
-    if (d.count == 0) {
-        d.digits[d.count++] = 0;
-        d.point++;
-    }
-    d.digits[d.count - 1]++;
-    return d;
-}
-
-static void put_digits(HpRecord *record, const Decimal *d, int first, int count) {
+static void put_digits(HpRecord *record, const AlgolDigits *d, int first, int count) {
     for (int i = first; i - first < count && record->length < HP_LONGEST_RECORD; i++)
-        algol_hp_put(record, (char)('0' + (i >= 0 && i < d->count ? d->digits[i] : 0)), 1);
+        algol_hp_put(record, (char)('0' + algol_digit_at(d, i)), 1);
 }
 
 // Writes the number right-justified, unless it does not fit. Only without the point is there a zero before it.
-static bool put_if_it_fits(HpRecord *record, const Decimal *exact, int width, int decimals, bool has_point) {
-    Decimal d = rounded(*exact, decimals);
-    int whole = d.point > 0 ? d.point : !has_point;
-    int spare = width - decimals - d.is_negative - whole - has_point;
+static bool put_if_it_fits(HpRecord *record, const Number *n, int width, int decimals, bool has_point) {
+    AlgolDigits d;
+    algol_copy_digits(&d, &n->size);
+    if (decimals < d.count - d.point) // else `point + decimals` might not fit an int of 16 bits
+        algol_round_digits(&d, d.point + decimals, n->tie);
+    int signs = n->is_negative ? 1 : 0;
+    int points = has_point ? 1 : 0;
+    int whole = d.point;
+    if (whole <= 0)
+        whole = has_point ? 0 : 1;
+    int spare = width - decimals - signs - whole - points;
     if (spare < 0)
         return false;
     algol_hp_put(record, ' ', spare);
-    algol_hp_put(record, '-', d.is_negative);
+    algol_hp_put(record, '-', signs);
     put_digits(record, &d, d.point - whole, whole);
-    algol_hp_put(record, '.', has_point);
+    algol_hp_put(record, '.', points);
     put_digits(record, &d, d.point, decimals);
     return true;
 }
 
 // Decimals are dropped until the number fits.
-static bool put_with_point(HpRecord *record, const Decimal *d, int width, int decimals) {
+static bool put_with_point(HpRecord *record, const Number *n, int width, int decimals) {
     for (decimals = decimals < width ? decimals : width; decimals >= 0; decimals--)
-        if (put_if_it_fits(record, d, width, decimals, true))
+        if (put_if_it_fits(record, n, width, decimals, true))
             return true;
     return false;
 }
 
 // As nearly as a real can be one.
-static bool is_power_of_ten(const Decimal *d) {
-    enum { TELLING_DIGITS = 8 };
+static bool is_power_of_ten(const AlgolDigits *d) {
+    enum { TELLING_DIGITS = 8 }; // one more than 24 bits are good for
     for (int i = 1; i < d->count && i < TELLING_DIGITS; i++)
         if (d->digits[i] != 0)
             return false;
-    return d->count > 0 && d->digits[0] == 1;
+    return algol_digit_at(d, 0) == 1;
 }
 
-static void put_with_exponent(HpRecord *record, Decimal d, int width, int decimals) {
+static void put_with_exponent(HpRecord *record, Number *n, int width, int decimals) {
+    AlgolDigits *d = &n->size;
+    bool is_from_half_to_one = d->point == 0 && algol_digit_at(d, 0) >= 5;
+    n->tie = is_from_half_to_one ? ALGOL_TIE_UP : ALGOL_TIE_DOWN;
     // A hair below a power of ten is .999..., which rounds to 1.000.
-    int carried = is_power_of_ten(&d);
-    int exponent = d.point - carried;
-    d.ties_fall = d.point != 0 || d.digits[0] < 5;
-    d.point = carried;
-    if (!put_with_point(record, &d, width - HP_EXPONENT_WIDTH, decimals))
+    int whole = is_power_of_ten(d) ? 1 : 0;
+    int exponent = d->point - whole;
+    d->point = whole;
+    if (!put_with_point(record, n, width - HP_EXPONENT_WIDTH, decimals))
         algol_hp_put(record, '$', width - HP_EXPONENT_WIDTH);
     algol_hp_put(record, 'E', 1);
     algol_hp_put(record, exponent < 0 ? '-' : '+', 1);
@@ -123,17 +82,27 @@ static void put_with_exponent(HpRecord *record, Decimal d, int width, int decima
     algol_hp_put(record, (char)('0' + exponent % 10), 1);
 }
 
-static void write_decimal(HpTransfer *t, Decimal d) {
+static void write_decimal(HpTransfer *t, Number *n) {
     const HpItem *field = &t->item;
+    if (n->size.count == 0) // zero is a fraction here: .00, and with the exponent 0
+        n->size.point = 0;
     if (field->kind == HP_FIELD_E) {
-        put_with_exponent(&t->record, d, field->width, field->decimals);
+        put_with_exponent(&t->record, n, field->width, field->decimals);
         return;
     }
-    d.ties_fall = field->kind == HP_FIELD_I || d.point > 0;
-    if (field->kind == HP_FIELD_F && put_with_point(&t->record, &d, field->width, field->decimals))
+    bool shows_whole_part = field->kind == HP_FIELD_I || n->size.point > 0;
+    n->tie = shows_whole_part ? ALGOL_TIE_DOWN : ALGOL_TIE_UP;
+    if (field->kind == HP_FIELD_F && put_with_point(&t->record, n, field->width, field->decimals))
         return;
-    if (!d.ties_fall || !put_if_it_fits(&t->record, &d, field->width, 0, false))
+    if (!shows_whole_part || !put_if_it_fits(&t->record, n, field->width, 0, false))
         algol_hp_put(&t->record, '$', field->width);
+}
+
+static void write_whole(HpTransfer *t, AlgolInteger value) {
+    Number n;
+    n.is_negative = value < 0;
+    algol_digits_of_integer(&n.size, value);
+    write_decimal(t, &n);
 }
 
 // Writes the last `most` groups of `bits` bits, or as many as there is room for.
@@ -150,13 +119,17 @@ void algol_hp_write_integer(HpTransfer *t, AlgolInteger value) {
     else if (t->item.kind == HP_FIELD_OCTAL)
         write_word(t, (uint16_t)value, OCTAL_DIGITS, 3, '0');
     else
-        write_decimal(t, decimal_of_integer(value));
+        write_whole(t, value);
 }
 
 // Only foreign code can make a real that is not finite.
 void algol_hp_write_real(HpTransfer *t, AlgolReal value) {
-    if (__builtin_isfinite(value))
-        write_decimal(t, decimal_of_real(value));
-    else
+    if (!__builtin_isfinite(value)) {
         algol_hp_put(&t->record, '$', t->item.width);
+        return;
+    }
+    Number n;
+    n.is_negative = value < 0;
+    algol_digits_of_real(&n.size, value, EXACT_FIGURES);
+    write_decimal(t, &n);
 }

@@ -1,5 +1,6 @@
 // Reads numbers, truth values and text from the data.
 #include "kdf9/kdf9.h"
+#include "text.h"
 
 // The next symbol that a program can see. An end message only divides the tape into blocks.
 static int peek_visible(void) {

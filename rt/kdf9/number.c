@@ -1,9 +1,14 @@
 // Prints a number in a layout. One that does not fit is printed in full instead ("alarm printing"), and the run goes
 // on.
+#include "digits.h"
 #include "kdf9/kdf9.h"
 #include "text.h"
 
-enum { EXPONENT_WIDTH = 4, RELIABLE_FIGURES = 15 };
+enum {
+    EXPONENT_WIDTH = 4, // the ten, a sign and two digits
+    // A layout rounds half up. Starting from fewer figures than a real holds makes 2.675 a half, as its writer meant.
+    RELIABLE_FIGURES = 15,
+};
 
 // What `output` prints: +d.ddddsddddsdddsº±nd;c
 static const Kdf9Layout full_layout = {
@@ -18,50 +23,8 @@ static const Kdf9Layout full_layout = {
     .newlines = 1,
 };
 
-// A size in decimal: figures[0] counts ten to the power `exponent`. Zero has no figures.
-typedef struct {
-    char figures[KDF9_WIDEST_FIELD + 1];
-    int count;
-    int exponent;
-} Decimal;
-
-static Decimal to_figures(AlgolReal size, int count) {
-    Decimal decimal = {0};
-    if (size == 0)
-        return decimal;
-    char text[ALGOL_NUMBER_ROOM];
-    algol_format_real(text, size, 'e', count - 1);
-    const char *c = text;
-    for (; *c && *c != 'e'; c++)
-        if (*c != '.')
-            decimal.figures[decimal.count++] = (char)(*c - '0');
-    for (const char *digit = c + 2; *digit; digit++)
-        decimal.exponent = decimal.exponent * 10 + (c[1] == '-' ? '0' - *digit : *digit - '0');
-    return decimal;
-}
-
-// Rounds half up. Starting from fewer figures than a real holds makes 2.675 a half, as its writer meant.
-static void round_to(Decimal *decimal, int count) {
-    bool rises = count >= 0 && count < decimal->count && decimal->figures[count] >= 5;
-    if (count < decimal->count)
-        decimal->count = count < 0 ? 0 : count;
-    while (rises && decimal->count > 0 && decimal->figures[decimal->count - 1] == 9)
-        decimal->count--;
-    if (rises && decimal->count > 0) {
-        decimal->figures[decimal->count - 1]++;
-    } else if (rises) {
-        decimal->figures[decimal->count++] = 1;
-        decimal->exponent++;
-    }
-}
-
-static int figure_at(const Decimal *decimal, int power) {
-    int index = decimal->exponent - power;
-    return index >= 0 && index < decimal->count ? decimal->figures[index] : 0;
-}
-
-static bool is_too_big(const Kdf9Layout *layout, const Decimal *decimal) {
-    return decimal->count > 0 && decimal->exponent >= layout->whole_places;
+static bool is_too_big(const Kdf9Layout *layout, const AlgolDigits *d) {
+    return d->count > 0 && d->point > layout->whole_places;
 }
 
 // The blanks that stand for leading zeros come before the sign, unless that is of the fixed kind.
@@ -76,38 +39,44 @@ static void put_sign(Kdf9Device *device, int sign, bool is_negative, int blanks)
         algol_kdf9_put_many(device, KDF9_SPACE, blanks);
 }
 
-static void put_field(Kdf9Device *device, const Kdf9Layout *layout, const Decimal *decimal, bool is_negative) {
-    int power = layout->whole_places - 1;
-    int first_shown = power;
-    if (layout->suppresses_zeros && power > 0)
-        first_shown = decimal->count > 0 && decimal->exponent > 0 ? decimal->exponent : 0;
-    int last_significant = decimal->exponent - layout->figures + 1;
+// `place` counts from the number's first digit, as for algol_digit_at.
+static void put_field(Kdf9Device *device, const Kdf9Layout *layout, const AlgolDigits *d, bool is_negative) {
+    int place = d->point - layout->whole_places;
+    int first_shown = place;
+    if (layout->suppresses_zeros && layout->whole_places > 1) {
+        int units = d->point - 1;
+        first_shown = d->count > 0 && units > 0 ? 0 : units;
+    }
     algol_kdf9_put_many(device, KDF9_SPACE, layout->leading_spaces);
-    put_sign(device, layout->sign, is_negative, power - first_shown);
-    for (const char *place = layout->field; *place; place++) {
-        if (*place != 'd')
-            algol_kdf9_put(device, *place == '.' ? KDF9_POINT : KDF9_SPACE);
-        else if (power <= first_shown)
-            algol_kdf9_put(device, power < 0 && power < last_significant ? KDF9_SPACE : figure_at(decimal, power));
-        power -= *place == 'd';
+    put_sign(device, layout->sign, is_negative, first_shown - place);
+    for (const char *mark = layout->field; *mark; mark++) {
+        if (*mark != 'd') {
+            algol_kdf9_put(device, *mark == '.' ? KDF9_POINT : KDF9_SPACE);
+            continue;
+        }
+        bool is_needless_decimal = place >= d->point && place >= layout->figures;
+        if (place >= first_shown)
+            algol_kdf9_put(device, is_needless_decimal ? KDF9_SPACE : algol_digit_at(d, place));
+        place++;
     }
 }
 
 static void put_exponent(Kdf9Device *device, int sign, int exponent) {
     int size = exponent < 0 ? -exponent : exponent;
+    bool has_tens = size >= 10;
     algol_kdf9_put(device, KDF9_TEN);
-    put_sign(device, sign, exponent < 0, size < 10);
-    if (size >= 10)
+    put_sign(device, sign, exponent < 0, has_tens ? 0 : 1);
+    if (has_tens)
         algol_kdf9_put(device, size / 10);
     algol_kdf9_put(device, size % 10);
 }
 
-static void put_floating(Kdf9Device *device, const Kdf9Layout *layout, Decimal *decimal, bool is_negative) {
-    round_to(decimal, layout->figures);
-    int exponent = decimal->exponent;
-    decimal->exponent = 0;
-    put_field(device, layout, decimal, is_negative);
-    if (decimal->count == 0)
+static void put_floating(Kdf9Device *device, const Kdf9Layout *layout, AlgolDigits *d, bool is_negative) {
+    algol_round_digits(d, layout->figures, ALGOL_TIE_UP);
+    int exponent = d->point - 1;
+    d->point = 1;
+    put_field(device, layout, d, is_negative);
+    if (d->count == 0)
         algol_kdf9_put_many(device, KDF9_SPACE, EXPONENT_WIDTH);
     else
         put_exponent(device, layout->exponent_sign, exponent);
@@ -118,11 +87,21 @@ static void put_in_full(Kdf9Device *device, AlgolReal x) {
     algol_kdf9_put_number(device, &full_layout, x);
 }
 
+static int width_of(const Kdf9Layout *layout) {
+    int width = layout->leading_spaces + (int)algol_text_length(layout->field);
+    if (layout->sign != 0)
+        width++;
+    if (layout->exponent_sign != 0)
+        width += EXPONENT_WIDTH;
+    if (layout->has_semicolon)
+        width++;
+    return width;
+}
+
 // Afterwards the next number falls in its own column again.
 static void raise_alarm(Kdf9Device *device, const Kdf9Layout *layout, AlgolReal x, const char *number,
                         const char *problem) {
-    int end = device->column + layout->leading_spaces + (layout->sign != 0) + (int)algol_text_length(layout->field) +
-              (layout->exponent_sign != 0 ? EXPONENT_WIDTH : 0) + layout->has_semicolon;
+    int end = device->column + width_of(layout);
     algol_kdf9_end_line(device);
     put_in_full(device, x);
     algol_warn(number, "%g %s", x, problem);
@@ -131,17 +110,17 @@ static void raise_alarm(Kdf9Device *device, const Kdf9Layout *layout, AlgolReal 
 }
 
 // Returns false after an alarm.
-static bool put_fixed(Kdf9Device *device, const Kdf9Layout *layout, Decimal *decimal, AlgolReal x) {
-    bool was_too_big = is_too_big(layout, decimal);
-    int places = decimal->exponent + 1 + layout->fraction_places;
-    round_to(decimal, places < layout->figures ? places : layout->figures);
+static bool put_fixed(Kdf9Device *device, const Kdf9Layout *layout, AlgolDigits *d, AlgolReal x) {
+    bool was_too_big = is_too_big(layout, d);
+    int places = d->point + layout->fraction_places;
+    algol_round_digits(d, places < layout->figures ? places : layout->figures, ALGOL_TIE_UP);
     if (was_too_big)
         raise_alarm(device, layout, x, KDF9_FAIL(140), "is too big for its layout");
-    else if (is_too_big(layout, decimal))
+    else if (is_too_big(layout, d))
         raise_alarm(device, layout, x, KDF9_FAIL(141), "is too big for its layout once it is rounded");
     else
-        put_field(device, layout, decimal, x < 0);
-    return !is_too_big(layout, decimal);
+        put_field(device, layout, d, x < 0);
+    return !is_too_big(layout, d);
 }
 
 void algol_kdf9_put_number(Kdf9Device *device, const Kdf9Layout *layout, AlgolReal x) {
@@ -159,14 +138,17 @@ void algol_kdf9_put_number(Kdf9Device *device, const Kdf9Layout *layout, AlgolRe
         raise_alarm(device, layout, x, KDF9_FAIL(135), "is negative, but its layout has no sign");
         return;
     }
-    Decimal decimal = to_figures(size, RELIABLE_FIGURES);
+    AlgolDigits d;
+    algol_digits_of_real(&d, size, RELIABLE_FIGURES);
     if (layout->exponent_sign != 0)
-        put_floating(device, layout, &decimal, x < 0);
-    else if (!put_fixed(device, layout, &decimal, x))
+        put_floating(device, layout, &d, x < 0);
+    else if (!put_fixed(device, layout, &d, x))
         return;
-    algol_kdf9_put_many(device, KDF9_SEMICOLON, layout->has_semicolon);
+    if (layout->has_semicolon)
+        algol_kdf9_put(device, KDF9_SEMICOLON);
     algol_kdf9_put_many(device, KDF9_NEWLINE, layout->newlines);
-    algol_kdf9_put_many(device, KDF9_NEW_PAGE, layout->has_new_page);
+    if (layout->has_new_page)
+        algol_kdf9_put(device, KDF9_NEW_PAGE);
 }
 
 void algol_kdf9_write(AlgolInteger device, AlgolInteger format, AlgolReal x) {

@@ -3,6 +3,7 @@
 //     prog.alg:7: run-time error: subscript 11 is outside a[1:10] [rml 6]
 //         in fill, at prog.alg:7
 //         in the program, at prog.alg:12
+#include "posix/c_locale.h"
 #include "posix/posix.h"
 #include "posix/unit.h"
 
@@ -14,7 +15,11 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MESSAGE_ROOM = 1024, MOST_LINES_OF_CHAIN = 20 };
+enum {
+    MESSAGE_ROOM = 1024, // a longer one is cut, since reporting an error must not need memory
+    MOST_LINES_OF_CHAIN = 20, // so that the message itself stays on a screen of 24 lines
+    SITE_VALUES = 3, // what algol_fault_at is given
+};
 
 typedef enum { WARNING, RECOVERABLE, FATAL } Gravity;
 
@@ -94,7 +99,9 @@ static void deliver(Report *report) {
 __attribute__((format(printf, 3, 0))) static void report_formatted(Gravity gravity, const char *number,
                                                                    const char *format, va_list values) {
     Report report = {.gravity = gravity, .number = number};
+    locale_t callers = algol_enter_c_locale();
     vsnprintf(report.message, sizeof report.message, format, values);
+    algol_leave_c_locale(callers);
     deliver(&report);
 }
 
@@ -126,15 +133,26 @@ typedef union {
     const char *string;
 } Word;
 
+// `used` values have been shown already. %u needs the one before it.
+static bool takes_value(const char *format, size_t used) {
+    if (format[0] != '%' || format[1] == '\0' || used == SITE_VALUES)
+        return false;
+    return strchr("dgs", format[1]) || (format[1] == 'u' && used > 0);
+}
+
+static int64_t upper_bound(int64_t lower, int64_t count) {
+    return (int64_t)((uint64_t)lower + (uint64_t)count - 1);
+}
+
 static void format_value(char *text, size_t room, char conversion, const Word *value) {
-    if (conversion == 'g')
-        snprintf(text, room, "%.12g", value->real);
-    else if (conversion == 's')
-        snprintf(text, room, "%s", value->string);
-    else
-        snprintf(text, room, "%" PRId64,
-                 conversion == 'u' ? (int64_t)((uint64_t)value[-1].integer + (uint64_t)value->integer - 1)
-                                   : value->integer);
+    locale_t callers = algol_enter_c_locale();
+    switch (conversion) {
+    case 'g': snprintf(text, room, "%.12g", value->real); break;
+    case 's': snprintf(text, room, "%s", value->string); break;
+    case 'u': snprintf(text, room, "%" PRId64, upper_bound(value[-1].integer, value->integer)); break;
+    default: snprintf(text, room, "%" PRId64, value->integer); break;
+    }
+    algol_leave_c_locale(callers);
 }
 
 static void report_site(Gravity gravity, const AlgolSite *site, const void *return_address, const Word *values) {
@@ -145,7 +163,7 @@ static void report_site(Gravity gravity, const AlgolSite *site, const void *retu
     size_t length = 0;
     size_t used = 0;
     for (const char *c = algol_site_field(site, site->format); c && *c && length + 1 < MESSAGE_ROOM; c++) {
-        if (*c == '%' && c[1] && strchr(used > 0 ? "dgsu" : "dgs", c[1]) && used < 3)
+        if (takes_value(c, used))
             format_value(report.message + length, MESSAGE_ROOM - length, *++c, &values[used++]);
         else
             report.message[length] = *c;

@@ -1,5 +1,6 @@
 // Files and the environment. An AlgolFile is a stdio stream, so what foreign code prints stays in order.
 #include "platform.h"
+#include "posix/c_locale.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -70,7 +71,11 @@ AlgolFile *algol_open(const char *name, AlgolMode mode) {
 }
 
 const char *algol_system_error(void) {
-    return strerror(errno);
+    int error = errno;
+    locale_t callers = algol_enter_c_locale();
+    const char *text = strerror(error);
+    algol_leave_c_locale(callers);
+    return text;
 }
 
 static void check_written(bool succeeded) {
@@ -176,7 +181,7 @@ void algol_write(AlgolFile *file, const char *bytes, size_t length) {
         check_written(fwrite_unlocked(bytes, 1, length, stream(file)) == length);
     else
         for (size_t i = 0; i < length; i++)
-            algol_put(file, bytes[i]);
+            check_written(putc_unlocked(bytes[i], stream(file)) != EOF);
 }
 
 void algol_flush(AlgolFile *file) {

@@ -1,74 +1,21 @@
-// `rwrite`. A number is first turned into decimal digits, by doubling and halving them: that is exact as far as any
-// field shows, and needs neither real arithmetic nor division. Rounding and layout then work on the digits.
+// `rwrite`. Its reals are binary32 on every machine, and it rounds half up.
+#include "digits.h"
 #include "rml/rml.h"
 
-enum { DIGITS = 24, MANTISSA_BITS = 23, EXPONENT_BIAS = 127, SHORTEST_EXPONENT_FORM = 7, DEFAULT_DIGITS = 6 };
-
-// 0.digits times ten to the `point`. The first digit is 0 only if there are none.
-typedef struct {
-    uint8_t digits[DIGITS];
-    uint8_t count;
-    int point;
-    bool is_negative;
-} Decimal;
+enum {
+    WORKING_DIGITS = 24, // well beyond the 15 columns of a field, and few enough to be quick on a Z80
+    DEFAULT_DIGITS = 6,
+    EXPONENT_EXTRA = 5, // the point, the E, and the exponent with its sign
+    SHORTEST_EXPONENT_FORM = EXPONENT_EXTRA + 2,
+    COUNT_MASK = 15, // widths and counts of places are taken modulo 16
+};
 
 // Where the characters go; nothing more does after a fault.
 typedef struct {
     AlgolInteger stream;
     bool failed;
+    bool is_negative; // of the number
 } Field;
-
-static void prefix_one(Decimal *d) {
-    if (d->count < DIGITS)
-        d->count++;
-    for (uint8_t i = d->count; --i > 0;)
-        d->digits[i] = d->digits[i - 1];
-    d->digits[0] = 1;
-    d->point++;
-}
-
-// Doubles a whole number, and adds the carry.
-static void double_digits(Decimal *d, bool carry) {
-    for (uint8_t i = d->count; i-- > 0;) {
-        uint8_t digit = (uint8_t)(2 * d->digits[i] + carry);
-        carry = digit >= 10;
-        d->digits[i] = carry ? digit - 10 : digit;
-    }
-    if (carry)
-        prefix_one(d);
-}
-
-static void halve_digits(Decimal *d) {
-    uint8_t from = d->digits[0] == 1;
-    uint8_t to = 0;
-    bool is_odd = from;
-    d->point -= from;
-    for (; to < DIGITS && (from < d->count || is_odd); from++) {
-        uint8_t digit = (uint8_t)((from < d->count ? d->digits[from] : 0) + (is_odd ? 10 : 0));
-        d->digits[to++] = digit >> 1;
-        is_odd = digit & 1;
-    }
-    d->count = to;
-}
-
-static void set_whole(Decimal *d, uint32_t magnitude) {
-    for (uint8_t i = 0; i < 32; i++, magnitude <<= 1)
-        double_digits(d, magnitude >> 31);
-}
-
-// Keeps so many digits, rounding half up.
-static void round_to(Decimal *d, int kept) {
-    if (kept >= d->count)
-        return;
-    bool carry = kept >= 0 && d->digits[kept] >= 5;
-    d->count = kept < 0 ? 0 : (uint8_t)kept;
-    while (carry && d->count > 0 && d->digits[d->count - 1] == 9)
-        d->count--;
-    if (carry && d->count > 0)
-        d->digits[d->count - 1]++;
-    else if (carry)
-        prefix_one(d);
-}
 
 static void put(Field *field, uint8_t byte) {
     if (byte != 0 && !field->failed)
@@ -80,17 +27,17 @@ static void put_sign(Field *field, bool is_negative) {
 }
 
 // The digits with the indices from `first` up to `end`, and the decimal point before the one at `point`.
-static void put_digits(Field *field, const Decimal *d, int first, int point, int end) {
-    put_sign(field, d->is_negative);
+static void put_digits(Field *field, const AlgolDigits *d, int first, int point, int end) {
+    put_sign(field, field->is_negative);
     for (int i = first; i < end; i++) {
         if (i == point)
             put(field, '.');
-        put(field, (uint8_t)('0' + (i >= 0 && i < d->count ? d->digits[i] : 0)));
+        put(field, (uint8_t)('0' + algol_digit_at(d, i)));
     }
 }
 
-static void put_exponent_form(Field *field, Decimal *d, int digits) {
-    round_to(d, digits);
+static void put_exponent_form(Field *field, AlgolDigits *d, int digits) {
+    algol_round_digits(d, digits, ALGOL_TIE_UP);
     put_digits(field, d, 0, 1, digits);
     int exponent = d->count == 0 ? 0 : d->point - 1;
     put(field, 'E');
@@ -103,9 +50,10 @@ static void put_exponent_form(Field *field, Decimal *d, int digits) {
 }
 
 // Prints the number if it fits, and returns how many more places it needs before the point.
-static int try_fixed_form(Field *field, const Decimal *exact, int places, int decimals) {
-    Decimal d = *exact;
-    round_to(&d, d.point + decimals);
+static int try_fixed_form(Field *field, const AlgolDigits *exact, int places, int decimals) {
+    AlgolDigits d;
+    algol_copy_digits(&d, exact);
+    algol_round_digits(&d, d.point + decimals, ALGOL_TIE_UP);
     int needed = d.count > 0 && d.point > 1 ? d.point : 1;
     if (needed > places)
         return needed - places;
@@ -116,7 +64,7 @@ static int try_fixed_form(Field *field, const Decimal *exact, int places, int de
 }
 
 // A number that is too big takes places from the decimals, then changes its form as far as the mode allows.
-static void put_fixed_form(Field *field, Decimal *d, int places, int decimals) {
+static void put_fixed_form(Field *field, AlgolDigits *d, int places, int decimals) {
     int width = decimals > 0 ? places + decimals + 1 : places;
     bool may_change = algol_rml_modes.overflow != RML_KEEPS_FORMAT;
     for (int lacking = 0; (lacking = try_fixed_form(field, d, places, decimals)) > 0;) {
@@ -127,13 +75,13 @@ static void put_fixed_form(Field *field, Decimal *d, int places, int decimals) {
             places = width;
             decimals = 0;
         } else if (may_change && width >= SHORTEST_EXPONENT_FORM) {
-            put_exponent_form(field, d, width - 5);
+            put_exponent_form(field, d, width - EXPONENT_EXTRA);
             return;
         } else if (algol_rml_modes.overflow == RML_NEVER_STARS) {
             places += lacking;
             decimals = 0;
         } else {
-            put_sign(field, d->is_negative);
+            put_sign(field, field->is_negative);
             while (width-- > 0)
                 put(field, '*');
             return;
@@ -141,40 +89,47 @@ static void put_fixed_form(Field *field, Decimal *d, int places, int decimals) {
     }
 }
 
-static void put_number(AlgolInteger stream, Decimal *d, int width, int decimals) {
-    Field field = {stream, false};
-    int places = width == 0 ? 0 : (decimals == 0 ? width - 1 : width - decimals - 2) & 15;
+// What a width leaves before the point, after the sign, the point and the decimals. 0 asks for the exponent form.
+static int whole_places(int width, int decimals) {
+    if (width == 0)
+        return 0;
+    return (decimals == 0 ? width - 1 : width - decimals - 2) & COUNT_MASK;
+}
+
+static void put_number(Field *field, AlgolDigits *d, int width, int decimals) {
+    int places = whole_places(width, decimals);
     if (places > 0)
-        put_fixed_form(&field, d, places, decimals);
+        put_fixed_form(field, d, places, decimals);
     else
-        put_exponent_form(&field, d, decimals == 0 ? DEFAULT_DIGITS : decimals);
-    put(&field, algol_rml_fill(RML_TRAILING_PAD));
+        put_exponent_form(field, d, decimals == 0 ? DEFAULT_DIGITS : decimals);
+    put(field, algol_rml_fill(RML_TRAILING_PAD));
 }
 
 void algol_rml_rwrite(AlgolInteger stream, AlgolReal x, AlgolInteger width, AlgolInteger decimals) {
+    enum { FRACTION_BITS = 23, EXPONENT_BITS = 8, EXPONENT_OF_HALF = 126 };
+    const uint32_t hidden_bit = UINT32_C(1) << 31;
     union {
         float real;
         uint32_t bits;
     } number = {(float)x};
-    const uint32_t hidden_bit = (uint32_t)1 << MANTISSA_BITS;
-    int exponent = (uint8_t)(number.bits >> MANTISSA_BITS);
-    Decimal d = {0};
+    uint8_t exponent = (uint8_t)(number.bits >> FRACTION_BITS);
+    Field field = {.stream = stream};
+    uint32_t fraction = 0;
     if (exponent != 0) { // the original has neither subnormal numbers nor a negative zero
-        d.is_negative = number.bits >> 31;
-        set_whole(&d, (number.bits & (hidden_bit - 1)) | hidden_bit);
-        for (; exponent > EXPONENT_BIAS + MANTISSA_BITS; exponent--)
-            double_digits(&d, false);
-        for (; exponent < EXPONENT_BIAS + MANTISSA_BITS; exponent++)
-            halve_digits(&d);
+        field.is_negative = (int32_t)number.bits < 0;
+        fraction = hidden_bit | number.bits << EXPONENT_BITS;
     }
-    put_number(stream, &d, (int)(width & 15), (int)(decimals & 15));
+    AlgolDigits d;
+    algol_digits_of_binary(&d, fraction, exponent - EXPONENT_OF_HALF, WORKING_DIGITS);
+    put_number(&field, &d, (int)(width & COUNT_MASK), (int)(decimals & COUNT_MASK));
 }
 
 void algol_rml_rwrite_long(AlgolInteger stream, RmlLong x, AlgolInteger width, AlgolInteger decimals) {
-    Decimal d = {.is_negative = x < 0};
-    set_whole(&d, x < 0 ? 0 - (uint32_t)x : (uint32_t)x);
+    Field field = {.stream = stream, .is_negative = x < 0};
+    AlgolDigits d;
+    algol_digits_of_whole(&d, x < 0 ? 0 - (uint32_t)x : (uint32_t)x);
     d.point -= algol_rml_modes.scale;
-    put_number(stream, &d, (int)(width & 15), (int)(decimals & 15));
+    put_number(&field, &d, (int)(width & COUNT_MASK), (int)(decimals & COUNT_MASK));
 }
 
 void algol_rml_pow10(AlgolInteger scale) {

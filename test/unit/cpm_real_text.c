@@ -1,5 +1,7 @@
 // CP/M's conversions between reals and text, compiled for the host and compared with its C library.
-#include "cpm/real_text.c" // NOLINT(bugprone-suspicious-include)
+#include "cpm/exact_digits.c" // NOLINT(bugprone-suspicious-include)
+#include "cpm/parse_real.c" // NOLINT(bugprone-suspicious-include)
+#include "text.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -23,18 +25,7 @@ static float random_real(int round) {
     uint32_t bits = random_bits();
     if (round % 3 == 0)
         return (float)(bits % 4000) / 16;
-    if (round % 10 == 1)
-        return real_from_bits(bits & 0x80000FFF);
-    // With its lowest or its highest bit clear, the exponent is not that of infinity.
-    return real_from_bits(bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
-}
-
-static const char *format_for(char style) {
-    switch (style) {
-    case 'e': return "%.*e";
-    case 'f': return "%.*f";
-    default: return "%.*g";
-    }
+    return real_from_bits(round % 10 == 1 ? bits & 0x80000FFF : bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
 }
 
 static void test_writing(void **state) {
@@ -45,7 +36,8 @@ static void test_writing(void **state) {
         for (const char *style = "efg"; *style; style++) {
             char expected[ALGOL_NUMBER_ROOM];
             char written[ALGOL_NUMBER_ROOM];
-            snprintf(expected, sizeof expected, format_for(*style), precision, x);
+            const char format[] = {'%', '.', '*', *style, '\0'};
+            snprintf(expected, sizeof expected, format, precision, x);
             assert_int_equal(algol_format_real(written, x, *style, precision), strlen(expected));
             assert_string_equal(written, expected);
         }

@@ -1,6 +1,7 @@
-// The runtime's short ways with decimal text must agree with the C library to the last digit.
+// The runtime's decimal text must agree with the C library to the last digit.
 #include "support/compile.h"
 
+#include "digits.h"
 #include "text.h"
 
 #include <inttypes.h>
@@ -52,6 +53,46 @@ static void ties_and_powers_of_ten(void **state) {
     }
 }
 
+// Any bits that make a finite real, in every style.
+static void every_magnitude(void **state) {
+    (void)state;
+    uint64_t seed = 1958;
+    for (int i = 0; i < 20000; i++) {
+        double x = ldexp((double)next_random(&seed), (int)(next_random(&seed) % 2100) - 1129);
+        int precision = (int)(next_random(&seed) % 41);
+        const char format[] = {'%', '.', '*', "efg"[i % 3], '\0'};
+        char ours[ALGOL_NUMBER_ROOM];
+        char theirs[ALGOL_NUMBER_ROOM];
+        algol_format_real(ours, x, format[3], precision);
+        snprintf(theirs, sizeof theirs, format, precision, x);
+        assert_string_equal(ours, theirs);
+    }
+}
+
+static void check_rounding(AlgolInteger value, int kept, AlgolTie tie, AlgolInteger expected) {
+    AlgolDigits d;
+    algol_digits_of_integer(&d, value);
+    algol_round_digits(&d, kept, tie);
+    AlgolInteger rounded = 0;
+    for (int place = 0; place < d.point; place++)
+        rounded = rounded * 10 + algol_digit_at(&d, place);
+    assert_int_equal(rounded, expected);
+}
+
+static void rules_of_rounding(void **state) {
+    (void)state;
+    check_rounding(250, 1, ALGOL_TIE_TO_EVEN, 200);
+    check_rounding(350, 1, ALGOL_TIE_TO_EVEN, 400);
+    check_rounding(500, 0, ALGOL_TIE_TO_EVEN, 0);
+    check_rounding(250, 1, ALGOL_TIE_UP, 300);
+    check_rounding(249, 1, ALGOL_TIE_UP, 200);
+    check_rounding(995, 2, ALGOL_TIE_UP, 1000);
+    check_rounding(500, 0, ALGOL_TIE_UP, 1000);
+    check_rounding(999, -1, ALGOL_TIE_UP, 0);
+    check_rounding(350, 1, ALGOL_TIE_DOWN, 300);
+    check_rounding(351, 1, ALGOL_TIE_DOWN, 400);
+}
+
 static void words_that_are_no_numbers(void **state) {
     (void)state;
     static const char *const words[] = {"", ".", "-", "+.", "1.2.3", "1,2", "1#3", "--1", "1e"};
@@ -75,6 +116,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_reals),
         cmocka_unit_test(ties_and_powers_of_ten),
+        cmocka_unit_test(every_magnitude),
+        cmocka_unit_test(rules_of_rounding),
         cmocka_unit_test(words_that_are_no_numbers),
         cmocka_unit_test(integers),
     };
