@@ -2,29 +2,8 @@
 #ifndef ALGOLC_RT_CPM_MACHINE_H
 #define ALGOLC_RT_CPM_MACHINE_H
 
+#include "bdos.h"
 #include "platform.h"
-
-enum {
-    BDOS_CONSOLE_INPUT = 1,
-    BDOS_READER_INPUT = 3,
-    BDOS_PUNCH_OUTPUT = 4,
-    BDOS_LIST_OUTPUT = 5,
-    BDOS_DIRECT_CONSOLE = 6,
-    BDOS_READ_LINE = 10,
-    BDOS_OPEN = 15,
-    BDOS_CLOSE = 16,
-    BDOS_DELETE = 19,
-    BDOS_MAKE = 22,
-    BDOS_RENAME = 23,
-    BDOS_SET_BUFFER = 26,
-    BDOS_READ_RANDOM = 33,
-    BDOS_WRITE_RANDOM = 34,
-    BDOS_FILE_SIZE = 35,
-    BDOS_RETURN_CODE = 108,
-};
-
-enum { CPM_END_MARK = 26, CPM_RECORD_SIZE = 128, CPM_COMMAND_TAIL = 0x80, CPM_NOT_FOUND = 0xFF };
-#define CPM_FAILURE 0xFF00U // as a return code
 
 // 1-start.s
 uint8_t algol_bdos(uint8_t function, uintptr_t argument);
@@ -65,12 +44,6 @@ enum { CPM_LONGEST_LINE = 254 };
 uint8_t algol_console_line(char **line, uint8_t room);
 
 // disk.c
-
-// The start of a file control block.
-typedef struct {
-    uint8_t drive; // 0 for the current one
-    char letters[11];
-} AlgolFileName;
 
 AlgolFile *algol_disk_open(const AlgolFileName *name, AlgolMode mode);
 bool algol_disk_close(AlgolFile *file);

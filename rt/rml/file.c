@@ -5,25 +5,12 @@ enum { FIRST_SLOTS = 6, FIRST_BLOCK_SLOTS = 1 << 2 | 1 << 3, MOST_BLOCKS_AT_ONCE
 
 typedef struct {
     uint8_t access; // an RmlAccess
-    RmlName name;
+    AlgolFileName name;
 } File;
 
 static File files[RML_MOST_FILES];
 static uint8_t slot_count = FIRST_SLOTS;
 static uint16_t block_slots = FIRST_BLOCK_SLOTS;
-
-const char *algol_rml_spell_name(char spelling[RML_SPELLING_ROOM], const RmlName *name) {
-    char *end = spelling;
-    for (uint8_t i = 0; i < (uint8_t)RML_FULL_NAME_LENGTH; i++) {
-        if (name->letters[i] == ' ')
-            continue;
-        if (i == RML_NAME_LENGTH)
-            *end++ = '.';
-        *end++ = name->letters[i];
-    }
-    *end = '\0';
-    return spelling;
-}
 
 static uint8_t slot_of(AlgolInteger stream) {
     return (uint8_t)(stream - RML_FIRST_FILE);
@@ -89,20 +76,19 @@ static int next_entry(bool is_output, RmlEntry *entry) {
     return algol_rml_next_entry(is_output, entry);
 }
 
-static int open_file(const RmlName *name, RmlAccess access) {
-    char spelling[RML_SPELLING_ROOM];
+static int open_file(const AlgolFileName *name, RmlAccess access) {
+    char spelling[CPM_SPELLING_ROOM];
     uint8_t slot = 0;
     while (slot < slot_count &&
            (files[slot].access != RML_CLOSED || (block_slots >> slot & 1) != (access >= RML_READING_BLOCKS)))
         slot++;
     if (slot == slot_count) {
-        RML_FAULT(44, "no stream is free for %s; close one, or add one with exflt",
-                  algol_rml_spell_name(spelling, name));
+        RML_FAULT(44, "no stream is free for %s; close one, or add one with exflt", cpm_spell_name(spelling, name));
     } else if (algol_rml_disk_open(slot, name, access)) {
         files[slot] = (File){(uint8_t)access, *name};
         return RML_FIRST_FILE + slot;
     } else if (access == RML_WRITING) {
-        RML_FAULT(32, "the file %s cannot be created", algol_rml_spell_name(spelling, name));
+        RML_FAULT(32, "the file %s cannot be created", cpm_spell_name(spelling, name));
     }
     return RML_FAILED;
 }
@@ -121,7 +107,7 @@ static int next_new_entry(RmlEntry *entry) {
     int stream = next_entry(true, entry);
     if (stream != RML_FIRST_FILE)
         return stream;
-    for (uint8_t i = 0; i < (uint8_t)RML_FULL_NAME_LENGTH; i++)
+    for (uint8_t i = 0; i < (uint8_t)CPM_NAME_LENGTH; i++)
         if (entry->name.letters[i] == '?')
             return RML_BAD_ENTRY;
     return algol_rml_modes.keeps_old_files && algol_rml_disk_has(&entry->name) ? RML_FILE_EXISTS : stream;
@@ -235,8 +221,8 @@ AlgolInteger algol_rml_newext(AlgolInteger stream) {
     if (!is_open(stream))
         return RML_FAILED;
     algol_rml_close(stream);
-    const RmlName *from = &files[slot_of(stream)].name;
-    RmlName to = *from;
+    const AlgolFileName *from = &files[slot_of(stream)].name;
+    AlgolFileName to = *from;
     algol_rml_give_default_extension(&to);
     return algol_rml_disk_rename(from, &to) ? 0 : RML_FAILED;
 }

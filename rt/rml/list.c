@@ -78,9 +78,9 @@ static uint8_t read_word(List *list, char *word, uint8_t room) {
     return length;
 }
 
-void algol_rml_give_default_extension(RmlName *name) {
+void algol_rml_give_default_extension(AlgolFileName *name) {
     RmlAddress from = (RmlAddress)(algol_rml_swlist() + DEFAULT_EXTENSION);
-    for (uint8_t i = RML_NAME_LENGTH; i < (uint8_t)RML_FULL_NAME_LENGTH; i++) {
+    for (uint8_t i = CPM_STEM_LENGTH; i < (uint8_t)CPM_NAME_LENGTH; i++) {
         uint8_t c = *algol_rml_at(from);
         if (c != 0)
             from++;
@@ -103,21 +103,21 @@ static int find_device(const char *word, bool is_output) {
     return RML_BAD_ENTRY;
 }
 
-static int read_device_or_file(List *list, bool is_output, RmlName *name) {
-    uint8_t length = read_word(list, name->letters, RML_NAME_LENGTH);
+static int read_device_or_file(List *list, bool is_output, AlgolFileName *name) {
+    uint8_t length = read_word(list, name->letters, CPM_STEM_LENGTH);
     if (length == 0)
         return 0;
     if (accept(list, ':')) {
         if (length > 1 || name->letters[0] < 'A' || name->letters[0] > 'P')
             return find_device(name->letters, is_output);
         list->drive = (uint8_t)(name->letters[0] - 'A' + 1);
-        if (read_word(list, name->letters, RML_NAME_LENGTH) == 0)
+        if (read_word(list, name->letters, CPM_STEM_LENGTH) == 0)
             return RML_BAD_ENTRY;
     }
     name->drive = list->drive;
     bool has_extension = accept(list, '.');
     if (has_extension)
-        read_word(list, name->letters + RML_NAME_LENGTH, RML_FULL_NAME_LENGTH - RML_NAME_LENGTH);
+        read_word(list, name->letters + CPM_STEM_LENGTH, CPM_NAME_LENGTH - CPM_STEM_LENGTH);
     if (!has_extension || algol_rml_modes.forces_extension)
         algol_rml_give_default_extension(name);
     return RML_FIRST_FILE;

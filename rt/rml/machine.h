@@ -2,9 +2,10 @@
 #ifndef ALGOLC_RT_RML_MACHINE_H
 #define ALGOLC_RT_RML_MACHINE_H
 
+#include "bdos.h"
 #include "runtime.h"
 
-enum { RML_END_MARK = 26, RML_BLOCK_SIZE = 128, RML_MOST_FILES = 16, RML_NAME_LENGTH = 8, RML_FULL_NAME_LENGTH = 11 };
+enum { RML_END_MARK = CPM_END_MARK, RML_BLOCK_SIZE = CPM_RECORD_SIZE, RML_MOST_FILES = 16 };
 
 // Memory. A host has an arena of 64 KiB in place of the Z80's address space.
 
@@ -39,24 +40,19 @@ uint8_t algol_rml_command_line(char *line, uint8_t room);
 
 // Files. Each open one has a slot, from 0 to below RML_MOST_FILES.
 
-// The first 12 bytes of a file control block.
-typedef struct {
-    uint8_t drive; // 0 for the current one, 1 for A:
-    char letters[RML_FULL_NAME_LENGTH]; // name and extension, each filled with blanks; '?' matches anything
-} RmlName;
-
 typedef enum { RML_CLOSED, RML_READING, RML_WRITING, RML_READING_BLOCKS, RML_UPDATING_BLOCKS } RmlAccess;
 
-bool algol_rml_disk_open(uint8_t slot, const RmlName *name, RmlAccess access); // RML_WRITING replaces any old file
+bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name,
+                         RmlAccess access); // RML_WRITING replaces any old file
 void algol_rml_disk_close(uint8_t slot);
 int algol_rml_disk_get(uint8_t slot); // end marks fill the last block; after them comes -1
 bool algol_rml_disk_put(uint8_t slot, uint8_t byte);
 bool algol_rml_disk_read(uint8_t slot, uint16_t block, RmlAddress address); // false if there is no such block
 bool algol_rml_disk_write(uint8_t slot, uint16_t block, RmlAddress address);
 RmlAddress algol_rml_disk_control_block(uint8_t slot);
-bool algol_rml_disk_has(const RmlName *name);
-bool algol_rml_disk_remove(const RmlName *name);
-bool algol_rml_disk_rename(const RmlName *from, const RmlName *to); // replaces any file of the new name
+bool algol_rml_disk_has(const AlgolFileName *name);
+bool algol_rml_disk_remove(const AlgolFileName *name);
+bool algol_rml_disk_rename(const AlgolFileName *from, const AlgolFileName *to); // replaces any file of the new name
 
 // The procedures of ALIB that are the machine's own.
 

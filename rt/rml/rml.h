@@ -88,13 +88,13 @@ bool algol_rml_read_ended(void);
 // list.c: the lists of inputs and outputs
 enum { RML_BAD_ENTRY = -2, RML_FILE_EXISTS = -100 };
 typedef struct {
-    RmlName name;
+    AlgolFileName name;
     bool in_blocks, may_modify; // the switches B and M
 } RmlEntry;
 void algol_rml_take_lists(void);
 void algol_rml_take_inputs(void);
 void algol_rml_forget_lists(void);
-void algol_rml_give_default_extension(RmlName *name);
+void algol_rml_give_default_extension(AlgolFileName *name);
 
 // Takes the next entry of a list. Returns a device's stream, RML_FIRST_FILE for a file, or a negative result.
 int algol_rml_next_entry(bool is_output, RmlEntry *entry);
@@ -111,10 +111,6 @@ AlgolInteger algol_rml_exflt(AlgolInteger buffer, AlgolInteger kind);
 AlgolInteger algol_rml_fcblock(AlgolInteger stream);
 AlgolInteger algol_rml_rename(void);
 AlgolInteger algol_rml_newext(AlgolInteger stream);
-
-// Writes "NAME.EXT", or "NAME".
-enum { RML_SPELLING_ROOM = RML_FULL_NAME_LENGTH + 2 };
-const char *algol_rml_spell_name(char spelling[RML_SPELLING_ROOM], const RmlName *name);
 
 // memory.c
 AlgolInteger algol_rml_peek(AlgolInteger address);

@@ -22,7 +22,7 @@ static void release_return(void) {
 
 void console_put(Machine *m, uint8_t byte) {
     static bool has_reported;
-    FILE *stream = m->return_code >= 0xFF00 ? stderr : stdout;
+    FILE *stream = machine_has_failed(m) ? stderr : stdout;
     if (stream == stderr)
         fflush(stdout);
     // A report starts with a new line, in case the program's last is unfinished. Only a shared terminal needs that.
@@ -106,10 +106,10 @@ static uint8_t next_key(Machine *m) {
         byte = next_byte();
     last = byte;
     end_marks = byte == EOF ? end_marks + 1 : 0;
-    if (end_marks > RECORD_SIZE)
+    if (end_marks > CPM_RECORD_SIZE)
         machine_fail(m, "the standard input is read past its end");
     has_ended_line = byte == '\n' || byte == '\r';
-    return byte == EOF ? END_MARK : has_ended_line ? '\r' : (uint8_t)byte;
+    return byte == EOF ? CPM_END_MARK : has_ended_line ? '\r' : (uint8_t)byte;
 }
 
 uint8_t console_key(Machine *m, bool echoes) {
@@ -126,9 +126,9 @@ void console_read_line(Machine *m, uint16_t buffer) {
     uint8_t length = 0;
     while (length < *machine_at(m, buffer, 0)) {
         uint8_t key = next_key(m);
-        if (key != '\r' && (key != END_MARK || length == 0))
+        if (key != '\r' && (key != CPM_END_MARK || length == 0))
             *machine_at(m, buffer, 2 + length++) = key;
-        if (key == '\r' || key == END_MARK)
+        if (key == '\r' || key == CPM_END_MARK)
             break;
     }
     *machine_at(m, buffer, 1) = length;

@@ -20,7 +20,7 @@ static const char usage[] =
     "  --top     where the BDOS starts; 0xFE00 by default\n";
 
 void machine_stop(Machine *m) {
-    int status = m->return_code >= 0xFF00 ? STATUS_RUN_TIME_ERROR : EXIT_SUCCESS;
+    int status = machine_has_failed(m) ? STATUS_RUN_TIME_ERROR : EXIT_SUCCESS;
     if (!console_close()) {
         fprintf(stderr, "run-time error: the output cannot be written: %s\n", strerror(errno));
         status = STATUS_RUN_TIME_ERROR;
@@ -38,7 +38,7 @@ void machine_fail(Machine *m, const char *format, ...) {
     vfprintf(stderr, format, values);
     fputc('\n', stderr);
     va_end(values);
-    m->return_code = 0xFF00;
+    m->return_code = CPM_FAILURE;
     machine_stop(m);
 }
 
@@ -84,7 +84,8 @@ static void boot(Machine *m) {
         put_jump(m, BIOS + 3 * entry, BIOS_BODIES + entry);
         m->memory[BIOS_BODIES + entry] = RETURN;
     }
-    m->buffer = m->base + 0x80;
+    m->disks.memory = m->memory;
+    m->disks.default_buffer = m->disks.buffer = m->base + CPM_COMMAND_TAIL;
     m->cpu = z80ex_create(read_memory, m, write_memory, m, read_port, m, write_port, m, NULL, NULL);
     uint16_t stack = BIOS - 2; // with a return address that ends the run
     memcpy(&m->memory[stack], (uint8_t[]){(uint8_t)m->base, (uint8_t)(m->base >> 8)}, 2);

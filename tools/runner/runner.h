@@ -3,11 +3,13 @@
 #ifndef ALGOLC_TOOLS_RUNNER_RUNNER_H
 #define ALGOLC_TOOLS_RUNNER_RUNNER_H
 
+#include "posix/bdos/disks.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <z80ex/z80ex.h>
 
-enum { MEMORY_SIZE = 0x10000, RECORD_SIZE = 128, NAME_LENGTH = 11, END_MARK = 26, FAILED = 0xFF };
+enum { MEMORY_SIZE = 0x10000 };
 enum { STATUS_WRONG_USE = 2, STATUS_RUN_TIME_ERROR = 3 };
 
 typedef struct {
@@ -19,13 +21,16 @@ typedef struct {
     bool shows_cycles;
     uint64_t cycles;
 
-    uint16_t buffer; // for records
-    uint8_t drive, user;
-    uint16_t return_code; // CP/M 3's: from 0xFF00 up it means failure
+    AlgolDisks disks;
+    uint16_t return_code; // CP/M 3's
 } Machine;
 
 static inline uint8_t *machine_at(Machine *m, uint16_t address, int offset) {
     return &m->memory[(uint16_t)(address + offset)];
+}
+
+static inline bool machine_has_failed(const Machine *m) {
+    return m->return_code >= CPM_FAILURE;
 }
 
 // main.c
@@ -51,8 +56,5 @@ void console_read_line(Machine *m, uint16_t buffer);
 
 // Flushes the output, and gives a terminal its mode back. False if the output could not be written.
 bool console_close(void);
-
-// disk.c: serves a call on a file control block, or returns -1 if the function is not one of those.
-int disk_call(Machine *m, int function, uint16_t block);
 
 #endif

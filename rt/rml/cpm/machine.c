@@ -52,13 +52,9 @@ uint8_t algol_rml_command_line(char *line, uint8_t room) {
     return length;
 }
 
-static const AlgolFileName *as_file_name(const RmlName *name) {
-    return (const AlgolFileName *)name;
-}
-
-bool algol_rml_disk_open(uint8_t slot, const RmlName *name, RmlAccess access) {
+bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name, RmlAccess access) {
     is_serial_output[slot] = access == RML_WRITING;
-    files[slot] = algol_disk_open(as_file_name(name), access == RML_WRITING ? ALGOL_WRITE : ALGOL_UPDATE);
+    files[slot] = algol_disk_open(name, access == RML_WRITING ? ALGOL_WRITE : ALGOL_UPDATE);
     return files[slot] != NULL;
 }
 
@@ -89,16 +85,16 @@ RmlAddress algol_rml_disk_control_block(uint8_t slot) {
     return files[slot] ? (RmlAddress)(uintptr_t)algol_disk_control_block(files[slot]) : 0;
 }
 
-bool algol_rml_disk_has(const RmlName *name) {
-    return algol_disk_call(BDOS_OPEN, as_file_name(name));
+bool algol_rml_disk_has(const AlgolFileName *name) {
+    return algol_disk_call(BDOS_OPEN, name);
 }
 
-bool algol_rml_disk_remove(const RmlName *name) {
-    return algol_disk_call(BDOS_DELETE, as_file_name(name));
+bool algol_rml_disk_remove(const AlgolFileName *name) {
+    return algol_disk_call(BDOS_DELETE, name);
 }
 
-bool algol_rml_disk_rename(const RmlName *from, const RmlName *to) {
-    return algol_disk_rename(as_file_name(from), as_file_name(to));
+bool algol_rml_disk_rename(const AlgolFileName *from, const AlgolFileName *to) {
+    return algol_disk_rename(from, to);
 }
 
 AlgolInteger algol_rml_cpm(AlgolInteger function, AlgolInteger argument) {

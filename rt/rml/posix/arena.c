@@ -1,12 +1,13 @@
 // The 64 KiB to which the addresses of an RML program refer. It holds only what programs take addresses of: variables
 // and arrays in a stack that grows upwards, and strings and own variables from the top downwards.
+#include "ascii.h"
+#include "posix/bdos/disks.h"
 #include "rml/posix/host.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ARENA_SIZE = 0x10000, ALIGNMENT = 4, STRING_BUCKETS = 251, COMMAND_ROOM = 126 };
+enum { ARENA_SIZE = 0x10000, ALIGNMENT = 4, STRING_BUCKETS = 251 };
 
 typedef struct PlacedString {
     const char *original;
@@ -22,35 +23,15 @@ uint8_t algol_rml_command_line(char *line, uint8_t room) {
     for (int i = 0; algol_argument(i) && length < room; i++) {
         line[length++] = ' ';
         for (const char *c = algol_argument(i); *c && length < room; c++)
-            line[length++] = (char)toupper((unsigned char)*c);
+            line[length++] = ascii_capital(*c);
     }
     return length;
 }
 
-// What CP/M's command processor makes of a word.
-static void fill_control_block(uint8_t *block, const char *word) {
-    memset(block + 1, ' ', RML_FULL_NAME_LENGTH);
-    if (word && isalpha((unsigned char)word[0]) && word[1] == ':') {
-        block[0] = (uint8_t)(toupper((unsigned char)word[0]) - 'A' + 1);
-        word += 2;
-    }
-    for (size_t at = 0, end = RML_NAME_LENGTH; word && *word; word++) {
-        if (*word == '.' && end == RML_NAME_LENGTH) {
-            at = end;
-            end = RML_FULL_NAME_LENGTH;
-        } else if (*word == '*') {
-            while (at < end)
-                block[++at] = '?';
-        } else if (at < end) {
-            block[++at] = (uint8_t)toupper((unsigned char)*word);
-        }
-    }
-}
-
 static void fill_fixed_places(void) {
-    fill_control_block(arena + RML_DEFAULT_CONTROL_BLOCK, algol_argument(0));
-    fill_control_block(arena + RML_DEFAULT_CONTROL_BLOCK + 16, algol_argument(1));
-    arena[RML_DEFAULT_BUFFER] = algol_rml_command_line((char *)arena + RML_DEFAULT_BUFFER + 1, COMMAND_ROOM);
+    algol_fill_control_block(arena + CPM_FIRST_CONTROL_BLOCK, algol_argument(0));
+    algol_fill_control_block(arena + CPM_SECOND_CONTROL_BLOCK, algol_argument(1));
+    arena[CPM_COMMAND_TAIL] = algol_rml_command_line((char *)arena + CPM_COMMAND_TAIL + 1, CPM_LONGEST_TAIL);
     memset(arena + RML_SWITCHES + 13, ' ', 3);
 }
 

@@ -5,12 +5,8 @@
 #include "platform.h"
 #include "rml/rml.h"
 
-#include <limits.h>
-
-// The fixed places of the arena. Those below 0x100 are CP/M's.
+// The fixed places of the arena. Below them is CP/M's own page.
 enum {
-    RML_DEFAULT_CONTROL_BLOCK = 0x5C,
-    RML_DEFAULT_BUFFER = 0x80,
     RML_SWITCHES = 0x100,
     RML_CONTROL_BLOCKS = 0x110,
     RML_CONTROL_BLOCK_SIZE = 36,
@@ -31,19 +27,5 @@ bool algol_rml_key_is_waiting(void);
 // terminal.c
 void algol_rml_terminal_single_keys(bool wanted); // else whole lines, as the terminal was found
 void algol_rml_terminal_set_farewell(const char *text); // to be written however the run ends
-
-// folder.c
-typedef struct {
-    char text[PATH_MAX];
-} RmlPath;
-
-// Finds the file that matches a name; of several, the first whose own name comes after `after`, if that is not NULL.
-// `found` may be NULL too. If there is none, `path` is that of a new file.
-bool algol_rml_find_file(const RmlName *name, const RmlName *after, RmlName *found, RmlPath *path);
-
-// disk.c: the blocks of a file, whose last one counts as filled with end marks
-bool algol_rml_read_block(const RmlPath *path, long block, RmlAddress address);
-bool algol_rml_write_block(const RmlPath *path, long block, RmlAddress address);
-long algol_rml_count_blocks(const RmlPath *path);
 
 #endif
