@@ -2,7 +2,10 @@
 #include "array.h"
 
 size_t algol_element_size(const AlgolArray *array) {
-    static const uint8_t sizes[] = {0, 1, 1, 2, 4, 8, 4, 8, sizeof(void *)};
+    static const uint8_t sizes[] = {
+        [ALGOL_BOOL] = 1, [ALGOL_I8] = 1,  [ALGOL_I16] = 2, [ALGOL_I32] = 4,
+        [ALGOL_I64] = 8,  [ALGOL_F32] = 4, [ALGOL_F64] = 8, [ALGOL_POINTER] = sizeof(void *),
+    };
     return sizes[array->kind];
 }
 

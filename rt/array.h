@@ -7,13 +7,13 @@
 // The type of the elements. The numbers are those of IrType in the compiler.
 typedef enum {
     ALGOL_BOOL = 1,
-    ALGOL_I8,
-    ALGOL_I16,
-    ALGOL_I32,
-    ALGOL_I64,
-    ALGOL_F32,
-    ALGOL_F64,
-    ALGOL_POINTER
+    ALGOL_I8 = 2,
+    ALGOL_I16 = 3,
+    ALGOL_I32 = 4,
+    ALGOL_I64 = 5,
+    ALGOL_F32 = 6,
+    ALGOL_F64 = 7,
+    ALGOL_POINTER = 8,
 } AlgolKind;
 
 typedef struct {
@@ -28,6 +28,10 @@ typedef struct {
     size_t size; // the number of elements
     AlgolDimension dimensions[];
 } AlgolArray;
+
+static inline bool algol_holds_reals(const AlgolArray *array) {
+    return array->kind == ALGOL_F32 || array->kind == ALGOL_F64;
+}
 
 size_t algol_element_size(const AlgolArray *array);
 

@@ -3,7 +3,8 @@
 #include "testing.h"
 #include "text.h"
 
-enum { MOST_ELEMENTS = 10, BINARY32_FIGURES = 7, BINARY64_FIGURES = 15 };
+enum { MOST_ELEMENTS = 10 }; // of an array: about a line
+enum { BINARY32_FIGURES = 7, BINARY64_FIGURES = 15 }; // more would show the error in 0.1
 
 const char *(*algol_decimal_shower)(const void *decimal);
 
@@ -43,7 +44,7 @@ static void show_element(const AlgolArray *array, size_t place) {
     char buffer[ALGOL_NUMBER_ROOM];
     if (array->kind == ALGOL_BOOL)
         algol_show_text(algol_integer_element(array, place) ? "true" : "false");
-    else if (array->kind < ALGOL_F32)
+    else if (!algol_holds_reals(array))
         show_integer(algol_integer_element(array, place));
     else
         show_bytes(buffer, algol_format_real(buffer, algol_real_element(array, place), 'g',

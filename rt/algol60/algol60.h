@@ -8,7 +8,7 @@
 // channel.c: the file behind a channel, opened or turned round if need be.
 AlgolFile *algol_60_input(AlgolInteger channel);
 AlgolFile *algol_60_output(AlgolInteger channel);
-AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode);
+AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode_number);
 void algol_60_close_file(AlgolInteger channel);
 
 // input.c

@@ -44,12 +44,17 @@ AlgolFile *algol_60_output(AlgolInteger channel) {
     return channel == 1 ? algol_standard_output() : turn(channel, true);
 }
 
-AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode) {
-    for (AlgolInteger number = FIRST_GIVEN_BY_OPEN; number < CHANNELS && mode >= ALGOL_READ && mode <= ALGOL_APPEND;
-         number++) {
+// A program asks for a mode by its place here.
+static const AlgolMode modes[] = {ALGOL_READ, ALGOL_WRITE, ALGOL_APPEND};
+
+AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode_number) {
+    if (mode_number < 0 || mode_number >= (AlgolInteger)(sizeof modes / sizeof *modes))
+        return -1;
+    AlgolMode mode = modes[mode_number];
+    for (AlgolInteger number = FIRST_GIVEN_BY_OPEN; number < CHANNELS; number++) {
         if (channels[number].file)
             continue;
-        AlgolFile *file = algol_open(name, (AlgolMode)mode);
+        AlgolFile *file = algol_open(name, mode);
         channels[number] = (Channel){file, mode != ALGOL_READ, file != NULL};
         return file ? number : -1;
     }

@@ -66,7 +66,7 @@ void algol_60_print_array(const char *name, const AlgolArray *array) {
     for (size_t place = 0; place < array->size; place++) {
         put(name);
         put_subscripts(array, place);
-        if (array->kind >= ALGOL_F32)
+        if (algol_holds_reals(array))
             algol_60_print_real("", algol_real_element(array, place));
         else if (array->kind == ALGOL_BOOL)
             algol_60_print_boolean("", algol_integer_element(array, place) != 0);

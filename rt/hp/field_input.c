@@ -15,6 +15,14 @@ typedef struct {
     char digits[MOST_DIGITS + ALGOL_INTEGER_ROOM + 2];
 } Numeral;
 
+static bool has_mantissa(const Numeral *n) {
+    return n->stage != AT_START && n->stage != AFTER_SIGN;
+}
+
+static bool is_past_mantissa(const Numeral *n) {
+    return n->stage == AFTER_E || n->stage == IN_EXPONENT;
+}
+
 static bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
@@ -41,7 +49,7 @@ static _Noreturn void refuse_data(const HpTransfer *t, int error, const char *pr
 }
 
 static void add_digit(Numeral *n, char c) {
-    if (n->stage >= AFTER_E) {
+    if (is_past_mantissa(n)) {
         n->stage = IN_EXPONENT;
         n->exponent = n->exponent > LARGEST_EXPONENT / 10 ? LARGEST_EXPONENT : n->exponent * 10 + (c - '0');
         return;
@@ -62,12 +70,12 @@ static bool add_character(const HpTransfer *t, Numeral *n, char c) {
         *(n->stage == AT_START ? &n->is_negative : &n->exponent_is_negative) = c == '-';
         n->stage = n->stage == AT_START ? AFTER_SIGN : IN_EXPONENT;
     } else if (c == '.') {
-        if (n->has_point || n->stage >= AFTER_E)
+        if (n->has_point || is_past_mantissa(n))
             refuse_data(t, 5, "the number has a point too many");
         n->has_point = true;
         n->stage = IN_MANTISSA;
-    } else if (c == 'E' && n->stage >= IN_MANTISSA) {
-        if (n->stage >= AFTER_E)
+    } else if (c == 'E' && has_mantissa(n)) {
+        if (is_past_mantissa(n))
             refuse_data(t, 5, "the number has two exponents");
         n->stage = AFTER_E;
     } else {
@@ -106,7 +114,7 @@ static AlgolReal read_word(HpTransfer *t) {
 }
 
 AlgolReal algol_hp_read_field(HpTransfer *t) {
-    if (t->item.kind > HP_FIELD_E)
+    if (!hp_is_decimal_field(&t->item))
         return read_word(t);
     Numeral n = {0};
     for (int i = 0; i < t->item.width; i++) {
@@ -145,9 +153,9 @@ static bool read_free_decimal(HpTransfer *t, char first, AlgolReal *value) {
             break;
         }
     }
-    if (n.stage >= IN_MANTISSA)
+    if (has_mantissa(&n))
         *value = value_of(&n, 0);
-    return n.stage >= IN_MANTISSA;
+    return has_mantissa(&n);
 }
 
 bool algol_hp_read_free(HpTransfer *t, AlgolReal *value) {

@@ -83,7 +83,7 @@ const char *algol_hp_format_item(const char *at, HpItem *item) {
     if (item->count < 0)
         item->count = 1;
     item->kind = kind_of(*at);
-    if (item->kind >= HP_UNKNOWN)
+    if (item->kind == HP_UNKNOWN || item->kind == HP_END_OF_TEXT)
         refuse(item, BAD_ITEM, "this is not an item of a format");
     at += *at != '\0';
     if (hp_is_field(item))

@@ -17,7 +17,7 @@ typedef enum {
     HP_FIELD_F,
     HP_FIELD_E,
     HP_FIELD_CHARACTERS, // A and R
-    HP_FIELD_OCTAL, // K, O and @; the last kind that takes an element of the list
+    HP_FIELD_OCTAL, // K, O and @
     HP_BLANKS,
     HP_HOLLERITH,
     HP_QUOTED,
@@ -42,8 +42,13 @@ typedef struct {
 // Reads the item at `at`, in a text that ends in a zero, and returns where the next begins.
 const char *algol_hp_format_item(const char *at, HpItem *item);
 
+static inline bool hp_is_decimal_field(const HpItem *item) {
+    return item->kind == HP_FIELD_I || item->kind == HP_FIELD_F || item->kind == HP_FIELD_E;
+}
+
+// A field is an item that takes an element of the list.
 static inline bool hp_is_field(const HpItem *item) {
-    return item->kind <= HP_FIELD_OCTAL;
+    return hp_is_decimal_field(item) || item->kind == HP_FIELD_CHARACTERS || item->kind == HP_FIELD_OCTAL;
 }
 
 #endif

@@ -4,7 +4,7 @@
 _Static_assert(sizeof(HpTransfer) <= HP_TRANSFER_ROOM, "compiled code must leave room for a transfer");
 
 static bool is_input(const HpTransfer *t) {
-    return t->mode >= HP_READ_FORMATTED;
+    return t->mode == HP_READ_FORMATTED || t->mode == HP_READ_BINARY || t->mode == HP_READ_FREE;
 }
 
 static bool is_binary(const HpTransfer *t) {
@@ -83,7 +83,7 @@ AlgolReal algol_hp_real(HpTransfer *t, AlgolReal value) {
         return value > HP_GREATEST_REAL || value < -HP_GREATEST_REAL ? HP_GREATEST_REAL : value;
     }
     algol_hp_find_field(t);
-    if (t->item.kind <= HP_FIELD_E)
+    if (hp_is_decimal_field(&t->item))
         algol_hp_write_real(t, value);
     else
         algol_hp_write_integer(t, truncated(t, value));

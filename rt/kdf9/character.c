@@ -50,7 +50,7 @@ void algol_kdf9_char_out(AlgolInteger device, AlgolInteger code) {
     }
     const char *at = utf8;
     int symbol = kdf9_next_symbol(&at);
-    if (symbol < KDF9_END_OF_TEXT)
+    if (kdf9_has_code(symbol))
         algol_kdf9_put(writer, symbol);
     else
         algol_kdf9_put_spelling(writer, utf8);

@@ -2,10 +2,15 @@
 #include "kdf9/kdf9.h"
 #include "text.h"
 
-// The next symbol that a program can see. An end message only divides the tape into blocks.
+// An end message only divides the tape into blocks.
+static bool is_hidden(int symbol) {
+    return symbol == KDF9_END_MESSAGE || (!kdf9_has_code(symbol) && symbol != KDF9_END_OF_TEXT);
+}
+
+// The next symbol that a program can see.
 static int peek_visible(void) {
     int symbol = algol_kdf9_peek();
-    for (; symbol == KDF9_END_MESSAGE || symbol > KDF9_END_OF_TEXT; symbol = algol_kdf9_peek())
+    for (; is_hidden(symbol); symbol = algol_kdf9_peek())
         algol_kdf9_pass();
     return symbol;
 }
@@ -53,6 +58,10 @@ static bool is_sign(int symbol) {
     return symbol == KDF9_PLUS || symbol == KDF9_MINUS;
 }
 
+static bool begins_number(int symbol) {
+    return kdf9_is_digit(symbol) || is_sign(symbol) || symbol == KDF9_POINT || symbol == KDF9_TEN;
+}
+
 static bool accept(Numeral *numeral, int symbol, const char *spelling) {
     if (peek_in(numeral) != symbol)
         return false;
@@ -91,7 +100,7 @@ static void require_terminator(const Numeral *numeral, bool has_exponent) {
 // number = [ sign ] [ digits ] [ "." digits ] [ ten [ sign ] digits ]
 AlgolReal algol_kdf9_read_number(bool may_pass_end_message) {
     Numeral numeral = {.may_pass_end_message = may_pass_end_message};
-    for (int symbol = peek_in(&numeral); symbol > KDF9_POINT && !is_sign(symbol); symbol = peek_in(&numeral)) {
+    for (int symbol = peek_in(&numeral); !begins_number(symbol); symbol = peek_in(&numeral)) {
         if (symbol == KDF9_END_OF_TEXT)
             algol_kdf9_data_exhausted("a number");
         if (symbol == KDF9_END_MESSAGE)

@@ -98,8 +98,8 @@ void algol_kdf9_write_boolean(AlgolInteger device, bool truth) {
 void algol_kdf9_out_symbol(AlgolInteger device, AlgolInteger symbol) {
     Kdf9Device *writer = algol_kdf9_writer(device);
     char spelling[KDF9_SPELLING_ROOM];
-    if (symbol >= 0 && symbol < KDF9_END_OF_TEXT &&
-        algol_kdf9_spell(spelling, (int)symbol, writer->kind == KDF9_PRINTER))
+    bool has_code = symbol == (int)symbol && kdf9_has_code((int)symbol);
+    if (has_code && algol_kdf9_spell(spelling, (int)symbol, writer->kind == KDF9_PRINTER))
         algol_kdf9_put_spelling(writer, spelling);
     else
         algol_warn("kdf9 O CH", "%ld is not the code of a basic symbol, so nothing is written", (long)symbol);

@@ -267,7 +267,7 @@ int algol_kdf9_read_symbol(const char **at, Kdf9Form form) {
 static const Spelling *first_spelling(const Spelling *table, int symbol) {
     while (table->text && table->symbol != symbol)
         table++;
-    return table->text && symbol < KDF9_END_OF_TEXT ? table : NULL;
+    return table->text && kdf9_has_code(symbol) ? table : NULL;
 }
 
 static char capital(char c) {
@@ -292,7 +292,7 @@ bool algol_kdf9_spell(char spelling[KDF9_SPELLING_ROOM], int symbol, bool for_pr
         *out++ = (char)('0' + symbol);
     } else if (kdf9_is_letter(symbol)) {
         char letter = kdf9_small_letter(symbol);
-        *out++ = (char)(for_printer || symbol < KDF9_SMALL_A ? capital(letter) : letter);
+        *out++ = (char)(for_printer || kdf9_is_capital(symbol) ? capital(letter) : letter);
     } else {
         const Spelling *sign = first_spelling(signs, symbol);
         const Spelling *found = sign ? sign : first_spelling(words, symbol);

@@ -95,12 +95,21 @@ enum { KDF9_SPELLING_ROOM = 20 };
 // Writes a symbol in UTF-8, in the underlined form or as the line printer shows it. False if there is no such symbol.
 bool algol_kdf9_spell(char spelling[KDF9_SPELLING_ROOM], int symbol, bool for_printer);
 
+// True for what has an eight-bit code, as against what the text may hold besides.
+static inline bool kdf9_has_code(int symbol) {
+    return symbol >= 0 && symbol <= UINT8_MAX;
+}
+
 static inline bool kdf9_is_digit(int symbol) {
     return symbol >= 0 && symbol < KDF9_TEN;
 }
 
 static inline bool kdf9_is_letter(int symbol) {
     return symbol >= KDF9_CAPITAL_A && symbol <= KDF9_SMALL_Z;
+}
+
+static inline bool kdf9_is_capital(int symbol) {
+    return symbol >= KDF9_CAPITAL_A && symbol < KDF9_SMALL_A;
 }
 
 // The small letter for a letter of either case; otherwise 0.

@@ -40,7 +40,7 @@ static int get(int stream) {
         return byte;
     if (file->access == RML_READING)
         RML_FAULT(35, "stream %d is read past its end", stream);
-    else if (file->access >= RML_READING_BLOCKS)
+    else if (rml_is_in_blocks(file->access))
         RML_FAULT(34, "stream %d is open for blocks, not for characters", stream);
     else
         RML_FAULT(33, "stream %d is not open for input", stream);
@@ -51,7 +51,7 @@ static bool put(int stream, uint8_t byte) {
     const File *file = file_of(stream);
     if (!file)
         return false;
-    if (file->access >= RML_READING_BLOCKS)
+    if (rml_is_in_blocks(file->access))
         RML_FAULT(37, "stream %d is open for blocks, not for characters", stream);
     else if (file->access != RML_WRITING)
         RML_FAULT(36, "stream %d is not open for output", stream);
@@ -76,11 +76,15 @@ static int next_entry(bool is_output, RmlEntry *entry) {
     return algol_rml_next_entry(is_output, entry);
 }
 
+static bool is_free_for(uint8_t slot, RmlAccess access) {
+    bool serves_blocks = (block_slots >> slot & 1) != 0;
+    return files[slot].access == RML_CLOSED && serves_blocks == rml_is_in_blocks(access);
+}
+
 static int open_file(const AlgolFileName *name, RmlAccess access) {
     char spelling[CPM_SPELLING_ROOM];
     uint8_t slot = 0;
-    while (slot < slot_count &&
-           (files[slot].access != RML_CLOSED || (block_slots >> slot & 1) != (access >= RML_READING_BLOCKS)))
+    while (slot < slot_count && !is_free_for(slot, access))
         slot++;
     if (slot == slot_count) {
         RML_FAULT(44, "no stream is free for %s; close one, or add one with exflt", cpm_spell_name(spelling, name));
@@ -142,7 +146,7 @@ void algol_rml_rewind(AlgolInteger stream) {
     if (!is_open(stream))
         return;
     File *file = &files[slot_of(stream)];
-    if (file->access >= RML_READING_BLOCKS) {
+    if (rml_is_in_blocks(file->access)) {
         RML_FAULT(42, "stream %d is open for blocks, and cannot be rewound", (int)stream);
         return;
     }
@@ -151,15 +155,15 @@ void algol_rml_rewind(AlgolInteger stream) {
         file->access = RML_READING;
 }
 
-static bool may_transfer(AlgolInteger stream, AlgolInteger block, AlgolInteger count, RmlAccess needed) {
+static bool may_transfer(AlgolInteger stream, AlgolInteger block, AlgolInteger count, bool is_write) {
     const File *file = file_of(stream);
     if (!file)
         return false;
     if (file->access == RML_CLOSED)
         RML_FAULT(41, "stream %d is not open", (int)stream);
-    else if (file->access < RML_READING_BLOCKS)
+    else if (!rml_is_in_blocks(file->access))
         RML_FAULT(40, "stream %d was opened without the switch B", (int)stream);
-    else if (file->access < needed)
+    else if (is_write && file->access != RML_UPDATING_BLOCKS)
         RML_FAULT(39, "stream %d was opened without the switch M", (int)stream);
     else if (block < 0)
         RML_FAULT(43, "there is no block %d", (int)block);
@@ -171,7 +175,7 @@ static bool may_transfer(AlgolInteger stream, AlgolInteger block, AlgolInteger c
 }
 
 AlgolInteger algol_rml_rblock(AlgolInteger stream, AlgolInteger address, AlgolInteger block, AlgolInteger count) {
-    if (!may_transfer(stream, block, count, RML_READING_BLOCKS))
+    if (!may_transfer(stream, block, count, false))
         return 0;
     bool is_past_end = false;
     RmlAddress to = (RmlAddress)address;
@@ -184,7 +188,7 @@ AlgolInteger algol_rml_rblock(AlgolInteger stream, AlgolInteger address, AlgolIn
 }
 
 AlgolInteger algol_rml_wblock(AlgolInteger stream, AlgolInteger address, AlgolInteger block, AlgolInteger count) {
-    if (!may_transfer(stream, block, count, RML_UPDATING_BLOCKS))
+    if (!may_transfer(stream, block, count, true))
         return 0;
     RmlAddress from = (RmlAddress)address;
     for (uint16_t next = (uint16_t)block; count-- > 0; next++, from += RML_BLOCK_SIZE)

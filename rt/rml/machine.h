@@ -42,6 +42,10 @@ uint8_t algol_rml_command_line(char *line, uint8_t room);
 
 typedef enum { RML_CLOSED, RML_READING, RML_WRITING, RML_READING_BLOCKS, RML_UPDATING_BLOCKS } RmlAccess;
 
+static inline bool rml_is_in_blocks(RmlAccess access) {
+    return access == RML_READING_BLOCKS || access == RML_UPDATING_BLOCKS;
+}
+
 bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name,
                          RmlAccess access); // RML_WRITING replaces any old file
 void algol_rml_disk_close(uint8_t slot);

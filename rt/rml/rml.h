@@ -18,10 +18,12 @@ typedef int32_t RmlLong;
 
 enum { RML_CONSOLE = 1, RML_LINE_BUFFER = 7, RML_FIRST_FILE = 64, RML_FAILED = -1 };
 
+enum { RML_FILLS = 3 };
+
 // What ioc and pow10 set. All is zero at the start.
 typedef struct {
     enum { RML_MAY_CHANGE_FORMAT, RML_KEEPS_FORMAT, RML_NEVER_STARS } overflow;
-    uint8_t fill[3]; // see algol_rml_fill
+    uint8_t fill[RML_FILLS]; // see algol_rml_fill
     bool read_skips_text;
     bool keeps_old_files;
     bool forces_extension;
@@ -68,7 +70,7 @@ void algol_rml_line_ask(const char *prompt);
 void algol_rml_line_from_command(void);
 
 // write.c
-typedef enum { RML_LEADING_PAD, RML_PLUS, RML_TRAILING_PAD } RmlFill;
+typedef enum { RML_LEADING_PAD = 0, RML_PLUS = 1, RML_TRAILING_PAD = 2 } RmlFill; // as `format` numbers them
 uint8_t algol_rml_fill(RmlFill which); // 0 stands for nothing
 void algol_rml_set_mode(AlgolInteger ioc_number);
 void algol_rml_format(AlgolInteger setting);

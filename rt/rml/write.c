@@ -34,8 +34,9 @@ void algol_rml_set_mode(AlgolInteger ioc_number) {
     }
 }
 
+// The high byte says which fill is set, and the low byte is its character.
 void algol_rml_format(AlgolInteger setting) {
-    if (setting >= 0 && setting >> 8 <= RML_TRAILING_PAD)
+    if (setting >= 0 && setting >> 8 < RML_FILLS)
         set_fill((RmlFill)(setting >> 8), (uint8_t)setting);
 }
 

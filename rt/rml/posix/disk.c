@@ -60,7 +60,7 @@ bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name, RmlAccess acce
         return false;
     if (access_wanted == RML_WRITING)
         unlink_if_open(own->stored.path);
-    if (access_wanted < RML_READING_BLOCKS) {
+    if (!rml_is_in_blocks(access_wanted)) {
         own->file = algol_open(own->stored.path, access_wanted == RML_READING ? ALGOL_READ : ALGOL_WRITE);
         if (!own->file)
             return false;
