@@ -1,6 +1,8 @@
 // Input. A number is a whole word: white space is skipped before it, and one character of it is used up after.
 #include "algol60/algol60.h"
+#include "ascii.h"
 
+// A host has room for all 767 digits that a binary64 can have; CP/M must spare its memory.
 enum { LONGEST_WORD = sizeof(AlgolReal) == 8 ? 1000 : 40 };
 
 AlgolInteger algol_60_raw_in(AlgolInteger channel) {
@@ -41,18 +43,20 @@ static void read_word(AlgolInteger channel, char word[LONGEST_WORD + 1]) {
 AlgolInteger algol_60_read_integer(AlgolInteger channel, AlgolInteger greatest) {
     char word[LONGEST_WORD + 1];
     read_word(channel, word);
-    const char *digit = word + (*word == '+' || *word == '-');
+    const char *digit = ascii_after_sign(word);
+    bool is_negative = *word == '-';
     AlgolInteger negated = 0; // reaches the least integer too
     bool overflows = false;
     do {
-        if (*digit < '0' || *digit > '9')
+        if (!ascii_is_digit(*digit))
             algol_fault(NULL, "'%s' on channel %ld is not an integer", word, (long)channel);
         overflows |=
             __builtin_mul_overflow(negated, 10, &negated) || __builtin_sub_overflow(negated, *digit - '0', &negated);
     } while (*++digit);
-    if (overflows || negated < -greatest - (*word == '-'))
+    AlgolInteger least = is_negative ? -greatest - 1 : -greatest;
+    if (overflows || negated < least)
         algol_fault(NULL, "%s on channel %ld is too big for an integer", word, (long)channel);
-    return *word == '-' ? negated : -negated;
+    return is_negative ? negated : -negated;
 }
 
 AlgolReal algol_60_read_real(AlgolInteger channel) {

@@ -53,11 +53,13 @@ void algol_60_vprint_real(AlgolReal x) {
 
 // The fewest digits that read back as the same number.
 void algol_60_printn(AlgolReal x) {
+    // If fewer would do, the rest of these are zeros, which are not written. 17 always do.
+    enum { FEWEST_FIGURES = sizeof(AlgolReal) == 8 ? 15 : 6, MOST_FIGURES = 17 };
     char text[ALGOL_NUMBER_ROOM];
     AlgolReal read_back = 0;
-    int precision = sizeof(AlgolReal) == 8 ? 15 : 6;
+    int figures = FEWEST_FIGURES;
     do
-        algol_format_real(text, x, 'g', precision);
-    while (precision++ < 17 && algol_parse_real(text, &read_back) && read_back != x);
+        algol_format_real(text, x, 'g', figures);
+    while (figures++ < MOST_FIGURES && algol_parse_real(text, &read_back) && read_back != x);
     algol_put_text(algol_standard_output(), text);
 }

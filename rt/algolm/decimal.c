@@ -23,7 +23,7 @@ static uint8_t add_digits(uint8_t *to, const uint8_t *from, uint8_t count) {
     uint8_t carry = 0;
     for (; count != 0; count--) {
         uint8_t sum = (uint8_t)(*to + *from++ + carry);
-        carry = sum >= 10;
+        carry = sum >= 10 ? 1 : 0;
         *to++ = carry ? (uint8_t)(sum - 10) : sum;
     }
     return carry;
@@ -33,7 +33,7 @@ static uint8_t subtract_digits(uint8_t *to, const uint8_t *a, const uint8_t *b, 
     uint8_t borrow = 0;
     for (; count != 0; count--) {
         uint8_t difference = (uint8_t)(*a++ - *b++ - borrow);
-        borrow = difference >= 10;
+        borrow = difference >= 10 ? 1 : 0; // below zero it has wrapped round
         *to++ = borrow ? (uint8_t)(difference + 10) : difference;
     }
     return borrow;
@@ -130,8 +130,10 @@ static AlgolmDecimal *sum(AlgolmDecimal *result, const AlgolmDecimal *a, const A
     } else {
         int8_t order = compare_digits(digits + width, other + width, width);
         subtract_digits(digits, order < 0 ? other : digits, order < 0 ? digits : other, width);
-        if (order <= 0)
-            result->negative = order == 0 || b_negative;
+        if (order == 0) // a number less itself is the negative zero
+            result->negative = true;
+        else if (order < 0)
+            result->negative = b_negative;
     }
     set_length(result, width);
     if (result->length > ALGOLM_DECIMAL_DIGITS)
@@ -274,12 +276,14 @@ AlgolmDecimal *algol_algolm_decimal_negate(AlgolmDecimal *result, const AlgolmDe
 
 AlgolmDecimal *algol_algolm_decimal_of(AlgolmDecimal *result, int16_t value) {
     uint8_t length = algol_algolm_integer_digits(result->digits + 1, value);
-    result->negative = value < 0;
-    result->places = length == 0 || (length & 1);
+    result->negative = value < 0 ? 1 : 0;
+    // Digits come in pairs, so an odd number of them gets a zero after the point. Zero itself has one place too.
     if (length & 1) {
+        result->places = 1;
         result->digits[0] = 0;
         length++;
     } else {
+        result->places = length == 0 ? 1 : 0;
         copy_digits(result->digits, result->digits + 1, length);
     }
     result->length = length;
@@ -301,8 +305,10 @@ static int8_t compare_sizes(const AlgolmDecimal *a, const AlgolmDecimal *b) {
     order = compare_digits(a->digits + a->length, b->digits + b->length, shared);
     if (order != 0)
         return order;
-    return (int8_t)(has_digit_other_than_zero(a->digits, (uint8_t)(a->length - shared)) -
-                    has_digit_other_than_zero(b->digits, (uint8_t)(b->length - shared)));
+    // Only the longer has digits left.
+    if (has_digit_other_than_zero(a->digits, (uint8_t)(a->length - shared)))
+        return 1;
+    return has_digit_other_than_zero(b->digits, (uint8_t)(b->length - shared)) ? -1 : 0;
 }
 
 int16_t algol_algolm_decimal_compare(const AlgolmDecimal *a, const AlgolmDecimal *b) {

@@ -1,5 +1,6 @@
 // The fields of the input, and the values that they spell.
 #include "algolm/fields.h"
+#include "ascii.h"
 
 // As long as a string can be, where there is the memory.
 enum { LONGEST_FIELD = sizeof(size_t) > 2 ? ALGOLM_GREATEST_INTEGER : 255 };
@@ -57,12 +58,8 @@ static bool refuse_number(const char *kind) {
     return field.in_file;
 }
 
-static const char *after_sign(void) {
-    return field.bytes + (*field.bytes == '+' || *field.bytes == '-');
-}
-
 static const char *after_digits(const char *at) {
-    while (*at >= '0' && *at <= '9')
+    while (ascii_is_digit(*at))
         at++;
     return at;
 }
@@ -75,7 +72,7 @@ static bool ends_field(const char *at) {
 }
 
 bool algol_algolm_field_integer(int16_t *result) {
-    const char *at = after_sign();
+    const char *at = ascii_after_sign(field.bytes);
     const char *end = after_digits(at);
     *result = 0;
     if (end == at || !ends_field(end))
@@ -109,9 +106,9 @@ static void set_digits(AlgolmDecimal *result, const char *start, const char *end
 }
 
 bool algol_algolm_field_decimal(AlgolmDecimal *result) {
-    const char *start = after_sign();
+    const char *start = ascii_after_sign(field.bytes);
     const char *point = after_digits(start);
-    const char *fraction = point + (*point == '.');
+    const char *fraction = *point == '.' ? point + 1 : point;
     const char *end = after_digits(fraction);
     bool has_digits = point != start || end != fraction;
     while (*start == '0')
@@ -123,7 +120,7 @@ bool algol_algolm_field_decimal(AlgolmDecimal *result) {
         return refuse_number("a decimal");
     if (places > ALGOLM_DECIMAL_DIGITS - whole)
         places = ALGOLM_DECIMAL_DIGITS - whole;
-    result->negative = *field.bytes == '-';
+    result->negative = *field.bytes == '-' ? 1 : 0;
     // Without a point it is an integer, whose zero has one place.
     result->places = whole == 0 && fraction == point ? 1 : (uint8_t)places;
     set_digits(result, start, fraction + places, (uint8_t)(whole + places));

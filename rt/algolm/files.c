@@ -3,9 +3,10 @@
 // A blocked file seeks its record for every statement. A sequential one is a stream whose text ends where the last
 // WRITE ended: if old text would follow, a control-Z is put before that.
 #include "algolm/fields.h"
+#include "ascii.h"
 
 #ifdef ALGOL_CPM
-enum { HAS_DRIVES = true, PATH_ROOM = 16 };
+enum { HAS_DRIVES = true, PATH_ROOM = 16 }; // for B:FILENAME.EXT
 #else
 enum { HAS_DRIVES = false, PATH_ROOM = 1024 };
 #endif
@@ -153,9 +154,10 @@ static void set_path(AlgolmFile *file, const char *name) {
         end--;
     size_t length = 0;
     file->path[0] = '\0';
-    if (!HAS_DRIVES && end - name >= 2 && name[1] == ':' && (*name | ' ') >= 'a' && (*name | ' ') <= 'z') {
+    bool names_drive = end - name >= 2 && ascii_is_letter(name[0]) && name[1] == ':';
+    if (!HAS_DRIVES && names_drive) {
         char variable[] = "ALGOL_DRIVE_?";
-        variable[sizeof variable - 2] = (char)(*name & ~' ');
+        variable[sizeof variable - 2] = ascii_capital(*name);
         for (const char *folder = algol_environment(variable); folder && *folder; folder++)
             length = add_to_path(file, length, *folder);
         if (length != 0)
@@ -291,7 +293,9 @@ static void reserve(AlgolmFile *file, size_t count) {
 void algol_algolm_write_item(AlgolmFile *file, const char *text, bool quoted) {
     AlgolFile *stream = file->reader.stream;
     size_t length = algol_string_length(text);
-    reserve(file, length + file->has_item + (quoted ? 2 : 0));
+    size_t commas = file->has_item ? 1 : 0;
+    size_t quotes = quoted ? 2 : 0;
+    reserve(file, commas + quotes + length);
     if (file->has_item)
         algol_put(stream, ',');
     file->has_item = true;

@@ -28,5 +28,7 @@ int16_t algol_algolm_text_compare(const char *a, const char *b) {
     for (size_t count = a_length < b_length ? a_length : b_length; count != 0; count--, a++, b++)
         if (*a != *b)
             return (int16_t)((uint8_t)*a - (uint8_t)*b);
-    return (int16_t)((a_length > b_length) - (a_length < b_length));
+    if (a_length == b_length)
+        return 0;
+    return a_length < b_length ? -1 : 1;
 }

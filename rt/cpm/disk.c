@@ -110,11 +110,17 @@ int algol_disk_get_unfilled(AlgolFile *file) {
     return ALGOL_END_OF_FILE;
 }
 
+// `byte` has just been read. No text in another encoding starts with the first two bytes of the mark.
+static bool begins_byte_order_mark(const AlgolFile *file, int byte) {
+    bool is_first = file->record == 0 && file->offset == 1;
+    return byte == 0xEF && is_first && file->buffer[1] == 0xBB;
+}
+
 int algol_disk_get_text(AlgolFile *file) {
     int byte = algol_disk_get(file);
     if (byte == '\n' && file->follows_return)
         byte = algol_disk_get(file);
-    if (byte == 0xEF && file->record == 0 && file->offset == 1 && file->buffer[1] == 0xBB) { // a byte order mark
+    if (begins_byte_order_mark(file, byte)) {
         file->offset = 3;
         byte = algol_disk_get(file);
     }
@@ -135,7 +141,10 @@ bool algol_disk_put(AlgolFile *file, uint8_t byte) {
 
 bool algol_disk_seek(AlgolFile *file, long position) {
     file->follows_return = false;
-    return position >= 0 && position >> 7 <= UINT16_MAX && go_to(file, (uint16_t)(position >> 7), position & 0x7F);
+    if (position < 0)
+        return false;
+    unsigned long record = (unsigned long)position / CPM_RECORD_SIZE;
+    return record <= UINT16_MAX && go_to(file, (uint16_t)record, (uint8_t)position % CPM_RECORD_SIZE);
 }
 
 long algol_disk_tell(const AlgolFile *file) {
@@ -176,6 +185,24 @@ static AlgolFile *find_unused(void) {
     return file;
 }
 
+static bool is_pattern(const AlgolFileName *name) {
+    for (uint8_t i = 0; i < (uint8_t)CPM_NAME_LENGTH; i++)
+        if (name->letters[i] == '?')
+            return true;
+    return false;
+}
+
+static bool open_or_make(ControlBlock *control, AlgolMode mode) {
+    if (mode != ALGOL_WRITE && call(BDOS_OPEN, control))
+        return true;
+    bool may_make = mode == ALGOL_WRITE || mode == ALGOL_APPEND;
+    if (!may_make || is_pattern(&control->name))
+        return false;
+    if (mode == ALGOL_WRITE) // CP/M would make a second file of the same name
+        call(BDOS_DELETE, control);
+    return call(BDOS_MAKE, control);
+}
+
 AlgolFile *algol_disk_open(const AlgolFileName *name, AlgolMode mode) {
     static AlgolFinisher finisher = {.function = close_all};
     AlgolFile *file = find_unused();
@@ -184,14 +211,8 @@ AlgolFile *algol_disk_open(const AlgolFileName *name, AlgolMode mode) {
     __builtin_memset(file, 0, offsetof(AlgolFile, next));
     __builtin_memset(&file->control, 0, sizeof file->control);
     file->control.name = *name;
-    bool is_pattern = false;
-    for (uint8_t i = 0; i < (uint8_t)sizeof name->letters; i++)
-        is_pattern |= name->letters[i] == '?';
-    if (mode == ALGOL_WRITE && !is_pattern)
-        call(BDOS_DELETE, &file->control);
-    if (mode == ALGOL_WRITE || !call(BDOS_OPEN, &file->control))
-        if (mode == ALGOL_READ || mode == ALGOL_UPDATE || is_pattern || !call(BDOS_MAKE, &file->control))
-            return NULL;
+    if (!open_or_make(&file->control, mode))
+        return NULL;
     if (mode == ALGOL_APPEND)
         go_to_end_mark(file);
     file->is_open = true;

@@ -1,5 +1,6 @@
 // The files of platform.h: the console, or a file on disk. The console's are constants, so that a program which uses
 // no other gets none of the code for disks.
+#include "ascii.h"
 #include "cpm/machine.h"
 
 enum { INPUT = 1, OUTPUT, ERROR };
@@ -26,10 +27,6 @@ const char *algol_system_error(void) {
     return last_error ? last_error : "disk error";
 }
 
-static char capital(char c) {
-    return c >= 'a' && c <= 'z' ? (char)(c - 'a' + 'A') : c;
-}
-
 static bool is_allowed(char c) {
     for (const char *barred = "<>.,;:=?*[]/"; *barred; barred++)
         if (c == *barred)
@@ -42,18 +39,18 @@ static bool parse_name(const char *text, AlgolFileName *name) {
     last_error = "not a CP/M name";
     name->drive = 0;
     if (text[0] && text[1] == ':') {
-        name->drive = (uint8_t)(capital(text[0]) - 'A' + 1);
+        name->drive = (uint8_t)(ascii_capital(text[0]) - 'A' + 1);
         text += 2;
     }
     for (uint8_t i = 0; i < (uint8_t)sizeof name->letters; i++) {
-        text += i == 8 && *text == '.';
-        if (i == 8 && text[-1] != '.' && *text)
+        bool extension_is_due = i == CPM_STEM_LENGTH && *text != '\0';
+        if (extension_is_due && *text++ != '.')
             return false;
-        name->letters[i] = is_allowed(*text) ? capital(*text++) : ' ';
+        name->letters[i] = is_allowed(*text) ? ascii_capital(*text++) : ' ';
         if (name->letters[0] == ' ')
             return false;
     }
-    if (*text || name->drive > 16)
+    if (*text || name->drive > CPM_DRIVES)
         return false;
     last_error = "no such file, or no room";
     return true;

@@ -47,13 +47,14 @@ const char *algol_environment(const char *name) {
 // The command's tail is a count and then its characters, in capitals. The blanks there become zeros.
 const char *algol_argument(int index) {
     char *tail = algol_base_page() + CPM_COMMAND_TAIL;
-    uint8_t length = (uint8_t)tail[0] < CPM_RECORD_SIZE - 2 ? (uint8_t)tail[0] : CPM_RECORD_SIZE - 2;
+    uint8_t length = (uint8_t)tail[0] < CPM_LONGEST_TAIL ? (uint8_t)tail[0] : CPM_LONGEST_TAIL;
     const char *found = NULL;
     tail[length + 1] = '\0';
     for (uint8_t i = 1; i <= length; i++) {
         if (tail[i] == ' ')
             tail[i] = '\0';
-        if (tail[i] != '\0' && (i == 1 || tail[i - 1] == '\0') && index-- == 0)
+        bool begins_word = tail[i] != '\0' && (i == 1 || tail[i - 1] == '\0');
+        if (begins_word && index-- == 0)
             found = tail + i;
     }
     return found;

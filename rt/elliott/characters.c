@@ -40,7 +40,7 @@ static void keep_first(int character) {
 AlgolInteger algol_elliott_buffer(AlgolInteger device, const char *text) {
     first_character = 0;
     algol_elliott_put_string(keep_first, text);
-    return reader_of(device)->buffer == first_character;
+    return reader_of(device)->buffer == first_character ? 1 : 0;
 }
 
 static int find_opening_quote(ElliottReader *reader) {
@@ -61,11 +61,14 @@ AlgolInteger algol_elliott_read_word(AlgolInteger is_first, AlgolInteger *word) 
             character = find_opening_quote(reader);
         else if (depth > 0)
             character = algol_elliott_need(reader);
-        depth += (character == ELLIOTT_OPEN) - (character == ELLIOTT_CLOSE);
+        if (character == ELLIOTT_OPEN)
+            depth++;
+        else if (character == ELLIOTT_CLOSE)
+            depth--;
         bits = bits << CODE_BITS | code_of(character);
     }
-    *word = (AlgolInteger)((bits ^ SIGN_BIT) - SIGN_BIT);
-    return depth == 0;
+    *word = (AlgolInteger)(bits < SIGN_BIT ? bits : bits - 2 * SIGN_BIT); // in two's complement
+    return depth == 0 ? 1 : 0;
 }
 
 AlgolInteger algol_elliott_print_word(AlgolInteger is_first, AlgolInteger word) {

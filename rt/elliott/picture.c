@@ -45,8 +45,10 @@ static void put_point(const char *before, ElliottPoint point) {
 
 static bool continues(const Mark *mark) {
     const Mark *next = mark->next;
-    return next && next->width == mark->width && next->turns == mark->turns && next->from.east == mark->to.east &&
-           next->from.north == mark->to.north;
+    if (!next)
+        return false;
+    bool is_alike = next->width == mark->width && next->turns == mark->turns;
+    return is_alike && next->from.east == mark->to.east && next->from.north == mark->to.north;
 }
 
 // These two return the first mark that they leave unwritten.

@@ -24,7 +24,7 @@ void algol_elliott_punch(AlgolInteger local, AlgolInteger device) {
 void algol_elliott_set_origin(AlgolInteger east, AlgolInteger turned) {
     pen.east = (long)east;
     origin = pen;
-    axis_turns = turned != 0;
+    axis_turns = turned ? 1 : 0;
 }
 
 void algol_elliott_move_pen(AlgolInteger x, AlgolInteger y) {
@@ -44,6 +44,7 @@ void algol_elliott_way(AlgolInteger direction, AlgolInteger size) {
 
 // Each mark is one stroke, repeated at all four turns round the pen: a plus, a cross, a diamond and a square.
 void algol_elliott_centred_character(AlgolInteger number) {
+    // East and north of the start, then of the end, by the number that the program gives.
     static const int strokes[4][4] = {{-1, 1, 1, 1}, {0, 0, 1, 0}, {0, 0, 1, 1}, {1, 0, 0, 1}};
     const int *stroke = strokes[number & 3];
     long radius = 2 * letter_size;

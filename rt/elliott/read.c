@@ -2,7 +2,10 @@
 #include "elliott/elliott.h"
 #include "text.h"
 
-enum { KEPT_DIGITS = 40, GREATEST_EXPONENT = 9999 };
+enum {
+    KEPT_DIGITS = 40, // far more than a real can tell apart
+    GREATEST_EXPONENT = 9999, // beyond any real, and within any integer
+};
 
 // The number so far is `digits` times ten to the `scale`. They have no leading zero, and room for an exponent.
 typedef struct {
@@ -34,7 +37,8 @@ static _Noreturn void report_malformed(const Number *number) {
 
 static void add_digit(Number *number) {
     number->has_digits = true;
-    number->scale -= number->has_point;
+    if (number->has_point)
+        number->scale--;
     if (number->length == KEPT_DIGITS)
         number->scale++;
     else if (number->length > 0 || number->character != '0')

@@ -1,6 +1,7 @@
 // The tape reader and the teletype: turns the bytes of the data, in any of the telecodes' spellings, into characters.
 // The teletype is standard input. So is the tape, unless data followed the program in its file.
 #include "elliott/elliott.h"
+#include "utf8.h"
 
 enum { BYTE_ORDER_MARK = 0xFEFF };
 
@@ -24,10 +25,10 @@ static int get_byte(const ElliottReader *reader) {
 }
 
 static void return_byte(const ElliottReader *reader, int byte) {
-    if (reads_data(reader))
-        algol_elliott.data -= byte != ALGOL_END_OF_FILE;
-    else
+    if (!reads_data(reader))
         returned_byte = byte;
+    else if (byte != ALGOL_END_OF_FILE)
+        algol_elliott.data--;
 }
 
 static bool accept_byte(const ElliottReader *reader, int wanted) {
@@ -42,7 +43,7 @@ static long get_code_point(const ElliottReader *reader) {
     int first = get_byte(reader);
     if (first < 0xC0)
         return first;
-    int more = 1 + (first >= 0xE0) + (first >= 0xF0);
+    int more = utf8_bytes_after((uint8_t)first);
     long code_point = first & (0x3F >> more);
     for (; more > 0; more--) {
         int byte = get_byte(reader);
@@ -62,6 +63,10 @@ static void skip_mark(const ElliottReader *reader) {
         if (byte == '!' && accept_byte(reader, '>'))
             return;
     }
+}
+
+static bool is_in_telecode(long code_point) {
+    return code_point >= ' ' && code_point <= '`' && code_point != '!' && code_point != '_';
 }
 
 static int translate(const ElliottReader *reader, long code_point) {
@@ -88,7 +93,7 @@ static int translate(const ElliottReader *reader, long code_point) {
         return ELLIOTT_CLOSE;
     if (code_point >= 'a' && code_point <= 'z')
         return (int)code_point - 'a' + 'A';
-    if (code_point == '\n' || (code_point >= ' ' && code_point <= '`' && code_point != '!' && code_point != '_'))
+    if (code_point == '\n' || is_in_telecode(code_point))
         return (int)code_point;
     if (code_point > ' ' && code_point <= '~')
         algol_fault(ELLIOTT_ERROR(14), "the data hold '%c', which the telecode lacks", (int)code_point);

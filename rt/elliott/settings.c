@@ -55,7 +55,8 @@ void algol_elliott_scaled(AlgolInteger local, AlgolInteger digits) {
 }
 
 void algol_elliott_aligned(AlgolInteger local, AlgolInteger digits, AlgolInteger decimals) {
-    bool is_valid = digits >= 0 && decimals >= 0 && digits <= MOST_ALIGNED_DIGITS - decimals && digits + decimals > 0;
+    bool fits = digits >= 0 && decimals >= 0 && digits <= MOST_ALIGNED_DIGITS - decimals;
+    bool is_valid = fits && digits + decimals > 0;
     set_layout(local, is_valid, (ElliottLayout){ELLIOTT_ALIGNED, (int)digits, (int)decimals});
 }
 

@@ -54,14 +54,18 @@ static uint32_t pack(AlgolReal x, bool *loses_bit) {
         fraction *= 2;
         exponent--;
     }
-    return (uint32_t)(x < 0 ? -fraction : fraction) << 8 | ((uint32_t)exponent & 0x7F) << 1 | (exponent < 0);
+    uint32_t exponent_sign = exponent < 0 ? 1 : 0;
+    return (uint32_t)(x < 0 ? -fraction : fraction) << 8 | ((uint32_t)exponent & 0x7F) << 1 | exponent_sign;
 }
 
 static AlgolReal unpack(uint32_t words, bool lost_bit) {
     int32_t fraction = (int32_t)(words & 0xFFFFFF00) / 256;
     AlgolReal x = (AlgolReal)fraction;
-    if (lost_bit)
-        x += fraction == -FRACTION_ONE ? -1 : (AlgolReal)(fraction < 0 ? -0.5 : 0.5);
+    // The lost bit is half of the fraction's last, except where -1/2 was doubled to normalise it.
+    if (lost_bit && fraction == -FRACTION_ONE)
+        x -= 1;
+    else if (lost_bit)
+        x += fraction < 0 ? -0.5F : 0.5F;
     x /= FRACTION_ONE;
     int exponent = (int)(words >> 1 & GREATEST_EXPONENT) + (words & 1 ? LEAST_EXPONENT : 0);
     for (; exponent > 0; exponent--)

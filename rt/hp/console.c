@@ -18,7 +18,7 @@ AlgolInteger algol_hp_keys(void) {
         return 0;
     int base = *setting == '@' || *setting == '0' ? 8 : 10;
     long keys = 0;
-    for (const char *at = setting + (*setting == '@'); *at; at++) {
+    for (const char *at = *setting == '@' ? setting + 1 : setting; *at; at++) {
         keys = keys * base + (*at - '0');
         if (*at < '0' || *at >= '0' + base || keys > UINT16_MAX)
             algol_fault(NULL, "ALGOL_KEYS is '%s', but must be from 0 to 65535, or from @0 to @177777", setting);

@@ -1,8 +1,12 @@
 // Reads the fields of a format, and the items of free-field input. Both collect a number a character at a time.
+#include "ascii.h"
 #include "hp/hp.h"
 #include "text.h"
 
-enum { MOST_DIGITS = 40, LARGEST_EXPONENT = 9999 };
+enum {
+    MOST_DIGITS = 40, // far more than a real can tell apart
+    LARGEST_EXPONENT = 9999, // beyond any real, and two of them still fit 16 bits
+};
 
 typedef enum { AT_START, AFTER_SIGN, IN_MANTISSA, AFTER_E, IN_EXPONENT } Stage;
 
@@ -23,16 +27,8 @@ static bool is_past_mantissa(const Numeral *n) {
     return n->stage == AFTER_E || n->stage == IN_EXPONENT;
 }
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 static bool is_octal_digit(char c) {
     return c >= '0' && c <= '7';
-}
-
-static bool is_sign(char c) {
-    return c == '+' || c == '-';
 }
 
 char algol_hp_take(HpTransfer *t) {
@@ -55,20 +51,28 @@ static void add_digit(Numeral *n, char c) {
         return;
     }
     n->stage = IN_MANTISSA;
-    n->scale += (n->count == MOST_DIGITS) - n->has_point;
-    if (n->count < MOST_DIGITS && (n->count > 0 || c != '0'))
+    if (n->has_point)
+        n->scale--;
+    if (n->count == MOST_DIGITS)
+        n->scale++;
+    else if (n->count > 0 || c != '0')
         n->digits[n->count++] = c;
 }
 
 // Returns false for a character that can be no part of the number here.
 static bool add_character(const HpTransfer *t, Numeral *n, char c) {
-    if (is_digit(c)) {
+    if (ascii_is_digit(c)) {
         add_digit(n, c);
-    } else if (is_sign(c)) {
+    } else if (ascii_is_sign(c)) {
         if (n->stage == AFTER_SIGN || n->stage == IN_EXPONENT)
             refuse_data(t, 5, "the number has a sign too many");
-        *(n->stage == AT_START ? &n->is_negative : &n->exponent_is_negative) = c == '-';
-        n->stage = n->stage == AT_START ? AFTER_SIGN : IN_EXPONENT;
+        if (n->stage == AT_START) {
+            n->is_negative = c == '-';
+            n->stage = AFTER_SIGN;
+        } else { // a sign begins an exponent even without an E
+            n->exponent_is_negative = c == '-';
+            n->stage = IN_EXPONENT;
+        }
     } else if (c == '.') {
         if (n->has_point || is_past_mantissa(n))
             refuse_data(t, 5, "the number has a point too many");

@@ -3,7 +3,8 @@
 
 #include <stddef.h>
 
-enum { LARGEST_NUMBER = 32767, BAD_FIELD = 1, BAD_ITEM = 3 };
+enum { LARGEST_NUMBER = 32767 }; // that an int is sure to hold
+enum { BAD_FIELD = 1, BAD_ITEM = 3 }; // the original's codes
 
 static const char *skip_blanks(const char *at) {
     while (*at == ' ' || *at == '\n' || *at == '\t')
@@ -63,14 +64,19 @@ static const char *read_field(const char *at, HpItem *item) {
     return at;
 }
 
-static const char *read_text(const char *at, HpItem *item) {
-    item->text = at;
-    bool is_quoted = item->kind == HP_QUOTED;
-    for (; *at && (is_quoted ? *at != '"' : item->width < item->count); at++)
-        item->width += item->width < LARGEST_NUMBER;
-    if (!is_quoted)
-        item->count = 1;
-    return at + (is_quoted && *at);
+static const char *read_quoted(const char *at, HpItem *item) {
+    for (item->text = at; *at && *at != '"'; at++)
+        if (item->width < LARGEST_NUMBER)
+            item->width++;
+    return *at ? at + 1 : at;
+}
+
+// The number before an H is the length of the text, not a count of repeats.
+static const char *read_hollerith(const char *at, HpItem *item) {
+    for (item->text = at; *at && item->width < item->count; at++)
+        item->width++;
+    item->count = 1;
+    return at;
 }
 
 const char *algol_hp_format_item(const char *at, HpItem *item) {
@@ -85,8 +91,11 @@ const char *algol_hp_format_item(const char *at, HpItem *item) {
     item->kind = kind_of(*at);
     if (item->kind == HP_UNKNOWN || item->kind == HP_END_OF_TEXT)
         refuse(item, BAD_ITEM, "this is not an item of a format");
-    at += *at != '\0';
+    if (*at != '\0')
+        at++;
     if (hp_is_field(item))
         return read_field(at, item);
-    return item->kind == HP_HOLLERITH || item->kind == HP_QUOTED ? read_text(at, item) : at;
+    if (item->kind == HP_HOLLERITH)
+        return read_hollerith(at, item);
+    return item->kind == HP_QUOTED ? read_quoted(at, item) : at;
 }

@@ -84,7 +84,8 @@ void algol_hp_stream_write(HpStream *stream, const HpRecord *record, bool is_bin
     bool has_control = stream->is_line_printer && record->length > 0;
     if (has_control && (record->bytes[0] == '0' || record->bytes[0] == '1'))
         algol_put(file, record->bytes[0] == '0' ? '\n' : '\f');
-    for (int i = has_control; i < record->length - holds_line; i++)
+    int end = holds_line ? record->length - 1 : record->length;
+    for (int i = has_control ? 1 : 0; i < end; i++)
         if (record->bytes[i] != '\0')
             algol_put(file, record->bytes[i]);
     if (!holds_line)

@@ -124,8 +124,12 @@ void algol_hp_tape_read(HpTape *tape, HpRecord *record) {
 static void skip_files(HpTape *tape, long files) {
     while (files > 0) {
         Passed passed = forward(tape, NULL);
-        tape->marks_owed += passed == PASSED_NOTHING ? files : 0;
-        files = passed == PASSED_NOTHING ? 0 : files - (passed == PASSED_MARK);
+        if (passed == PASSED_NOTHING) {
+            tape->marks_owed += files;
+            return;
+        }
+        if (passed == PASSED_MARK)
+            files--;
     }
 }
 
@@ -135,7 +139,8 @@ static bool return_to_file(HpTape *tape, long files) {
         Passed passed = backward(tape);
         if (passed == PASSED_NOTHING)
             return false;
-        files += passed == PASSED_MARK;
+        if (passed == PASSED_MARK)
+            files++;
     }
     skip_files(tape, 1);
     return true;

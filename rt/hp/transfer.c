@@ -51,7 +51,8 @@ static void finish_field(HpTransfer *t) {
 // A number that is too big in either direction gives the greatest integer.
 static AlgolInteger truncated(const HpTransfer *t, AlgolReal x) {
     AlgolReal limit = (AlgolReal)t->greatest + 1;
-    return x < limit && (x >= -limit || x > -limit - 1) ? (AlgolInteger)x : t->greatest;
+    bool reaches_least = x >= -limit || x > -limit - 1; // for wide integers, subtracting 1 changes nothing
+    return x < limit && reaches_least ? (AlgolInteger)x : t->greatest;
 }
 
 static bool read_number(HpTransfer *t, AlgolReal *x) {

@@ -1,4 +1,5 @@
 // Logical units: which device and file each number stands for, and the statements that move a tape.
+#include "ascii.h"
 #include "hp/stream.h"
 #include "hp/tape.h"
 #include "text.h"
@@ -37,9 +38,16 @@ static bool ends_with(const char *name, const char *ending) {
     size_t length = algol_text_length(name);
     size_t count = algol_text_length(ending);
     for (size_t i = 1; i <= count; i++)
-        if (i > length || (name[length - i] | 0x20) != ending[count - i])
+        if (i > length || ascii_capital(name[length - i]) != ending[count - i])
             return false;
     return true;
+}
+
+// The extension decides, if it is one of these two; else the device does.
+static bool is_tape_image(const char *name, bool is_drive) {
+    if (is_drive)
+        return !ends_with(name, ".TXT");
+    return ends_with(name, ".TAP");
 }
 
 static void connect(HpUnit *unit) {
@@ -48,11 +56,12 @@ static void connect(HpUnit *unit) {
     bool is_drive = unit->number > LIST_UNIT;
     if (name && !*name)
         name = NULL;
-    if (!name && (is_drive || unit->number == LIBRARY_UNIT || unit->number == PUNCH_UNIT))
+    bool has_own_file = is_drive || unit->number == LIBRARY_UNIT || unit->number == PUNCH_UNIT;
+    if (!name && has_own_file)
         name = numbered(unit->default_name, "unit", unit->number, is_drive ? ".tap" : ".txt");
     if (name && name[0] == '-' && name[1] == '\0')
         name = NULL;
-    if (name && (is_drive ? !ends_with(name, ".txt") : ends_with(name, ".tap")))
+    if (name && is_tape_image(name, is_drive))
         unit->tape.name = name;
     unit->stream.name = name;
     const char *printer = unit->number == LIST_UNIT ? algol_environment("ALGOL_LINE_PRINTER") : NULL;

@@ -90,7 +90,7 @@ static void write_heading(Kdf9Device *writer, const AlgolArray *array, const cha
     algol_kdf9_put_number(writer, &layout, (AlgolReal)array->rank);
     for (size_t d = 0; d < array->rank; d++) {
         layout.has_new_page = d + 1 == array->rank;
-        layout.newlines = !layout.has_new_page;
+        layout.newlines = layout.has_new_page ? 0 : 1;
         algol_kdf9_put_number(writer, &layout, (AlgolReal)array->dimensions[d].count);
     }
 }

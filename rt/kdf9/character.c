@@ -4,14 +4,18 @@
 enum { CODES = 64, CASE_SHIFT = 6, CASE_NORMAL = 7, END_MESSAGE = 61 };
 
 // In Latin-1, with \1 for the two codes that print nothing.
-static const char cases[2][CODES + 1] = {
-    " \"\n\f\t#\1\1&?!%'$~/0123456789_\xBA;+-.@ABCDEFGHIJKLMNOPQRSTUVWXYZ{}|\\\xD8",
-    " \"\n\f\t#\1\1&?!%'$~:^[]<>=\xD7\xF7()_\xA3;\xB1*,@abcdefghijklmnopqrstuvwxyz{}|\\\xD8",
-};
+static const char normal_case[CODES + 1] =
+    " \"\n\f\t#\1\1&?!%'$~/0123456789_\xBA;+-.@ABCDEFGHIJKLMNOPQRSTUVWXYZ{}|\\\xD8";
+static const char shifted_case[CODES + 1] =
+    " \"\n\f\t#\1\1&?!%'$~:^[]<>=\xD7\xF7()_\xA3;\xB1*,@abcdefghijklmnopqrstuvwxyz{}|\\\xD8";
+
+static uint8_t character_of(int code, bool is_shifted) {
+    return (uint8_t)(is_shifted ? shifted_case : normal_case)[code];
+}
 
 static int code_of(uint32_t c, bool is_shifted) {
     for (int code = 0; code < CODES && c > 1; code++)
-        if ((uint8_t)cases[is_shifted][code] == c)
+        if (character_of(code, is_shifted) == c)
             return code;
     return -1;
 }
@@ -42,7 +46,7 @@ void algol_kdf9_char_out(AlgolInteger device, AlgolInteger code) {
         writer->is_shifted = code == CASE_SHIFT;
         return;
     }
-    uint8_t c = (uint8_t)cases[writer->is_shifted][code];
+    uint8_t c = character_of((int)code, writer->is_shifted);
     char utf8[3] = {(char)c};
     if (c >= 0x80) {
         utf8[0] = (char)(0xC0 | c >> 6);

@@ -28,6 +28,10 @@ static bool accept_letter(Cursor *c, char letter) {
     return kdf9_small_letter(c->symbol) == letter && accept(c, c->symbol);
 }
 
+static bool accept_figure(Cursor *c) {
+    return accept_letter(c, 'n') || accept_letter(c, 'd');
+}
+
 static int parse_sign(Cursor *c) {
     int sign = c->symbol;
     return accept(c, KDF9_PLUS) || accept(c, KDF9_MINUS) || accept(c, KDF9_NOT_EQUAL) ? sign : 0;
@@ -52,12 +56,15 @@ static bool parse_field(Cursor *c, Kdf9Layout *layout) {
     for (size_t length = 0; length < KDF9_WIDEST_FIELD; length++) {
         int places = layout->whole_places + layout->fraction_places;
         bool is_n = kdf9_small_letter(c->symbol) == 'n';
-        bool is_figure = places == layout->figures && (accept_letter(c, 'n') || accept_letter(c, 'd'));
+        bool is_figure = places == layout->figures && accept_figure(c);
         if (is_figure || (places > 0 && accept(c, 0))) {
             layout->suppresses_zeros |= is_n && places == 0;
-            layout->figures += is_figure;
-            layout->whole_places += !after_point;
-            layout->fraction_places += after_point;
+            if (is_figure)
+                layout->figures++;
+            if (after_point)
+                layout->fraction_places++;
+            else
+                layout->whole_places++;
             layout->field[length] = 'd';
         } else if (accept_letter(c, 's')) {
             layout->field[length] = 's';
@@ -68,7 +75,8 @@ static bool parse_field(Cursor *c, Kdf9Layout *layout) {
             break;
         }
     }
-    return layout->figures > 0 && layout->figures <= MOST_FIGURES && (!after_point || layout->fraction_places > 0);
+    bool has_bare_point = after_point && layout->fraction_places == 0;
+    return layout->figures > 0 && layout->figures <= MOST_FIGURES && !has_bare_point;
 }
 
 // exponent = [ ten sign ( "n" | "d" ) "d" ]
@@ -76,8 +84,10 @@ static bool parse_exponent(Cursor *c, Kdf9Layout *layout) {
     if (!accept(c, KDF9_TEN))
         return true;
     layout->exponent_sign = parse_sign(c);
-    return layout->exponent_sign != 0 && (accept_letter(c, 'n') || accept_letter(c, 'd')) && accept_letter(c, 'd') &&
-           layout->whole_places == 1 && layout->fraction_places > 0;
+    if (layout->exponent_sign == 0)
+        return false;
+    bool has_two_figures = accept_figure(c) && accept_letter(c, 'd');
+    return has_two_figures && layout->whole_places == 1 && layout->fraction_places > 0;
 }
 
 // ending = [ ";" ] [ "c" | "cc" | "ccc" | "p" ] [ ";" ]

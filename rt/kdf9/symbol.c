@@ -1,6 +1,8 @@
 // Reads and spells basic symbols. No form needs to know whether it is in a program, a string or data.
 #include "kdf9/symbol.h"
 
+#include "utf8.h"
+
 enum {
     IN_UNDERLINED = 1 << KDF9_UNDERLINED,
     IN_STROPPED = 1 << KDF9_STROPPED,
@@ -143,14 +145,24 @@ uint32_t algol_kdf9_read_character(const char **at) {
     enum { LATIN_1_TIMES = 0xD7 };
     const char *text = *at;
     uint32_t c = (uint8_t)*text;
-    size_t length = c < 0xC2 || c > 0xF4 || c == LATIN_1_TIMES ? 1 : 2 + (c >= 0xE0) + (c >= 0xF0);
-    uint32_t decoded = c & (0x7F >> length);
-    size_t i = 1;
-    for (; i < length && is_continuation(text[i]); i++)
+    if (c == 0)
+        return c;
+    // Anything that is not good UTF-8 is one character of Latin-1.
+    *at = text + 1;
+    bool is_lead_byte = c >= 0xC2 && c <= 0xF4 && c != LATIN_1_TIMES;
+    if (!is_lead_byte)
+        return c;
+    int more = utf8_bytes_after((uint8_t)c);
+    uint32_t decoded = c & (0x3F >> more);
+    for (int i = 1; i <= more; i++) {
+        if (!is_continuation(text[i]))
+            return c;
         decoded = decoded << 6 | (text[i] & 0x3F);
-    bool is_utf8 = length > 1 && i == length && decoded >= 0x80;
-    *at += is_utf8 ? length : c != 0;
-    return is_utf8 ? decoded : c;
+    }
+    if (decoded < 0x80)
+        return c;
+    *at += more;
+    return decoded;
 }
 
 static bool is_one_of(uint32_t c, const char *characters) {
@@ -222,7 +234,8 @@ static int read_word(const char **at, Kdf9Form form) {
     if (form == KDF9_FIVE_CHANNEL)
         return KDF9_END_OF_TEXT;
     // In text, an apostrophe or exclamation mark may be just that, so the letters after it are left.
-    *at += form == KDF9_STROPPED;
+    if (form == KDF9_STROPPED)
+        ++*at;
     while (form == KDF9_UNDERLINED && **at == '_' && is_letter((*at)[1]))
         *at += 2;
     return KDF9_UNKNOWN_WORD;
@@ -248,7 +261,9 @@ int algol_kdf9_read_symbol(const char **at, Kdf9Form form) {
     while (form == KDF9_UNDERLINED && **at == '_' && (*at)[1] == '_')
         ++*at;
     char first = **at;
-    bool is_plain = first == ' ' || (first >= '0' && first <= '9') || (is_letter(first) && form != KDF9_FIVE_CHANNEL);
+    bool is_digit = first >= '0' && first <= '9';
+    bool is_plain_letter = is_letter(first) && form != KDF9_FIVE_CHANNEL; // in which x and v are signs
+    bool is_plain = first == ' ' || is_digit || is_plain_letter;
     int symbol = is_plain ? KDF9_END_OF_TEXT : read_word(at, form);
     if (!is_plain && symbol == KDF9_END_OF_TEXT)
         symbol = read_sign(at, form);
@@ -257,7 +272,7 @@ int algol_kdf9_read_symbol(const char **at, Kdf9Form form) {
     uint32_t c = algol_kdf9_read_character(at);
     if (first == ' ')
         return KDF9_SPACE;
-    if (first >= '0' && first <= '9')
+    if (is_digit)
         return first - '0';
     if (is_letter(first))
         return small(first) - 'a' + (first == small(first) ? KDF9_SMALL_A : KDF9_CAPITAL_A);

@@ -11,7 +11,9 @@
 
 enum { LABEL_LENGTH = 8, WORD = 8, HEADER_SIZE = 16, ARRAY_MARK = 'A', END_MARK = 'E' };
 
-static const char *const kinds[] = {[false] = "BIN\n", [true] = "TXT\n"};
+static const char *kind_of(bool holds_text) {
+    return holds_text ? "TXT\n" : "BIN\n";
+}
 
 typedef enum { NEITHER, READING, WRITING } Direction;
 
@@ -88,8 +90,8 @@ static void read_header(Tape *tape) {
         algol_fault(KDF9_FAIL(166), "the file %s is not a magnetic tape", tape->name);
     if (!has_text_at(tape, 0, MAGIC VERSION))
         algol_fault(KDF9_FAIL(166), "the tape %s is in a later format than this release knows", tape->name);
-    tape->holds_text = has_text_at(tape, sizeof(MAGIC VERSION) - 1, kinds[true]);
-    if (!tape->holds_text && !has_text_at(tape, sizeof(MAGIC VERSION) - 1, kinds[false]))
+    tape->holds_text = has_text_at(tape, sizeof(MAGIC VERSION) - 1, kind_of(true));
+    if (!tape->holds_text && !has_text_at(tape, sizeof(MAGIC VERSION) - 1, kind_of(false)))
         fail_as_damaged(tape);
 }
 
@@ -169,7 +171,7 @@ static void begin_writing(Tape *tape, bool is_text) {
     if (is_at_start(tape)) {
         reopen(tape, ALGOL_WRITE);
         algol_put_text(tape->file, MAGIC VERSION);
-        algol_put_text(tape->file, kinds[is_text]);
+        algol_put_text(tape->file, kind_of(is_text));
         tape->holds_text = is_text;
         tape->is_writable = tape->is_scratch;
     }

@@ -35,7 +35,7 @@ AlgolInteger algol_kdf9_trace_integer(AlgolInteger value) {
     if (test_level < VALUES_LEVEL)
         return value;
     char buffer[ALGOL_INTEGER_ROOM];
-    const char *digits = algol_format_integer(buffer, value) + (value < 0);
+    const char *digits = algol_format_magnitude(buffer, value);
     Kdf9Device *printer = begin_line();
     algol_kdf9_put_many(printer, KDF9_SPACE, INTEGER_WIDTH - 2 - (AlgolInteger)algol_text_length(digits));
     algol_kdf9_put_symbols(printer, value < 0 ? "*-" : "* ");

@@ -1,6 +1,7 @@
 // Files and the environment. An AlgolFile is a stdio stream, so what foreign code prints stays in order.
 #include "platform.h"
 #include "posix/c_locale.h"
+#include "utf8.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -44,7 +45,7 @@ static int peek_buffer(AlgolFile *file) {
 }
 
 static Reading *reading_of(AlgolFile *file) {
-    enum { MOST_OPEN_FILES = 1024 };
+    enum { MOST_OPEN_FILES = 1024 }; // the usual limit of a process
     static Reading readings[MOST_OPEN_FILES];
     return &readings[(unsigned)descriptor_of(file) % MOST_OPEN_FILES];
 }
@@ -134,8 +135,8 @@ static int get_utf16(AlgolFile *file, Reading *reading) {
         c = 0x10000 + ((c & 0x3FF) << 10) + (get_utf16_unit(file, reading->encoding) & 0x3FF);
     if (c < 0x80)
         return c;
-    static const int lead[] = {0, 0xC0, 0xE0, 0xF0};
-    int tail = 1 + (c >= 0x800) + (c >= 0x10000);
+    static const int lead[] = {[1] = 0xC0, [2] = 0xE0, [3] = 0xF0};
+    int tail = utf8_bytes_after_first_of((uint32_t)c);
     for (; reading->waiting_count < tail; c >>= 6)
         reading->waiting[reading->waiting_count++] = 0x80 | (c & 0x3F);
     return lead[tail] | c;

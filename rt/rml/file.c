@@ -184,7 +184,7 @@ AlgolInteger algol_rml_rblock(AlgolInteger stream, AlgolInteger address, AlgolIn
         if (is_past_end)
             algol_rml_clarr(to, RML_BLOCK_SIZE);
     }
-    return is_past_end;
+    return is_past_end ? 1 : 0;
 }
 
 AlgolInteger algol_rml_wblock(AlgolInteger stream, AlgolInteger address, AlgolInteger block, AlgolInteger count) {
@@ -202,7 +202,9 @@ AlgolInteger algol_rml_exflt(AlgolInteger buffer, AlgolInteger kind) {
     (void)buffer;
     if (slot_count == RML_MOST_FILES)
         return RML_FAILED;
-    block_slots |= (uint16_t)((unsigned)(kind != 0) << slot_count++);
+    if (kind != 0)
+        block_slots |= (uint16_t)(1U << slot_count);
+    slot_count++;
     return 0;
 }
 

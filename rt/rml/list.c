@@ -1,6 +1,7 @@
 // The lists from which `input` and `output` take their entries:
 //
 //     list = entry { "," entry };  entry = [ device ":" | [ drive ":" ] name [ "." extension ] ] [ "[" switches "]" ]
+#include "ascii.h"
 #include "rml/rml.h"
 
 enum { MOST_SWITCHES = 12, DEFAULT_EXTENSION = 13, FOR_INPUT = 1, FOR_OUTPUT = 2 };
@@ -35,7 +36,7 @@ static uint8_t take(List *list, uint8_t at, char end) {
     for (; at < algol_rml_line.length && algol_rml_line.text[at] != end; at++) {
         uint8_t c = (uint8_t)algol_rml_line.text[at];
         if (c > ' ')
-            list->text[length++] = (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+            list->text[length++] = ascii_capital((char)c);
     }
     list->text[length] = '\0';
     list->next = list->drive = 0;
@@ -65,7 +66,7 @@ static bool accept(List *list, char c) {
 }
 
 static bool is_name_character(char c) {
-    return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '$' || c == '?';
+    return (c >= 'A' && c <= 'Z') || ascii_is_digit(c) || c == '$' || c == '?';
 }
 
 // Reads up to `room` characters of a name, fills the rest with blanks, and returns how many there were.
@@ -84,7 +85,7 @@ void algol_rml_give_default_extension(AlgolFileName *name) {
         uint8_t c = *algol_rml_at(from);
         if (c != 0)
             from++;
-        name->letters[i] = (char)(c == 0 ? ' ' : c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+        name->letters[i] = (char)(c == 0 ? ' ' : ascii_capital((char)c));
     }
 }
 
@@ -126,7 +127,11 @@ static int read_device_or_file(List *list, bool is_output, AlgolFileName *name) 
 // The TRS-80 has no square brackets, and takes angle brackets for them.
 static bool read_switches(List *list, RmlEntry *entry) {
     RmlAddress to = (RmlAddress)algol_rml_swlist();
-    char closer = (char)(accept(list, '[') ? ']' : accept(list, '<') ? '>' : '\0');
+    char closer = '\0';
+    if (accept(list, '['))
+        closer = ']';
+    else if (accept(list, '<'))
+        closer = '>';
     entry->in_blocks = entry->may_modify = false;
     for (uint8_t count = 0; closer && count < MOST_SWITCHES; count++) {
         char c = list->text[list->next];

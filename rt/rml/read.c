@@ -2,7 +2,10 @@
 #include "rml/rml.h"
 #include "text.h"
 
-enum { MOST_DIGITS = 20, GREATEST_EXPONENT = 999 };
+enum {
+    MOST_DIGITS = 20, // far more than a real can tell apart
+    GREATEST_EXPONENT = 999, // beyond any real, and a further digit still fits 16 bits
+};
 
 // The digits, without leading zeros, times ten to the `exponent`.
 typedef struct {
@@ -34,8 +37,12 @@ static void read_digits(Number *n, bool are_decimals) {
         bool is_kept = n->count < MOST_DIGITS;
         if (is_kept && (n->count > 0 || n->next != '0'))
             n->digits[n->count++] = (char)n->next;
-        if (n->exponent > -GREATEST_EXPONENT && n->exponent < GREATEST_EXPONENT)
-            n->exponent += !is_kept - are_decimals;
+        if (n->exponent <= -GREATEST_EXPONENT || n->exponent >= GREATEST_EXPONENT)
+            continue;
+        if (are_decimals && is_kept)
+            n->exponent--;
+        else if (!are_decimals && !is_kept)
+            n->exponent++;
     }
 }
 
@@ -58,15 +65,26 @@ static void read_exponent(Number *n) {
     n->exponent += is_negative ? -exponent : exponent;
 }
 
+static bool is_skipped(const Number *n) {
+    if (n->next == RML_FAILED || n->next == RML_END_MARK)
+        return false;
+    if (algol_rml_modes.read_skips_text)
+        return !at_digit(n) && !at_sign(n);
+    return n->next <= ' ';
+}
+
+static bool at_number(const Number *n) {
+    return at_digit(n) || at_sign(n) || n->next == '.' || n->next == 'E';
+}
+
 static bool find_start(Number *n, bool may_end) {
     // Memory has no end mark, so the search stops when it has been all the way round.
     uint16_t passed = 0;
     do
         advance(n);
-    while (n->next != RML_FAILED && n->next != RML_END_MARK && (n->stream != 10 || ++passed != 0) &&
-           (algol_rml_modes.read_skips_text ? !at_digit(n) && !at_sign(n) : n->next <= ' '));
+    while (is_skipped(n) && (n->stream != RML_MEMORY || ++passed != 0));
     has_ended = n->next == RML_END_MARK;
-    if (at_digit(n) || at_sign(n) || n->next == '.' || n->next == 'E')
+    if (at_number(n))
         return true;
     if (has_ended && !may_end)
         RML_FAULT(23, "read has met the end of stream %d", (int)n->stream);
@@ -105,7 +123,7 @@ static void report_too_big(void) {
 }
 
 AlgolReal algol_rml_read(AlgolInteger stream, bool may_end) {
-    enum { DECIMAL_RANGE = 39 };
+    enum { DECIMAL_RANGE = 39 }; // the digits of 2^127, which is the limit
     Number n = {.stream = stream};
     if (!read_number(&n, may_end) || n.count + n.exponent < -DECIMAL_RANGE)
         return 0;

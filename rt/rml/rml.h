@@ -16,7 +16,7 @@ typedef int32_t RmlLong;
 #define RML_FAULT(number, ...) \
     algol_recoverable_fault(algol_rml_is_long ? "rml-long " #number : "rml " #number, __VA_ARGS__)
 
-enum { RML_CONSOLE = 1, RML_LINE_BUFFER = 7, RML_FIRST_FILE = 64, RML_FAILED = -1 };
+enum { RML_CONSOLE = 1, RML_LINE_BUFFER = 7, RML_MEMORY = 10, RML_FIRST_FILE = 64, RML_FAILED = -1 };
 
 enum { RML_FILLS = 3 };
 

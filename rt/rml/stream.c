@@ -1,7 +1,7 @@
 // Streams: from a stream's number to its device.
 #include "rml/rml.h"
 
-enum { MEMORY = 10, SCREEN = 11, LAST_ERROR = 13, CONTROL_C = 3 };
+enum { SCREEN = 11, LAST_ERROR = 13, CONTROL_C = 3 };
 
 bool algol_rml_is_long;
 RmlModes algol_rml_modes;
@@ -46,7 +46,7 @@ int algol_rml_get(AlgolInteger stream) {
     case 2:
     case 5: return algol_rml_reader_get();
     case RML_LINE_BUFFER: return algol_rml_line_get();
-    case MEMORY: return *algol_rml_at(input_pointer++);
+    case RML_MEMORY: return *algol_rml_at(input_pointer++);
     case SCREEN: return algol_rml_screen ? algol_rml_screen->get(SCREEN) : RML_END_MARK;
     case LAST_ERROR: return last_error();
     }
@@ -64,7 +64,7 @@ bool algol_rml_put(AlgolInteger stream, uint8_t byte) {
     case 3:
     case 6: algol_rml_printer_put(byte); return true;
     case RML_LINE_BUFFER: return algol_rml_line_put(byte);
-    case MEMORY: *algol_rml_at(output_pointer++) = byte; return true;
+    case RML_MEMORY: *algol_rml_at(output_pointer++) = byte; return true;
     case SCREEN: return !algol_rml_screen || algol_rml_screen->put(SCREEN, byte);
     }
     return stream <= LAST_ERROR || (is_open_to_files(stream) && algol_rml_files->put((int)stream, byte));

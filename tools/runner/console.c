@@ -22,18 +22,22 @@ static void release_return(void) {
 
 void console_put(Machine *m, uint8_t byte) {
     static bool has_reported;
-    FILE *stream = machine_has_failed(m) ? stderr : stdout;
-    if (stream == stderr)
+    bool is_report = machine_has_failed(m);
+    FILE *stream = is_report ? stderr : stdout;
+    if (is_report)
         fflush(stdout);
     // A report starts with a new line, in case the program's last is unfinished. Only a shared terminal needs that.
-    bool is_needless = stream == stderr && !has_reported && byte == '\n' && !isatty(STDOUT_FILENO);
-    has_reported = stream == stderr && (has_reported || byte != '\r');
+    bool starts_report = is_report && !has_reported && byte == '\n';
+    bool is_needless = starts_report && !isatty(STDOUT_FILENO);
+    has_reported = is_report && (has_reported || byte != '\r');
     holds_return &= byte != '\n' && byte != '\r';
     release_return();
     has_ended_line = false;
     holds_return = byte == '\r';
     held_for = stream;
-    if (!holds_return && !is_needless && putc(byte, stream) == EOF && stream == stdout)
+    if (holds_return || is_needless)
+        return;
+    if (putc(byte, stream) == EOF && !is_report)
         machine_stop(m);
 }
 
@@ -56,10 +60,11 @@ static void restore_and_die(int number) {
 }
 
 static bool is_typed(void) {
-    static int known = -1;
-    if (known < 0)
-        known = isatty(STDIN_FILENO);
-    return known;
+    static bool has_asked, answer;
+    if (!has_asked)
+        answer = isatty(STDIN_FILENO);
+    has_asked = true;
+    return answer;
 }
 
 // Control-C still ends the run. Control-Z is a key like any other, since it marks the end of a text.
@@ -70,7 +75,8 @@ static void prepare_to_read(bool single_keys) {
     fflush(stdout);
     if (!single_keys)
         restore_terminal();
-    if (!single_keys || has_single_keys || !is_typed() || tcgetattr(STDIN_FILENO, &as_found) != 0)
+    bool needs_new_mode = single_keys && !has_single_keys && is_typed();
+    if (!needs_new_mode || tcgetattr(STDIN_FILENO, &as_found) != 0)
         return;
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
         sigaction(signals[i], &(struct sigaction){.sa_handler = restore_and_die, .sa_flags = (int)SA_RESETHAND}, NULL);
@@ -109,13 +115,20 @@ static uint8_t next_key(Machine *m) {
     if (end_marks > CPM_RECORD_SIZE)
         machine_fail(m, "the standard input is read past its end");
     has_ended_line = byte == '\n' || byte == '\r';
-    return byte == EOF ? CPM_END_MARK : has_ended_line ? '\r' : (uint8_t)byte;
+    if (byte == EOF)
+        return CPM_END_MARK;
+    return has_ended_line ? '\r' : (uint8_t)byte;
+}
+
+// CP/M does not echo other control characters.
+static bool is_echoed(uint8_t key) {
+    return key >= ' ' || key == '\r' || key == '\t' || key == '\b';
 }
 
 uint8_t console_key(Machine *m, bool echoes) {
     prepare_to_read(true);
     uint8_t key = next_key(m);
-    if (echoes && is_typed() && isatty(STDOUT_FILENO) && (key >= ' ' || key == '\r' || key == '\t' || key == '\b'))
+    if (echoes && is_echoed(key) && is_typed() && isatty(STDOUT_FILENO))
         putchar(key == '\r' ? '\n' : key);
     return key;
 }

@@ -99,16 +99,24 @@ static const char *load(Machine *m, const char *path) {
         return strerror(errno);
     size_t room = (size_t)(m->top - m->base - 0x100);
     size_t length = fread(&m->memory[m->base + 0x100], 1, room, file);
-    const char *problem = length == 0 ? "it holds nothing" : length == room ? "it does not fit in memory" : NULL;
-    problem = ferror(file) ? strerror(errno) : problem;
+    const char *problem = NULL;
+    if (ferror(file))
+        problem = strerror(errno);
+    else if (length == 0)
+        problem = "it holds nothing";
+    else if (length == room)
+        problem = "it does not fit in memory";
     fclose(file);
     return problem;
 }
 
-// The relative jumps, the exchanges with the other registers, and the four prefixes.
 static bool is_z80_only(uint8_t opcode) {
-    return (opcode != 0 && (opcode & 0xC7) == 0) || opcode == 0xD9 || opcode == 0xCB || opcode == 0xDD ||
-           opcode == 0xED || opcode == 0xFD;
+    static const uint8_t opcodes[] = {
+        0x10, 0x18, 0x20, 0x28, 0x30, 0x38, // the relative jumps
+        0x08, 0xD9, // the exchanges with the other registers
+        0xCB, 0xDD, 0xED, 0xFD, // the prefixes
+    };
+    return memchr(opcodes, opcode, sizeof opcodes) != NULL;
 }
 
 static _Noreturn void run(Machine *m) {
@@ -142,7 +150,7 @@ static bool read_address(const char *word, const char *option, int less, uint16_
 
 int main(int argc, char **argv) {
     static Machine m = {.top = BIOS - 0x100};
-    char **word = argv + (argc > 0);
+    char **word = argc > 0 ? argv + 1 : argv;
     for (; *word && **word == '-'; word++) {
         if (strcmp(*word, "--8080") == 0)
             m.is_8080 = true;

@@ -119,9 +119,16 @@ static __attribute__((noinline)) float near_logarithm(float x, int *twos) {
     return f - s * (f - square * HORNER(square, terms));
 }
 
+static bool is_positive_and_finite(float x) {
+    return real_bits(x) != 0 && real_bits(x) < real_bits(__builtin_inff());
+}
+
 float logf(float x) {
-    if (real_bits(x) - 1 >= 0x7F800000 - 1)
-        return x == 0 ? -__builtin_inff() : real_is_negative(x) ? __builtin_nanf("") : x;
+    if (!is_positive_and_finite(x)) {
+        if (x == 0)
+            return -__builtin_inff();
+        return real_is_negative(x) ? __builtin_nanf("") : x;
+    }
     int twos = 0;
     float rest = near_logarithm(x, &twos);
     return (float)twos * ln_2_low + rest + (float)twos * ln_2_high;

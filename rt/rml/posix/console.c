@@ -25,10 +25,11 @@ void algol_rml_printer_put(uint8_t byte) {
 }
 
 static bool is_typed(void) {
-    static int known = -1;
-    if (known < 0)
-        known = algol_is_terminal(algol_standard_input());
-    return known;
+    static bool has_asked, answer;
+    if (!has_asked)
+        answer = algol_is_terminal(algol_standard_input());
+    has_asked = true;
+    return answer;
 }
 
 // Past stdio, whose buffer would hide keys from algol_rml_key_is_waiting.

@@ -25,6 +25,8 @@ static bool is_text_byte(int byte) {
     return byte >= ' ' || byte == '\t' || byte == '\n' || byte == '\f' || byte == '\r';
 }
 
+// UTF-16 holds bytes that are no text, but starts with a byte order mark. Data may start so by chance; if CP/M wrote
+// them, they end in an end mark or fill their last block.
 static bool holds_text(AlgolFile *file) {
     int first = algol_get(file);
     int last = first;
@@ -33,10 +35,13 @@ static bool holds_text(AlgolFile *file) {
     bool has_byte_order_mark = false;
     for (int byte = first; byte != ALGOL_END_OF_FILE; last = byte, byte = algol_get(file), size++) {
         is_text &= is_text_byte(byte);
-        has_byte_order_mark |= size == 1 && first + byte == 0xFF + 0xFE;
+        if (size == 1)
+            has_byte_order_mark = (first == 0xFF && byte == 0xFE) || (first == 0xFE && byte == 0xFF);
     }
     algol_seek(file, 0);
-    return is_text || (has_byte_order_mark && last != RML_END_MARK && (size % RML_BLOCK_SIZE != 0 || last <= '\n'));
+    bool may_end_line = last <= '\n'; // in UTF-16, either byte of a line feed may come last
+    bool ends_like_data = last == RML_END_MARK || (size % RML_BLOCK_SIZE == 0 && !may_end_line);
+    return is_text || (has_byte_order_mark && !ends_like_data);
 }
 
 static void close_all(void) {
@@ -77,7 +82,8 @@ void algol_rml_disk_close(uint8_t slot) {
     Slot *own = &slots[slot];
     AlgolFile *file = own->file;
     bool fills_blocks = own->count > 0 && own->count % RML_BLOCK_SIZE == 0 && !own->has_lines;
-    bool needs_marks = own->access == RML_WRITING && (!own->is_text || own->last == '\r' || fills_blocks);
+    bool is_plain_text = own->is_text && own->last != '\r' && !fills_blocks;
+    bool needs_marks = own->access == RML_WRITING && !is_plain_text;
     own->file = NULL;
     own->access = RML_CLOSED;
     for (long i = own->count % RML_BLOCK_SIZE; needs_marks && i < RML_BLOCK_SIZE; i++)
@@ -111,7 +117,8 @@ int algol_rml_disk_get(uint8_t slot) {
 bool algol_rml_disk_put(uint8_t slot, uint8_t byte) {
     Slot *own = &slots[slot];
     bool could_be_byte_order_mark = own->count == 0 && byte >= 0xEF;
-    own->is_text &= is_text_byte(byte) && (own->last == '\r') == (byte == '\n') && !could_be_byte_order_mark;
+    bool splits_line_end = own->last == '\r' ? byte != '\n' : byte == '\n';
+    own->is_text &= is_text_byte(byte) && !splits_line_end && !could_be_byte_order_mark;
     own->has_lines |= byte == '\n';
     own->last = byte;
     own->count++;

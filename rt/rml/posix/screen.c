@@ -25,10 +25,11 @@ static void say(const char *text) {
 }
 
 static bool is_live(void) {
-    static int known = -1;
-    if (known < 0)
-        known = algol_is_terminal(algol_standard_output());
-    return known;
+    static bool has_asked, answer;
+    if (!has_asked)
+        answer = algol_is_terminal(algol_standard_output());
+    has_asked = true;
+    return answer;
 }
 
 static bool is_blank(const Cell *cell) {
@@ -38,8 +39,10 @@ static bool is_blank(const Cell *cell) {
 static void say_cell(const Cell *cell) {
     if (cell->dots != 0)
         say((char[]){'\xE2', '\xA0', (char)(0x80 | cell->dots), '\0'});
+    else if (is_blank(cell))
+        say(" ");
     else
-        say((char[]){(char)(is_blank(cell) ? ' ' : cell->character < 0x7F ? cell->character : '#'), '\0'});
+        say((char[]){(char)(cell->character < 0x7F ? cell->character : '#'), '\0'});
 }
 
 static int used_width(int row) {
@@ -71,8 +74,9 @@ static void clear(void) {
 
 // The origin is four rows up. NULL if the place is off the screen.
 static Cell *cell_at(AlgolInteger x, AlgolInteger y) {
-    return x < 0 || x >= COLUMNS || y < -TEXT_ROWS || y >= ROWS - TEXT_ROWS ? NULL
-                                                                            : &cells[ROWS - TEXT_ROWS - 1 - y][x];
+    bool has_column = x >= 0 && x < COLUMNS;
+    bool has_row = y >= -TEXT_ROWS && y < ROWS - TEXT_ROWS;
+    return has_column && has_row ? &cells[ROWS - TEXT_ROWS - 1 - y][x] : NULL;
 }
 
 static void set_cell_at_cursor(Cell cell) {
