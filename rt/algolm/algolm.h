@@ -9,7 +9,7 @@
 
 // integers.c
 
-enum { ALGOLM_GREATEST_INTEGER = 16383, ALGOLM_INTEGER_DIGITS = 5 };
+enum { ALGOLM_GREATEST_INTEGER = 16383, ALGOLM_INTEGER_DIGITS = 5 }; // 14 bits and a sign
 
 int16_t algol_algolm_power(int16_t base, int16_t exponent);
 

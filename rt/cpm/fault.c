@@ -2,6 +2,7 @@
 #include "cpm/machine.h"
 #include "text.h"
 
+// A long message is cut, but keeps its error number. The two together must be countable in a byte.
 enum { MESSAGE_ROOM = 120, ROOM_FOR_NUMBER = 20 };
 
 void (*algol_after_fault)(void);

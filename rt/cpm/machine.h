@@ -40,7 +40,7 @@ uint8_t algol_console_key(void);
 int algol_console_get(void); // by lines, which end in '\n'
 
 // Reads a line with CP/M's editing. It ends with a carriage return, unless it fills the buffer.
-enum { CPM_LONGEST_LINE = 254 };
+enum { CPM_LONGEST_LINE = 254 }; // with its two counts, the buffer has 256 bytes
 uint8_t algol_console_line(char **line, uint8_t room);
 
 // disk.c

@@ -5,7 +5,8 @@
 #include "elliott/elliott.h"
 #include "text.h"
 
-enum { MARGIN = 40, STEPS_PER_PIXEL = 2, POINTS_PER_ROW = 8, MOST_POINTS_IN_PATH = 4096 };
+enum { MARGIN = 40, STEPS_PER_PIXEL = 2 };
+enum { POINTS_PER_ROW = 8, MOST_POINTS_IN_PATH = 4096 }; // so that no line or attribute of the file grows without limit
 
 typedef struct Mark {
     struct Mark *next;

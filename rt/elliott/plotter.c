@@ -1,7 +1,8 @@
 // The plotter: a pen over a roll of paper, which runs north and has its margin in the west.
 #include "elliott/elliott.h"
 
-enum { STEPS_PER_SIZE = 5, DEFAULT_SIZE = 4, GREATEST_SIZE = 10000 };
+enum { STEPS_PER_SIZE = 5, DEFAULT_SIZE = 4 };
+enum { GREATEST_SIZE = 10000 }; // keeps the sums of widths far from overflow
 
 static ElliottPoint pen, origin;
 static int axis_turns, letter_turns;

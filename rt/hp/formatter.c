@@ -2,7 +2,7 @@
 #include "hp/hp.h"
 
 static _Noreturn void refuse_item(const HpTransfer *t, int error, const char *problem) {
-    enum { SHOWN = 20 };
+    enum { SHOWN = 20 }; // characters: enough to find the item by
     char shown[SHOWN + 1];
     int length = 0;
     for (const char *at = t->item.start; at < t->next && length < SHOWN; at++)

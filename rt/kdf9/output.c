@@ -1,7 +1,8 @@
 // Writes symbols and text. Devices share standard output, but each counts the columns of its own line.
 #include "kdf9/kdf9.h"
 
-enum { LINE_LENGTH = 120, GREATEST_COUNT = 1000000 };
+enum { LINE_LENGTH = 120 };
+enum { GREATEST_COUNT = 1000000 }; // stops a count before it overflows
 
 void algol_kdf9_put_spelling(Kdf9Device *device, const char *characters) {
     AlgolFile *file = device->file;

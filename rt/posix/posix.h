@@ -11,7 +11,7 @@ extern const AlgolUnit *algol_unit;
 bool algol_finish(void);
 
 // The places from which the present point of the run was reached, innermost first.
-enum { ALGOL_LONGEST_CHAIN = 200 };
+enum { ALGOL_LONGEST_CHAIN = 200 }; // spares a runaway recursion the unwinding of millions of frames
 typedef struct {
     const AlgolSite *sites[ALGOL_LONGEST_CHAIN];
     size_t count;

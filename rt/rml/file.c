@@ -1,7 +1,9 @@
 // File streams. Each slot serves either serial files or block files, as in the original, so the numbers are the same.
 #include "rml/rml.h"
 
-enum { FIRST_SLOTS = 6, FIRST_BLOCK_SLOTS = 1 << 2 | 1 << 3, MOST_BLOCKS_AT_ONCE = 255 };
+// A run starts with six slots, of which the third and fourth are for blocks; `exflt` adds more.
+enum { FIRST_SLOTS = 6, FIRST_BLOCK_SLOTS = 1 << 2 | 1 << 3 };
+enum { MOST_BLOCKS_AT_ONCE = 255 }; // more are error 46
 
 typedef struct {
     uint8_t access; // an RmlAccess

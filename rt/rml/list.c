@@ -4,7 +4,9 @@
 #include "ascii.h"
 #include "rml/rml.h"
 
-enum { MOST_SWITCHES = 12, DEFAULT_EXTENSION = 13, FOR_INPUT = 1, FOR_OUTPUT = 2 };
+// The 16 bytes at `swlist` hold the switches, a zero, and the default extension.
+enum { MOST_SWITCHES = 12, DEFAULT_EXTENSION = MOST_SWITCHES + 1 };
+enum { FOR_INPUT = 1, FOR_OUTPUT = 2 };
 
 typedef struct {
     char text[RML_LINE_ROOM + 1]; // in capitals and without blanks

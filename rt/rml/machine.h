@@ -5,7 +5,8 @@
 #include "bdos.h"
 #include "runtime.h"
 
-enum { RML_END_MARK = CPM_END_MARK, RML_BLOCK_SIZE = CPM_RECORD_SIZE, RML_MOST_FILES = 16 };
+enum { RML_END_MARK = CPM_END_MARK, RML_BLOCK_SIZE = CPM_RECORD_SIZE };
+enum { RML_MOST_FILES = 16 }; // file.c keeps a bit for each in one word
 
 // Memory. A host has an arena of 64 KiB in place of the Z80's address space.
 

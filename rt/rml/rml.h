@@ -56,7 +56,7 @@ void algol_rml_recover(void *label);
 void algol_rml_restart(void);
 
 // line.c: the buffer of stream 7
-enum { RML_LINE_ROOM = 255 };
+enum { RML_LINE_ROOM = 255 }; // its length is a byte
 typedef struct {
     char text[RML_LINE_ROOM];
     uint8_t length, next;

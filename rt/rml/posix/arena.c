@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ARENA_SIZE = 0x10000, ALIGNMENT = 4, STRING_BUCKETS = 251 };
+enum { ARENA_SIZE = 0x10000, ALIGNMENT = 4 };
+enum { STRING_BUCKETS = 251 }; // a prime, so that aligned addresses reach them all
 
 typedef struct PlacedString {
     const char *original;
