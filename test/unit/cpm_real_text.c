@@ -66,6 +66,14 @@ static void test_reading(void **state) {
     }
 }
 
+// A digit for which there is no room still breaks a tie.
+static void test_digits_beyond_the_room(void **state) {
+    (void)state;
+    char text[ALGOL_MOST_DIGITS + sizeof "16777217."];
+    snprintf(text, sizeof text, "16777217.%0*d", ALGOL_MOST_DIGITS, 1);
+    expect_reading(text);
+}
+
 static void test_what_is_no_number(void **state) {
     (void)state;
     static const char *const texts[] = {"", "-", ".", "e5", "1e", "1e+", "1.2.3", "12x"};
@@ -76,6 +84,7 @@ static void test_what_is_no_number(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(test_writing), cmocka_unit_test(test_reading),
+                                       cmocka_unit_test(test_digits_beyond_the_room),
                                        cmocka_unit_test(test_what_is_no_number)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
