@@ -1,0 +1,5 @@
+HPAL,"READ"
+BEGIN INTEGER I, J, K; REAL X, Y;
+  READ(7, #(I5, F8.2), I, X); READ(7, J, Y); SPACE 7; READ(7, #(I5), K);
+  WRITE(2, #(3I6, 2F10.2), I, J, K, X, Y)
+END$
