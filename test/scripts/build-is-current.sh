@@ -13,8 +13,8 @@ grep -qF "no work to do" stdout || fail "the build would be done again: $(head -
 
 # Nor does `make` configure again. What `make run` builds has no test in it.
 need make
-expect_status 0 env -u MAKEFLAGS make -C "$ROOT" BUILD="$BUILD"
+expect_status 0 env -u MAKEFLAGS make -C "$ROOT" BUILD="$BUILD" CMAKE_FLAGS=
 expect_in stderr "no work to do"
 [ ! "$BUILD/cmake_install.cmake" -nt copy.ninja ] && [ ! "$BUILD/build.ninja" -nt copy.ninja ] || fail "CMake was run again"
-expect_status 0 env -u MAKEFLAGS make -C "$ROOT" BUILD="$BUILD" --dry-run run
+expect_status 0 env -u MAKEFLAGS make -C "$ROOT" BUILD="$BUILD" CMAKE_FLAGS= --dry-run run
 expect_in stdout "--target algolc"
