@@ -16,7 +16,7 @@
 #define IR_EACH_OPERAND_FROM(operand, node, first) \
     for (uint32_t operand##_index = (first), operand##_go = 1; operand##_go && operand##_index < (node)->count; \
          operand##_index++, operand##_go = !operand##_go) \
-        for (IrNode * operand __attribute__((unused)) = (node)->operands[operand##_index]; operand##_go; \
+        for (IrNode * (operand) __attribute__((unused)) = (node)->operands[operand##_index]; operand##_go; \
              operand##_go = 0)
 
 #define IR_EACH_OPERAND(operand, node) IR_EACH_OPERAND_FROM(operand, node, 0)

@@ -10,7 +10,7 @@ typedef struct {
     Sema *s;
     IrModule *m;
     IrList steps;
-    IrVariable *nest[KDF9_NEST_CELLS];
+    IrVariable **nest; // KDF9_NEST_CELLS of them, the deepest first
     int depth;
     IrVariable *at_labels[KDF9_NEST_CELLS]; // where the cells are whenever paths meet
     IrLabel **labels; // by the index of the instruction
@@ -239,10 +239,11 @@ static IrNode *compute_deeper(Machine *k, const Kdf9Instruction *instruction, Ir
 }
 
 static void obey(Machine *k, const Kdf9Instruction *instruction, size_t index) {
-    IrVariable *cells[KDF9_NEST_CELLS] = {0}; // those that the instruction takes, the deepest first
+    IrVariable *before[KDF9_NEST_CELLS]; // a copy, since the results take the places of the operands
+    for (int i = 0; i < KDF9_NEST_CELLS; i++)
+        before[i] = k->nest[i];
     k->depth -= instruction->taken;
-    for (int i = 0; i < instruction->taken; i++)
-        cells[i] = k->nest[k->depth + i];
+    IrVariable *const *cells = before + k->depth; // those that the instruction takes, the deepest first
     switch (instruction->action) {
     case CODE_LABEL: set_label(k, index, instruction->depth); break;
     case CODE_JUMP: jump(k, instruction, cells); break;
@@ -267,6 +268,7 @@ IrNode *kdf9_lower_code_body(Sema *s, const Kdf9CodeBody *body) {
     const Kdf9Code *code = &body->code;
     Machine k = {.s = s,
                  .m = s->m,
+                 .nest = NEW_ARRAY(s->arena, IrVariable *, KDF9_NEST_CELLS),
                  .labels = NEW_ARRAY(s->arena, IrLabel *, code->count),
                  .exit = ir_label(s->m, NULL, s->function)};
     VEC_EACH(instruction, code) {

@@ -108,7 +108,9 @@ static void put_round(Generator *g, const Nest *nest, bool is_distant) {
 
 void put_affine_loop(Generator *g) {
     int outer = g->name_count;
-    Nest nest = {.is_extreme = dares_overflow(g) || dares_overflow(g)};
+    Nest nest = {0};
+    for (int tries = 0; tries < 2 && !nest.is_extreme; tries++) // twice as likely here as in other statements
+        nest.is_extreme = dares_overflow(g);
     nest.variable = new_name(g, 'w');
     nest.exit = new_name(g, 'o');
     nest.limit = new_name(g, 'y');

@@ -1,7 +1,10 @@
 // Random choices, from the SplitMix64 generator, and the table of names to choose from.
 #include "generator.h"
 
+#include <assert.h>
+
 int pick(Generator *g, int count) {
+    assert(count > 0);
     uint64_t z = g->state += UINT64_C(0x9E3779B97F4A7C15);
     z = (z ^ z >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
     z = (z ^ z >> 27) * UINT64_C(0x94D049BB133111EB);
