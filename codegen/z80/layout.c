@@ -151,14 +151,12 @@ static bool should_be_short(const Unit *u, const Piece *piece, uint32_t start, c
 }
 
 static bool shorten_taken(const Unit *u, Piece *piece) {
-    enum {
-        MORE_IF_TAKEN = SHORT_JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN,
-        SAVED_OTHERWISE = JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN,
-    };
+    const float more_if_taken = SHORT_JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN;
+    const float saved_otherwise = JUMP_STATES - SHORT_JUMP_STATES_NOT_TAKEN;
     if (!piece->taken || piece->taken_is_short || !machine_has_short_jump(piece->condition))
         return false;
     uint32_t start = piece->address + bytes_of_codes(piece);
-    float extra_states = MORE_IF_TAKEN * piece->taken_share - SAVED_OTHERWISE;
+    float extra_states = more_if_taken * piece->taken_share - saved_otherwise;
     piece->taken_is_short = should_be_short(u, piece, start, piece->taken, extra_states);
     return piece->taken_is_short;
 }

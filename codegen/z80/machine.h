@@ -83,14 +83,12 @@ enum {
     FLAGS = CARRY_FLAG | OTHER_FLAGS,
 };
 
-// For `jp`, whether it has a condition or not, and for `jr`.
-enum {
-    JUMP_BYTES = 3,
-    JUMP_STATES = 10,
-    SHORT_JUMP_BYTES = 2,
-    SHORT_JUMP_STATES = 12,
-    SHORT_JUMP_STATES_NOT_TAKEN = 7,
-};
+// For `jp`, whether it has a condition or not, and for `jr`. Not an enum, since they are weighed by real frequencies.
+#define JUMP_BYTES 3
+#define JUMP_STATES 10
+#define SHORT_JUMP_BYTES 2
+#define SHORT_JUMP_STATES 12
+#define SHORT_JUMP_STATES_NOT_TAKEN 7
 
 typedef struct {
     Mnemonic mnemonic;
