@@ -56,7 +56,7 @@ static bool find_form_of_word(const char *at, Kdf9Form *form) {
         const char *end = at;
         int symbol = algol_kdf9_read_symbol(&end, *form);
         bool has_several_letters = end > at + 2;
-        if (has_several_letters && (kdf9_is_basic_symbol(symbol) || *form == KDF9_UNDERLINED))
+        if (has_several_letters && (kdf9_has_code(symbol) || *form == KDF9_UNDERLINED))
             return true;
     }
     return false;

@@ -6,14 +6,9 @@
 #include "kdf9/symbol.h"
 #include "sema/extension.h"
 
-// True for one of the machine's own codes, which have eight bits.
-static inline bool kdf9_is_basic_symbol(int symbol) {
-    return symbol <= UINT8_MAX;
-}
-
 // True for what a text may hold that is no symbol: an unknown word, or a character without a meaning.
 static inline bool kdf9_is_stray(int symbol) {
-    return !kdf9_is_basic_symbol(symbol) && symbol != KDF9_END_OF_TEXT;
+    return !kdf9_has_code(symbol) && symbol != KDF9_END_OF_TEXT;
 }
 
 // form.c

@@ -147,7 +147,7 @@ static void reject(Reader *r) {
 static void pass_stray(Reader *r, bool in_string) {
     bool is_checked_form = r->form == KDF9_UNDERLINED;
     bool is_refused = r->symbol == KDF9_FOREIGN ? in_string : is_checked_form;
-    if (!is_refused || kdf9_is_basic_symbol(r->symbol)) {
+    if (!is_refused || kdf9_has_code(r->symbol)) {
         pass(r);
         return;
     }

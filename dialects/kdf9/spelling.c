@@ -83,7 +83,7 @@ static void transliterate(Writer *w, Bytes text, Context context) {
         Bytes spelling = {start, (size_t)(at - start)};
         if (stays(w, context, symbol, spelling))
             respell_copy(w, spelling);
-        else if (kdf9_is_basic_symbol(symbol))
+        else if (kdf9_has_code(symbol))
             write_symbol(w, symbol);
         else if (context == IN_COMMENT)
             respell_text(w, "?");

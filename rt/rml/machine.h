@@ -47,8 +47,9 @@ static inline bool rml_is_in_blocks(RmlAccess access) {
     return access == RML_READING_BLOCKS || access == RML_UPDATING_BLOCKS;
 }
 
-bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name,
-                         RmlAccess access); // RML_WRITING replaces any old file
+// RML_WRITING replaces any old file.
+bool algol_rml_disk_open(uint8_t slot, const AlgolFileName *name, RmlAccess access);
+
 void algol_rml_disk_close(uint8_t slot);
 int algol_rml_disk_get(uint8_t slot); // end marks fill the last block; after them comes -1
 bool algol_rml_disk_put(uint8_t slot, uint8_t byte);

@@ -25,7 +25,10 @@ static float random_real(int round) {
     uint32_t bits = random_bits();
     if (round % 3 == 0)
         return (float)(bits % 4000) / 16;
-    return real_from_bits(round % 10 == 1 ? bits & 0x80000FFF : bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
+    if (round % 10 == 1)
+        return real_from_bits(bits & 0x80000FFF);
+    // With its lowest or its highest bit clear, the exponent is not that of infinity.
+    return real_from_bits(bits & (bits & 1 ? 0xFF7FFFFF : 0xBFFFFFFF));
 }
 
 static void test_writing(void **state) {
