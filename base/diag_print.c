@@ -35,11 +35,6 @@ bool diag_is_control(uint32_t c) {
     return is_ascii_or_latin_control || breaks_line || changes_direction;
 }
 
-// True for a byte of UTF-8 other than the first of its character.
-static bool continues_character(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
 // Prints one character, or a blank for a control character. Returns its length in bytes.
 static size_t print_character(FILE *stream, const char *text, bool *has_width) {
     uint32_t c = 0;
@@ -57,7 +52,7 @@ void diag_print_text(FILE *stream, const char *text) {
     for (size_t shown = 0; *text; shown++) {
         if (shown == LONGEST_MESSAGE - KEPT_ENDING && strlen(text) > KEPT_ENDING) {
             fputs("...", stream);
-            for (text += strlen(text) - KEPT_ENDING; continues_character(*text);)
+            for (text += strlen(text) - KEPT_ENDING; is_continuation_byte(*text);)
                 text++;
             continue;
         }
@@ -71,7 +66,7 @@ static void print_excerpt(FILE *stream, const Diagnostic *diagnostic, Location l
     size_t start = diagnostic->span.start - line_start;
     size_t end = diagnostic->span.end - line_start;
     size_t at = start > SHOWN_BEFORE * 3 / 2 ? start - SHOWN_BEFORE : 0;
-    while (at < line.length && continues_character(line.bytes[at]))
+    while (at < line.length && is_continuation_byte(line.bytes[at]))
         at++;
     const char *ellipsis = at > 0 ? "..." : "";
     fprintf(stream, "%5u | %s", location.line, ellipsis);

@@ -46,11 +46,9 @@ Location sources_locate(const Sources *sources, Position position) {
     if (!source)
         return location;
     size_t end = position - source->start;
-    for (size_t i = source->line_starts.items[location.line - 1]; i < end && i < source->length; i++) {
-        bool starts_character = (source->text[i] & 0xC0) != 0x80; // in UTF-8
-        if (starts_character)
+    for (size_t i = source->line_starts.items[location.line - 1]; i < end && i < source->length; i++)
+        if (!is_continuation_byte(source->text[i]))
             location.column++;
-    }
     return location;
 }
 

@@ -40,4 +40,9 @@ size_t utf8_decode(const char *bytes, uint32_t *code_point);
 // True if `string` begins with `prefix`.
 bool starts_with(const char *string, const char *prefix);
 
+// True for the bytes of a UTF-8 character after its first.
+static inline bool is_continuation_byte(char c) {
+    return (c & 0xC0) == 0x80;
+}
+
 #endif

@@ -86,11 +86,6 @@ static inline char to_capital(char c) {
     return (char)(is_small_letter(c) ? c - 'a' + 'A' : c);
 }
 
-// True for the bytes of a UTF-8 character after its first.
-static inline bool is_continuation_byte(char c) {
-    return (c & 0xC0) == 0x80;
-}
-
 // The place after `c` if that stands at `at`; else `at`.
 static inline const char *skip_optional(const char *at, char c) {
     return *at == c ? at + 1 : at;

@@ -197,8 +197,7 @@ static void print_source(Unit *u, Line line) {
     text_format(&u->code, "; %u: ", line.number);
     for (size_t i = start; i < text.length; i++) {
         unsigned char byte = (unsigned char)text.bytes[i];
-        bool continues_character = (byte & 0xC0) == 0x80; // in UTF-8
-        if (i >= start + LONGEST && !continues_character)
+        if (i >= start + LONGEST && !is_continuation_byte(text.bytes[i]))
             break;
         text_add_byte(&u->code, byte < ' ' ? ' ' : byte);
     }
