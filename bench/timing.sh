@@ -21,32 +21,46 @@ ratio() {
     awk -v a="$1" -v b="$2" 'BEGIN { printf "%.2f", a / b }'
 }
 
-# timed_against FOLDER/NAME PROGRAM: its time, after checking that it prints NAME.out.
+# timed_against FOLDER/NAME PROGRAM: its time, after checking that it prints NAME.out, however that is spaced.
 timed_against() {
     least_seconds 3 "$1.in" "$2" || return
-    cmp -s output "$1.out" || {
+    cmp -s <(tr -s '[:space:]' '\n' <output | grep .) <(tr -s '[:space:]' '\n' <"$1.out" | grep .) || {
         echo "$2 does not print ${1##*/}.out" >&2
         return 1
     }
 }
 
-# compare_with_twins FOLDER ALGOLC: times each NAME.alg beside NAME.c, and beside MARST's translation if there is one.
+# twin_seconds FOLDER/NAME: the time of NAME.c under the C compiler that does better on it.
+twin_seconds() {
+    local compiler
+    for compiler in clang-19 gcc; do
+        $compiler -O3 -march=native "$1.c" -o twin -lm && timed_against "$1" ./twin && echo || return
+    done >twins
+    sort -n twins | head -1
+}
+
+# marst_seconds FOLDER/NAME: the time of MARST's translation, if MARST is installed and takes the program.
+marst_seconds() {
+    marst -w "$1.alg" -o marst.c 2>/dev/null && clang-19 -w -O3 -march=native marst.c -o marst -lalgol -lm || return 0
+    timed_against "$1" ./marst || echo failed
+}
+
+# compare_with_twins FOLDER ALGOLC: times each NAME.alg beside NAME.c, built for this processor and built plainly.
 compare_with_twins() {
-    local source name ours twin marst
+    local source name tuned plain twin row='%-14s %7s %7s %7s %7s %7s %7s\n'
     : >ratios
-    printf '%-12s %8s %8s %7s %8s\n' "${1##*/}" algolc C ratio "$(command -v marst >/dev/null && echo MARST)"
+    printf "$row" "${1##*/}" C native ratio plain ratio "$(command -v marst >/dev/null && echo MARST)"
     for source in "$1"/*.alg; do
         name=${source%.alg}
-        "$2" build -O3 --cpu=native "$source" -o ours
-        clang-19 -O3 -march=native "$name.c" -o twin -lm
-        ours=$(timed_against "$name" ./ours)
-        twin=$(timed_against "$name" ./twin)
-        marst=
-        if command -v marst >/dev/null && marst -w "$source" -o marst.c && clang-19 -w -O3 -march=native marst.c -o marst -lalgol -lm; then
-            marst=$(timed_against "$name" ./marst) || marst=failed
-        fi
-        printf '%-12s %8s %8s %7s %8s\n' "${name##*/}" "$ours" "$twin" "$(ratio "$ours" "$twin")" "$marst"
-        echo "$ours $twin" >>ratios
+        "$2" -w -O3 --cpu=native "$source" -o tuned
+        "$2" -w "$source" -o plain
+        twin=$(twin_seconds "$name")
+        tuned=$(timed_against "$name" ./tuned)
+        plain=$(timed_against "$name" ./plain)
+        printf "$row" "${name##*/}" "$twin" "$tuned" "$(ratio "$tuned" "$twin")" "$plain" "$(ratio "$plain" "$twin")" \
+            "$(marst_seconds "$name")"
+        echo "$twin $tuned $plain" >>ratios
     done
-    awk '{ sum += log($1 / $2) } END { printf "%-30s %7.2f\n\n", "geometric mean", exp(sum / NR) }' ratios
+    awk '{ tuned += log($2 / $1); plain += log($3 / $1) }
+         END { printf "%-30s %7.2f %15.2f\n\n", "geometric mean", exp(tuned / NR), exp(plain / NR) }' ratios
 }

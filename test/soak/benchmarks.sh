@@ -1,7 +1,7 @@
 # The benchmarks still give their recorded results.
 source "$(dirname "$0")/../support/script.sh"
 
-for source in "$ROOT"/bench/{native,further}/*.alg; do
+for source in "$ROOT"/bench/{native,further,period}/*.alg; do
     expect_status 0 "$ALGOLC" run -O3 "$source" <"${source%.alg}.in"
     cmp stdout "${source%.alg}.out" || fail "${source##*/} prints something else"
 done
