@@ -162,6 +162,8 @@ struct IrFunction {
     IrClosure *closure; // the one whose entry it is; NULL if it has no parent and so can serve many
     bool calls_back; // a foreign function that may run ALGOL code, and so return with a jump pending
     bool in_library;
+    IrFunction *shortcut; // does the same, but the common cases more quickly: see passes/shortcuts.c. May be NULL.
+    bool is_always_inlined;
 
     // Found by ir_analyse
     int depth; // how many functions surround it

@@ -31,5 +31,6 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     ir_analyse(m);
     if (options->remarks)
         remarks_report_closures(o);
+    shortcuts_take(o);
     recursion_optimise(o);
 }

@@ -146,6 +146,9 @@ bool heat_rises_at(const IrNode *statement);
 // recursion.c
 void recursion_optimise(Optimiser *o);
 
+// shortcuts.c
+void shortcuts_take(Optimiser *o);
+
 // remarks.c
 void remarks_report_closures(Optimiser *o);
 
