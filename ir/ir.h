@@ -204,6 +204,7 @@ typedef enum {
     IR_FALLING = 1 << 9, // or negative
     IR_MAY_BE_BELOW = 1 << 10, // on IR_INDEX, with IR_CHECK_WHOLE: see ir_passes_place_below
     IR_CHECK_BELOW_ONLY = 1 << 11, // with that: the place is trusted not to be beyond the end
+    IR_ROUGH = 1 << 20, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
 } IrFlag;
 
 // The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.

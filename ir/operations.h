@@ -67,6 +67,8 @@ typedef enum {
     X(CHECKED_ADD, "checked-add", OP_UNIFORM_ARITHMETIC | OP_CHECKED) \
     X(CHECKED_SUBTRACT, "checked-sub", OP_UNIFORM_ARITHMETIC | OP_CHECKED) \
     X(CHECKED_MULTIPLY, "checked-mul", OP_UNIFORM_ARITHMETIC | OP_CHECKED) \
+    /* (real, limit, instead): gives the real if its magnitude is below the constant limit, and else `instead` */ \
+    X(CHECKED_REAL, "checked-real", OP_UNIFORM_ARITHMETIC | OP_CHECKED) \
     X(EQUAL, "eq", OP_COMPARISON) \
     X(NOT_EQUAL, "ne", OP_COMPARISON) \
     X(LESS, "lt", OP_COMPARISON) \

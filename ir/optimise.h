@@ -8,6 +8,7 @@ typedef struct {
     int level; // 1 to 3
     bool for_size;
     bool checks_itself; // each check that is removed stays as an assertion
+    bool trusts_subscripts; // a subscript without a check has not been proved right: the program has none
     uint64_t stack_size; // 0: the default
     Diagnostics *remarks; // where to say what could not be done, and why; or NULL
 } IrOptimiseOptions;

@@ -34,7 +34,8 @@ static void print_attributes(Text *out, const IrNode *node) {
         const char *name;
     } flags[] = {{IR_UNSIGNED, "unsigned"},     {IR_NO_WRAP, "no-wrap"},   {IR_ZERO_STEP_RISES, "zero-step-rises"},
                  {IR_CHECK_RANK, "check-rank"}, {IR_CHECK_WHOLE, "whole"}, {IR_COLD, "cold"},
-                 {IR_LIKELY, "likely"},         {IR_RISING, "rising"},     {IR_FALLING, "falling"}};
+                 {IR_LIKELY, "likely"},         {IR_RISING, "rising"},     {IR_FALLING, "falling"},
+                 {IR_ROUGH, "rough"}};
     switch (node->op) {
     case IR_SET:
     case IR_ADDRESS:
