@@ -67,6 +67,8 @@ typedef struct {
 
     // The optimiser's own
     IrHolding holds;
+    IrType elements; // of every array that it may hold, as a pointer or a closure; IR_VOID if that is not known
+    bool kind_is_asked; // the program may ask for those, or for the tag, of what it holds
     const char *why_closure;
     bool is_binding; // holds an argument of an inlined call: it is set once, before all its uses
     bool is_temporary;

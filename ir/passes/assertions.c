@@ -5,6 +5,7 @@
 // A check that fails is an error in the program, but an assertion that fails is a fault in the compiler, and says so.
 // This runs after the passes that remove checks, so it does not change what they decide. It asserts that
 // - subscripts, their number and elements' places are within their array, and that bounds taken as known are right;
+// - an array's elements have the type that they are used with;
 // - arithmetic does not overflow where it is marked so;
 // - a subscript, or a loop's test, step or limit, that has been replaced or is no longer evaluated has the same value;
 // - a closure has the tag that its variable was thought to hold.
@@ -107,6 +108,12 @@ static IrNode *assert_place(const Asserter *a, IrNode *access) {
     keep_operands(a, &steps, access);
     IrNode *size = array_field(m, IR_ARRAY_SIZE, access->operands[0]);
     require(m, &steps, is_below(m, ir_copy(m, access->operands[1]), size), "an element is within its array");
+    IrType type = access->op == IR_ELEMENT ? access->type : access->operands[2]->type;
+    if (ir_is_scalar_type(type) && !ir_declared_array(access->operands[0])) {
+        IrNode *kind = array_field(m, IR_ARRAY_KIND, access->operands[0]);
+        require(m, &steps, ir_binary(m, IR_EQUAL, kind, ir_integer(m, m->index_type, type)),
+                "it knew the type of an array's elements");
+    }
     return finish(m, &steps, access);
 }
 

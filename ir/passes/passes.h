@@ -34,7 +34,7 @@ IrNode *clone_with_new_labels(IrModule *m, const IrNode *node);
 // tree.c
 
 uint32_t tree_size(const IrNode *tree);
-bool tree_equal(const IrNode *a, const IrNode *b); // of trees that only read and compute
+bool tree_equal(const IrNode *a, const IrNode *b); // of trees that only read, compute and set variables
 bool tree_mentions(const IrNode *tree, const IrVariable *variable);
 
 // True if nothing outside the tree refers to a label that is set inside it.

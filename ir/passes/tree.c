@@ -1,6 +1,9 @@
 // Questions that several passes ask about a tree.
 #include "ir/passes/passes.h"
 
+#include <math.h>
+#include <string.h>
+
 uint32_t tree_size(const IrNode *tree) {
     uint32_t size = 0;
     IR_EACH_NODE(node, tree)
@@ -13,12 +16,16 @@ static bool same_attributes(const IrNode *a, const IrNode *b) {
         return a->bits == b->bits;
     switch (a->op) {
     case IR_INTEGER: return a->integer == b->integer;
+    case IR_REAL: return a->real == b->real && signbit(a->real) == signbit(b->real);
+    case IR_MATH: return strcmp(a->name, b->name) == 0;
     case IR_GET:
+    case IR_SET:
     case IR_ADDRESS: return a->variable == b->variable;
     case IR_FAULT: return a->fault == b->fault;
     case IR_INDEX:
     case IR_ELEMENT:
     case IR_LOAD:
+    case IR_SEQUENCE:
     case IR_IF:
     case IR_ARRAY_RANK:
     case IR_ARRAY_LOWER:
