@@ -40,7 +40,8 @@ static IrNode **first_thing_evaluated(IrNode **place, const IrVariable *variable
     IrNode *node = *place;
     if (node->op == IR_GET)
         return node->variable == variable ? place : NULL;
-    for (uint32_t i = 0; i < ir_eager_operands(node); i++) {
+    uint32_t in_order = node->op == IR_SEQUENCE ? node->count : ir_eager_operands(node);
+    for (uint32_t i = 0; i < in_order; i++) {
         const IrNode *operand = node->operands[i];
         if (tree_mentions(operand, variable))
             return first_thing_evaluated(&node->operands[i], variable);
@@ -100,6 +101,17 @@ static void mark_temporaries(Cloner *c, bool mark) {
     }
 }
 
+// A helper is left out of the chain of calls, and an error in it has the line of its call. So one that owns neither
+// labels nor storage needs no block, if its nodes are given that line.
+static bool dissolves(const IrFunction *callee) {
+    if (callee->role != IR_ROLE_HELPER || callee->parent || callee->is_entry)
+        return false;
+    IR_EACH_NODE(node, callee->body)
+        if (node->op == IR_BLOCK || node->op == IR_LABEL || node->op == IR_LOOP || ir_op_has(node->op, OP_ALLOCATES))
+            return false;
+    return true;
+}
+
 IrNode *inline_call(IrModule *m, IrFunction *caller, const IrNode *call, IrNode *(*simplify)(void *, IrNode *),
                     void *context) {
     const IrFunction *callee = call->function;
@@ -108,18 +120,22 @@ IrNode *inline_call(IrModule *m, IrFunction *caller, const IrNode *call, IrNode 
     m->here = call->position;
     VEC_EACH(parameter, &callee->parameters)
         bind(&cloner, parameter, call->operands[parameter_index], &steps);
-    IrNode *body = simplify(context, clone_node(&cloner, callee->body));
+    IrNode *body = clone_node(&cloner, callee->body);
+    bool is_bare = dissolves(callee);
+    if (is_bare)
+        IR_EACH_NODE(node, body)
+            node->position = call->position;
+    body = simplify(context, body);
     if (tree_size(body) <= SIMPLE_BODY) {
         mark_temporaries(&cloner, true);
         body = without_result_variable(body);
-        bool is_bare = !tree_needs_block(body);
+        is_bare |= !tree_needs_block(body);
         while (is_bare && steps.count > 0 && forward_argument(m, VEC_LAST(&steps), &body))
             steps.count--;
         mark_temporaries(&cloner, false);
-        callee = is_bare ? NULL : callee;
     }
     m->here = call->position;
-    if (callee) {
+    if (!is_bare) {
         body = ir_block(m, body);
         body->scope->inlined = callee;
     }

@@ -8,7 +8,10 @@
 //     real procedure sum(k, n, t); ... for k := 1 step 1 until n do s := s + t ...
 //
 //     sum(i, 9, a[i])        ... for i := 1 step 1 until 9 do s := s + a[i] ...
-#include "ir/passes/passes.h"
+//
+// Where no closure can be fixed, a procedure is still copied for each set of *kinds* of actuals that its unspecified
+// formals are given. The copy then need not ask whether it has an integer or a real, or what an array's elements are.
+#include "ir/passes/kinds.h"
 
 // Sizes in nodes; a line of ALGOL is about ten.
 enum {
@@ -22,9 +25,15 @@ enum {
     BUDGET_OF_SMALL_MACHINE = 1200, // a few kilobytes of code
 };
 
+// What a copy takes for granted of one parameter.
+typedef struct {
+    IrClosure *closure; // stands in its place; NULL if the parameter stays
+    Kind kind; // of the actuals of one that stays
+} Premise;
+
 typedef struct Copy {
     struct Copy *next; // of the same function
-    IrClosure **closures; // by parameter; NULL for those that stay
+    const Premise *premises; // by parameter
     IrFunction *function;
 } Copy;
 
@@ -42,19 +51,23 @@ typedef struct {
     Map progress, copies; // by function
     Map bound; // the stable values that bindings have turned out to hold
     int depth;
+    int64_t growth_for_kinds; // apart from the rest, since such a copy serves many calls and gains the most
 
     IrFunction *function; // the one being simplified
     int loop_depth;
     const Chain *chain;
 } Specialiser;
 
-void specialise_set_budget(Optimiser *o) {
+static int64_t budget(const Optimiser *o) {
     if (o->options->for_size)
-        o->growth_left = 0;
-    else if (o->m->target->is_short_of_memory)
-        o->growth_left = BUDGET_OF_SMALL_MACHINE;
-    else
-        o->growth_left = (LEAST_BUDGET + ir_module_size(o->m) / 2) * (o->options->level >= 3 ? 2 : 1);
+        return 0;
+    if (o->m->target->is_short_of_memory)
+        return BUDGET_OF_SMALL_MACHINE;
+    return (LEAST_BUDGET + ir_module_size(o->m) / 2) * (o->options->level >= 3 ? 2 : 1);
+}
+
+void specialise_set_budget(Optimiser *o) {
+    o->growth_left = budget(o);
 }
 
 static Progress progress_of(const Specialiser *s, const IrFunction *function) {
@@ -172,10 +185,30 @@ static IrClosure *fixed_closure(const IrNode *call, uint32_t index) {
     return ir_is_within(argument->closure->owner, call->function) ? NULL : argument->closure;
 }
 
-static const Copy *find_copy(const Specialiser *s, const IrNode *call) {
+typedef enum { FOR_CLOSURES_AND_KINDS, FOR_KINDS } Purpose;
+
+// What a copy for the call could take for granted; NULL if that would not serve the purpose.
+static const Premise *find_premises(const Specialiser *s, const IrNode *call, Purpose purpose) {
+    Premise *premises = NULL;
+    bool has_closure = false;
+    VEC_EACH(parameter, &call->function->parameters) {
+        Premise premise = {purpose == FOR_KINDS ? NULL : fixed_closure(call, (uint32_t)parameter_index), {0}};
+        if (!premise.closure && parameter->writes == 0)
+            premise.kind = kind_told(parameter, call->operands[parameter_index]);
+        if (!premise.closure && !kind_is_news(premise.kind))
+            continue;
+        premises = premises ? premises : NEW_ARRAY(s->o->arena, Premise, call->count);
+        premises[parameter_index] = premise;
+        has_closure |= premise.closure != NULL;
+    }
+    return has_closure || purpose == FOR_KINDS ? premises : NULL;
+}
+
+static const Copy *find_copy(const Specialiser *s, const IrNode *call, const Premise *premises) {
     for (const Copy *copy = map_get(&s->copies, call->function); copy; copy = copy->next) {
         uint32_t same = 0;
-        while (same < call->count && copy->closures[same] == fixed_closure(call, same))
+        while (same < call->count && copy->premises[same].closure == premises[same].closure &&
+               kind_equal(copy->premises[same].kind, premises[same].kind))
             same++;
         if (same == call->count)
             return copy;
@@ -183,11 +216,11 @@ static const Copy *find_copy(const Specialiser *s, const IrNode *call) {
     return NULL;
 }
 
-static const Copy *make_copy(Specialiser *s, const IrNode *call) {
+static const Copy *make_copy(Specialiser *s, const IrNode *call, const Premise *premises) {
     IrModule *m = s->o->m;
     IrFunction *original = call->function;
     Copy *copy = NEW(m->arena, Copy);
-    *copy = (Copy){map_get(&s->copies, original), NEW_ARRAY(m->arena, IrClosure *, call->count),
+    *copy = (Copy){map_get(&s->copies, original), premises,
                    ir_function(m, original->name, original->role, original->parent, original->result)};
     map_put(m->arena, &s->copies, original, copy);
     IrFunction *function = copy->function;
@@ -197,10 +230,11 @@ static const Copy *make_copy(Specialiser *s, const IrNode *call) {
     function->calls_itself = true; // so that it is not inlined after all
     Cloner cloner = {.m = m, .original = original, .target = function};
     VEC_EACH(parameter, &original->parameters) {
-        IrClosure *closure = copy->closures[parameter_index] = fixed_closure(call, (uint32_t)parameter_index);
+        IrClosure *closure = premises[parameter_index].closure;
         if (!closure) {
             VEC_PUSH(m->arena, &function->parameters, clone_variable(&cloner, parameter));
             VEC_LAST(&function->parameters)->is_parameter = true;
+            kind_give(VEC_LAST(&function->parameters), premises[parameter_index].kind);
             continue;
         }
         map_put(m->arena, &cloner.substitutes, parameter, call->operands[parameter_index]);
@@ -214,18 +248,43 @@ static const Copy *make_copy(Specialiser *s, const IrNode *call) {
     return copy;
 }
 
+static bool afford_for_kinds(Specialiser *s, const IrNode *call) {
+    const IrFunction *callee = call->function;
+    if (whole_size(callee) <= s->growth_for_kinds) {
+        s->growth_for_kinds -= whole_size(callee);
+        return true;
+    }
+    const IrOptimiseOptions *options = s->o->options;
+    if (options->remarks && !callee->in_library && !options->for_size && !s->o->m->target->is_short_of_memory)
+        diag_remark(options->remarks, (Span){call->position, call->position}, "copy",
+                    "'%s' asks for the types of these actuals at run time: the budget for copies is used up",
+                    callee->name);
+    return false;
+}
+
+static const Copy *copy_for(Specialiser *s, const IrNode *call, Purpose purpose) {
+    const Premise *premises = find_premises(s, call, purpose);
+    const Copy *copy = premises ? find_copy(s, call, premises) : NULL;
+    if (copy || !premises || progress_of(s, call->function) != DONE)
+        return copy;
+    bool is_paid = purpose == FOR_KINDS ? afford_for_kinds(s, call) : afford(s, call->function);
+    return is_paid ? make_copy(s, call, premises) : NULL;
+}
+
 static IrNode *try_copying(Specialiser *s, IrNode *call) {
+    if (call->function->role == IR_ROLE_HELPER)
+        return call;
+    const Copy *copy = copy_for(s, call, FOR_CLOSURES_AND_KINDS);
+    if (!copy)
+        copy = copy_for(s, call, FOR_KINDS);
+    if (!copy)
+        return call;
     IrList kept = {0};
     IR_EACH_OPERAND(argument, call)
-        if (!fixed_closure(call, argument_index))
+        if (!copy->premises[argument_index].closure)
             VEC_PUSH(s->o->arena, &kept, argument);
-    if (kept.count == call->count || call->function->role == IR_ROLE_HELPER)
-        return call;
-    const Copy *copy = find_copy(s, call);
-    if (!copy && progress_of(s, call->function) == DONE && afford(s, call->function))
-        copy = make_copy(s, call);
     s->o->m->here = call->position;
-    return copy ? ir_call(s->o->m, copy->function, kept.count, kept.items) : call;
+    return ir_call(s->o->m, copy->function, kept.count, kept.items);
 }
 
 static IrNode *simplify_call(Specialiser *s, IrNode *call) {
@@ -241,6 +300,7 @@ static IrNode *simplify_call(Specialiser *s, IrNode *call) {
 // An argument may become stable only after its call was inlined, when a test of a tag folds away.
 static IrNode *simplify_binding(Specialiser *s, IrNode *set) {
     IrNode *value = set->operands[0];
+    kind_give(set->variable, kind_told(set->variable, value));
     if (!tree_is_stable(value))
         return set;
     map_put(s->o->arena, &s->bound, set->variable, value);
@@ -267,6 +327,8 @@ static IrNode *simplify(void *context, IrNode *node) {
     s->loop_depth = loop_depth;
     if (node->op == IR_SET && node->variable->is_binding)
         return simplify_binding(s, node);
+    if (node->op == IR_ARRAY_KIND)
+        return kinds_fold(s->o->m, node);
     bool called_closure = node->op == IR_CALL_CLOSURE;
     node = fold(s->o->m, node);
     if (called_closure && node->op == IR_SEQUENCE && node->operands[node->count - 1]->op == IR_CALL)
@@ -295,7 +357,8 @@ static void survey(IrModule *m) {
 }
 
 void specialise_calls(Optimiser *o, Specialising how) {
-    Specialiser s = {.o = o, .how = how};
+    Specialiser s = {.o = o, .how = how, .growth_for_kinds = o->m->target->is_short_of_memory ? 0 : budget(o)};
+    kinds_find(o->m);
     survey(o->m);
     VEC_EACH(function, &o->m->functions)
         simplify_function(&s, function);
