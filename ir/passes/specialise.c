@@ -290,6 +290,8 @@ static IrNode *try_copying(Specialiser *s, IrNode *call) {
 static IrNode *simplify_call(Specialiser *s, IrNode *call) {
     if (!call->function->body || call->function->symbol || s->depth > DEEPEST_INLINING)
         return call;
+    if (call->function->is_always_inlined) // by the back end; until then the call may still take a shortcut
+        return call;
     simplify_function(s, call->function);
     IrNode *inlined = try_inlining(s, call);
     if (inlined)
