@@ -54,6 +54,8 @@ typedef struct {
     bool is_parameter;
     bool is_closure; // a formal that is called by name, or is a switch or procedure
     bool is_string; // a pointer that a debugger can show as text
+    bool points_at_slot; // a variable's storage, which overlaps no element, nor what another such pointer points at
+    bool holds_one_expression; // a loop's step or limit: the same one is assigned before the loop and in each round
     bool persistent; // starts as zero, and is to keep its value between calls: see ir_settle_persistence
     IrNode *initial; // a constant, for a static variable; a string, for static bytes
     size_t size; // of IR_BYTES

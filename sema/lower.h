@@ -11,6 +11,7 @@ struct SemaCore {
     SymbolList unused; // warned of at the end, if there were no errors
     Map helpers; // functions that are made once, by name
     Map jump_tables; // for the switches that list plain labels only, by function
+    Map quotients; // of integers, by the node that divides them as reals: see quotient.c
     Map segment_bounds; // the lowered bounds of each array segment
     Map records_of_actuals; // for the post-mortem, by the entry of a closure
     const Scope *outermost_scope; // of the program's block, if that can be entered only once
