@@ -125,6 +125,9 @@ typedef struct {
 
 IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, LoopsFound loops);
 
+// whole/whole.c: computes in integers what the program computes in reals that are whole.
+void whole_optimise(Optimiser *o, Effects *effects);
+
 // loops.c: does not analyse again.
 void loops_optimise(Optimiser *o, Effects *effects);
 
