@@ -11,12 +11,12 @@ static Value give_up(Sema *s, const Expr *call) {
 static IrNode *pass(Sema *s, const Symbol *formal, const Expr *actual, Value value) {
     if (formal->type == TYPE_DECIMAL && value.type == TYPE_INTEGER) {
         diag_restriction(s->diag, actual->span, "integer-for-decimal", "an integer for a decimal parameter");
-        return algolm_as_decimal(s, value);
+        value = sema_value(algolm_as_decimal(s, value), TYPE_DECIMAL);
     }
     if (value.type != formal->type && value.type != TYPE_ERROR && formal->type != TYPE_ERROR)
         diag_error(s->diag, actual->span, "actual-kind", "the actual parameter for '%s' must be of type %s, not %s",
                    formal->identifier.name, ast_type_name(formal->type), ast_type_name(value.type));
-    return value.node;
+    return value.type == TYPE_DECIMAL ? algolm_decimal_actual(s, value.node) : value.node;
 }
 
 // A variable is copied at once if a later actual might change it.
@@ -68,5 +68,8 @@ Value algolm_call(Sema *s, Expr *call, bool as_statement) {
     IrList arguments = lower_actuals(s, call, procedure);
     if (algolm_has_storage(procedure->type))
         algolm_pass_result(s, procedure, &arguments);
-    return sema_value(ir_call(s->m, procedure->function, arguments.count, arguments.items), procedure->type);
+    IrNode *node = ir_call(s->m, procedure->function, arguments.count, arguments.items);
+    if (procedure->type == TYPE_DECIMAL)
+        algolm_decimal_held_by(s, procedure, node);
+    return sema_value(node, procedure->type);
 }

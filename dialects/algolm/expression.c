@@ -62,8 +62,7 @@ Value algolm_detach(Sema *s, Expr *expr, Value value) {
     if (has_own_room)
         return value;
     if (value.type == TYPE_DECIMAL)
-        return sema_value(algolm_runtime(s, "decimal_copy", IR_POINTER, IR_LIST(algolm_temporary(s), value.node)),
-                          TYPE_DECIMAL);
+        return sema_value(algolm_copy_decimal(s, value.node), TYPE_DECIMAL);
     IrList steps = {0};
     IrNode *text = sema_keep(s, &steps, value.node);
     IrNode *room = algolm_new_text(s, algolm_text_length(s, ir_copy(s->m, text)));
@@ -178,7 +177,9 @@ static Value lower_variable(Sema *s, Expr *expr) {
     Place place = sema_place(s, expr);
     if (place.is_element)
         allow_place_below(s, place.locate);
-    if (algolm_has_storage(place.type))
+    if (place.type == TYPE_DECIMAL)
+        return sema_value(algolm_decimal_held_by(s, place.symbol, algolm_address(s, &place)), place.type);
+    if (place.type == TYPE_TEXT)
         return sema_value(algolm_address(s, &place), place.type);
     return sema_fetch(s, &place, place.locate);
 }
@@ -204,7 +205,7 @@ static Value lower_conditional(Sema *s, Expr *expr) {
     Value b = algolm_value(s, parts[2]);
     if (a.type == TYPE_ERROR || b.type == TYPE_ERROR)
         return sema_error_value(s);
-    if (a.type == b.type)
+    if (a.type == b.type && a.type != TYPE_DECIMAL)
         return sema_value(ir_if(s->m, condition, a.node, b.node), a.type);
     if (a.type == TYPE_TEXT || b.type == TYPE_TEXT) {
         diag_error(s->diag, parts[2]->span, "wrong-type", "this is %s, but the other arm is %s", described(b.type),
@@ -212,7 +213,7 @@ static Value lower_conditional(Sema *s, Expr *expr) {
         return sema_error_value(s);
     }
     IrNode *then = algolm_as_decimal(s, a);
-    return sema_value(ir_if(s->m, condition, then, algolm_as_decimal(s, b)), TYPE_DECIMAL);
+    return sema_value(algolm_choose_decimal(s, condition, then, algolm_as_decimal(s, b)), TYPE_DECIMAL);
 }
 
 static Value lower_integer_constant(Sema *s, const Expr *expr) {

@@ -7,8 +7,10 @@ IrNode *algolm_runtime(Sema *s, const char *name, IrType result, size_t count, I
 
 static void begin_program(Sema *s, IrList *steps) {
     if (s->options->testing.trace || s->options->testing.post_mortem)
-        VEC_PUSH(s->arena, steps, algolm_runtime(s, "show_decimals", IR_VOID, 0, NULL));
+        VEC_PUSH(s->arena, steps, algolm_show_decimals(s));
     s->dialect_data = NEW(s->arena, Activation);
+    s->dialect_data->decimals = NEW(s->arena, Decimals);
+    s->dialect_data->decimals->keys.arena = s->arena;
     s->scope->outer = NULL; // the language has no standard functions
     if (s->dialect->numbers.integer_bits != ALGOLM_INTEGER_BITS)
         diag_error(s->diag, s->program->body->span, "integer-width",
@@ -17,6 +19,11 @@ static void begin_program(Sema *s, IrList *steps) {
 
 static void end_program(Sema *s, IrList *steps) {
     VEC_PUSH(s->arena, steps, algolm_runtime(s, "new_line", IR_VOID, 0, NULL));
+}
+
+static void finish(Sema *s) {
+    algolm_join_terms(s);
+    algolm_retain_integers(s);
 }
 
 static bool declare(Sema *s, Symbol *symbol) {
@@ -41,6 +48,7 @@ static void define_procedure(Sema *s, Symbol *procedure) {
         procedure->result->variable->persistent = true;
     Activation *outer = s->dialect_data;
     s->dialect_data = NEW(s->arena, Activation);
+    s->dialect_data->decimals = outer->decimals;
     sema_define_procedure(s, procedure);
     procedure->function->body = algolm_release(s, procedure->function->body, 0);
     s->dialect_data = outer;
@@ -177,7 +185,7 @@ static IrNode *statement(Sema *s, Stmt *stmt) {
 const Semantics algolm_semantics = {
     .begin_program = begin_program,
     .end_program = end_program,
-    .finish = algolm_retain_integers,
+    .finish = finish,
     .declare = declare,
     .define = define,
     .leave_block = algolm_leave_block,

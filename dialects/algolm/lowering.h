@@ -1,6 +1,6 @@
 // The checking and lowering of ALGOL-M, as its own files see it.
 //
-// A decimal or a string is a pointer to its digits or characters, and the runtime (rt/algolm/algolm.h) works on it.
+// A decimal or a string is a pointer to where its value lies, and the runtime (rt/algolm/algolm.h) works on it.
 // Nothing is on a heap. Variables have storage of their declared size. Decimal results go into temporaries that the
 // statements of a function share; joined strings take stack space until the value that needs them has been found.
 #ifndef ALGOLC_DIALECTS_ALGOLM_LOWERING_H
@@ -11,8 +11,16 @@
 
 enum { DECIMAL_HEAD_BYTES = sizeof(AlgolmDecimal) };
 
+// What is kept about the decimals of the whole program.
+typedef struct {
+    Map sizes; // what is known of the value of a node
+    Names keys; // each spells a kind of call: see scaled.h
+    Map helpers, kinds; // by key, and by helper
+} Decimals;
+
 // What is kept about the function that is being lowered.
 typedef struct DialectSema {
+    Decimals *decimals;
     IrVariableList temporaries;
     size_t temporaries_in_use;
     size_t allocations; // of strings, not yet inside a block that gives them back
@@ -49,8 +57,7 @@ IrNode *algolm_store(Sema *s, const Place *place, IrNode *value);
 // Makes a decimal zero or a string empty.
 IrNode *algolm_clear(Sema *s, Type type, const IrNode *address);
 
-// Room that lasts for the present expression: for a decimal, and an empty string.
-IrNode *algolm_temporary(Sema *s);
+// An empty string with room that lasts for the present expression.
 IrNode *algolm_new_text(Sema *s, IrNode *length);
 
 // The hidden parameters of a decimal or string function: the result's size unless that is constant, and room for it.
@@ -65,12 +72,53 @@ IrNode *algolm_text_length(Sema *s, IrNode *text);
 // Gives back, once `node` is done, the strings that were allocated since there were `before`.
 IrNode *algolm_release(Sema *s, IrNode *node, size_t before);
 
-// operators.c
+// decimals.c. A result lasts for the present expression.
+
+typedef enum {
+    DECIMAL_OF,
+    DECIMAL_COPY,
+    DECIMAL_NEGATE,
+    DECIMAL_ADD,
+    DECIMAL_SUBTRACT,
+    DECIMAL_MULTIPLY,
+    DECIMAL_DIVIDE,
+    DECIMAL_COMPARE,
+    DECIMAL_STORE,
+    DECIMAL_IMAGE,
+} DecimalOperation;
+
+extern const char *const algolm_operation_names[]; // as the runtime has them
 
 Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span);
 
+// The bytes of every decimal variable, or 0 if they depend on its size.
+int64_t algolm_decimal_bytes(const Sema *s);
+
+// Room for a result that a procedure or the runtime is to give.
+IrNode *algolm_decimal_room(Sema *s);
+IrNode *algolm_clear_decimal(Sema *s, const IrNode *address);
+
+// Notes that a value comes from a variable, array or function, and so has been cut to its size. Returns the value.
+IrNode *algolm_decimal_held_by(Sema *s, const Symbol *symbol, IrNode *value);
+
 // The value as a decimal; it must be one, or an integer.
 IrNode *algolm_as_decimal(Sema *s, Value value);
+IrNode *algolm_copy_decimal(Sema *s, IrNode *value);
+IrNode *algolm_decimal_actual(Sema *s, IrNode *value); // what a procedure is given
+IrNode *algolm_choose_decimal(Sema *s, IrNode *condition, IrNode *a, IrNode *b);
+IrNode *algolm_negate_decimal(Sema *s, IrNode *a);
+
+// One of the four of arithmetic; or DECIMAL_COMPARE, which gives a negative, zero or positive integer.
+IrNode *algolm_decimal_operation(Sema *s, DecimalOperation operation, IrNode *a, IrNode *b);
+
+// Assigns to a variable or element of the symbol, and gives that.
+IrNode *algolm_store_decimal(Sema *s, const Symbol *symbol, IrNode *address, IrNode *value);
+
+IrNode *algolm_decimal_image(Sema *s, IrNode *value);
+IrNode *algolm_read_decimal(Sema *s, IrNode *room); // from the last field; gives false if the READ must start again
+IrNode *algolm_show_decimals(Sema *s); // lets a trace or a post-mortem do that
+
+// operators.c
 
 // A binary operator other than AND, OR and ||.
 Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value right);
@@ -103,7 +151,8 @@ Place algolm_place(Sema *s, Expr *expr);
 IrNode *algolm_assignable(Sema *s, const Place *place, Value value, Span span);
 Value algolm_assignment(Sema *s, Expr *assignment, bool gives_value);
 
-// retention.c: the hook `finish`.
+// scaled_terms.c and retention.c: the hook `finish`.
+void algolm_join_terms(Sema *s);
 void algolm_retain_integers(Sema *s);
 
 // search_loops.c

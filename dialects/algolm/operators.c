@@ -1,50 +1,6 @@
 // The operators on integers, decimals and strings.
 #include "dialects/algolm/lowering.h"
 
-#include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
-
-static IrNode *laid_out(Sema *s, const AlgolmDecimal *decimal) {
-    size_t length = sizeof *decimal + decimal->length;
-    return ir_string(s->m, (Bytes){arena_copy(s->arena, (const char *)decimal, length), length});
-}
-
-// A 0 is appended to an odd number of digits.
-Value algolm_decimal_constant(Sema *s, const char *spelling, bool negative, Span span) {
-    spelling += strspn(spelling, "0");
-    size_t count = strlen(spelling) - 1; // of digits: the point is always there
-    if (count > ALGOLM_DECIMAL_DIGITS) {
-        diag_error(s->diag, span, "decimal-constant-too-long", "a decimal can have %d digits, but this has %zu",
-                   ALGOLM_DECIMAL_DIGITS, count);
-        return sema_error_value(s);
-    }
-    AlgolmDecimal *decimal = arena_allocate(s->arena, ALGOLM_RESULT_BYTES);
-    decimal->negative = negative;
-    size_t padding = count % 2;
-    size_t whole_digits = strcspn(spelling, ".");
-    decimal->places = (uint8_t)(count - whole_digits + padding);
-    // The digits are kept from the last to the first.
-    decimal->length = (uint8_t)padding;
-    for (size_t i = count + 1; i-- > 0;)
-        if (spelling[i] != '.')
-            decimal->digits[decimal->length++] = (uint8_t)(spelling[i] - '0');
-    while (decimal->length > 0 && decimal->digits[decimal->length - 1] == 0)
-        decimal->length--;
-    return sema_value(laid_out(s, decimal), TYPE_DECIMAL);
-}
-
-IrNode *algolm_as_decimal(Sema *s, Value value) {
-    if (value.type == TYPE_DECIMAL)
-        return value.node;
-    if (value.node->op != IR_INTEGER)
-        return algolm_runtime(s, "decimal_of", IR_POINTER, IR_LIST(algolm_temporary(s), value.node));
-    int64_t n = value.node->integer;
-    if (n == 0)
-        return laid_out(s, &(AlgolmDecimal){.places = 1});
-    return algolm_decimal_constant(s, arena_format(s->arena, "%" PRId64 ".", imaxabs(n)), n < 0, (Span){0}).node;
-}
-
 // A sum that 15 bits cannot hold is 1, with a warning; under --trap-overflow it is the core's error.
 static IrNode *integer_sum(Sema *s, IrOp op, IrNode *left, IrNode *right) {
     IrModule *m = s->m;
@@ -92,23 +48,24 @@ static Value on_integers(Sema *s, TokenKind symbol, Span span, Value left, Value
     }
 }
 
-static Value compare(Sema *s, const char *function, TokenKind symbol, Span span, IrNode *left, IrNode *right) {
-    Value order = sema_value(algolm_runtime(s, function, s->integer, IR_LIST(left, right)), TYPE_INTEGER);
-    return sema_standard_binary(s, symbol, span, order, sema_integer(s, 0));
+// `order` is a negative, zero or positive integer of any width.
+static Value relation(Sema *s, TokenKind symbol, Span span, IrNode *order) {
+    Value zero = sema_value(ir_integer(s->m, order->type, 0), TYPE_INTEGER);
+    return sema_standard_binary(s, symbol, span, sema_value(order, TYPE_INTEGER), zero);
 }
 
 Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value right) {
-    static const char *const functions[] = {[TOKEN_PLUS] = "decimal_add",
-                                            [TOKEN_MINUS] = "decimal_subtract",
-                                            [TOKEN_TIMES] = "decimal_multiply",
-                                            [TOKEN_SLASH] = "decimal_divide"};
+    static const DecimalOperation operations[] = {[TOKEN_PLUS] = DECIMAL_ADD,
+                                                  [TOKEN_MINUS] = DECIMAL_SUBTRACT,
+                                                  [TOKEN_TIMES] = DECIMAL_MULTIPLY,
+                                                  [TOKEN_SLASH] = DECIMAL_DIVIDE};
     bool is_relation = token_is_relation(symbol);
     if (left.type == TYPE_ERROR || right.type == TYPE_ERROR)
         return sema_error_value(s);
     if (left.type == TYPE_INTEGER && right.type == TYPE_INTEGER)
         return on_integers(s, symbol, span, left, right);
     if (left.type == TYPE_TEXT && right.type == TYPE_TEXT && is_relation)
-        return compare(s, "text_compare", symbol, span, left.node, right.node);
+        return relation(s, symbol, span, algolm_runtime(s, "text_compare", s->integer, IR_LIST(left.node, right.node)));
     if (left.type == TYPE_TEXT || right.type == TYPE_TEXT) {
         diag_error(s->diag, span, "wrong-type", "%s",
                    is_relation ? "a string cannot be compared with a number" : "a string cannot be used in arithmetic")
@@ -122,9 +79,8 @@ Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value rig
     IrNode *a = algolm_as_decimal(s, left);
     IrNode *b = algolm_as_decimal(s, right);
     if (is_relation)
-        return compare(s, "decimal_compare", symbol, span, a, b);
-    return sema_value(algolm_runtime(s, functions[symbol], IR_POINTER, IR_LIST(algolm_temporary(s), a, b)),
-                      TYPE_DECIMAL);
+        return relation(s, symbol, span, algolm_decimal_operation(s, DECIMAL_COMPARE, a, b));
+    return sema_value(algolm_decimal_operation(s, operations[symbol], a, b), TYPE_DECIMAL);
 }
 
 Value algolm_sign(Sema *s, Expr *expr) {
@@ -141,7 +97,7 @@ Value algolm_sign(Sema *s, Expr *expr) {
     if (value.type != TYPE_DECIMAL)
         return sema_unary(s, expr->symbol, expr->identifier.span, value);
     if (expr->symbol == TOKEN_MINUS)
-        value.node = algolm_runtime(s, "decimal_negate", IR_POINTER, IR_LIST(algolm_temporary(s), value.node));
+        value.node = algolm_negate_decimal(s, value.node);
     return value;
 }
 

@@ -27,6 +27,8 @@ static IrNode *index_of(Sema *s, int64_t value) {
 // The bytes for a value of `size` digits or characters. A string has its length first, and keeps the next aligned.
 static IrNode *bytes_for(Sema *s, Type type, IrNode *size) {
     IrModule *m = s->m;
+    if (type == TYPE_DECIMAL && algolm_decimal_bytes(s) != 0)
+        return index_of(s, algolm_decimal_bytes(s));
     int64_t head = type == TYPE_DECIMAL ? DECIMAL_HEAD_BYTES : word_size(s);
     int64_t alignment = type == TYPE_DECIMAL ? 1 : word_size(s);
     // head + size, rounded up to a multiple of the alignment
@@ -121,15 +123,10 @@ void algolm_define_size(Sema *s, const Symbol *symbol, IrList *steps) {
 }
 
 IrNode *algolm_clear(Sema *s, Type type, const IrNode *address) {
-    IrModule *m = s->m;
-    if (type == TYPE_TEXT)
-        return ir_node(m, IR_STORE, IR_VOID,
-                       IR_LIST(offset(s, ir_copy(m, address), index_of(s, -word_size(s))), index_of(s, 0)));
-    IrNode *stores[DECIMAL_HEAD_BYTES];
-    for (int i = 0; i < DECIMAL_HEAD_BYTES; i++)
-        stores[i] = ir_node(m, IR_STORE, IR_VOID,
-                            IR_LIST(offset(s, ir_copy(m, address), index_of(s, i)), ir_integer(m, IR_I8, 0)));
-    return ir_sequence(m, COUNT_OF(stores), stores);
+    if (type == TYPE_DECIMAL)
+        return algolm_clear_decimal(s, address);
+    return ir_node(s->m, IR_STORE, IR_VOID,
+                   IR_LIST(offset(s, ir_copy(s->m, address), index_of(s, -word_size(s))), index_of(s, 0)));
 }
 
 void algolm_define_variable(Sema *s, const Symbol *symbol, IrList *steps) {
@@ -141,16 +138,17 @@ void algolm_define_variable(Sema *s, const Symbol *symbol, IrList *steps) {
 }
 
 static IrNode *store_at(Sema *s, const Symbol *symbol, IrNode *address, IrNode *value) {
+    if (symbol->type == TYPE_DECIMAL)
+        return algolm_store_decimal(s, symbol, address, value);
     IrNode *size = ir_copy(s->m, symbol->dialect_data->size);
-    return algolm_runtime(s, symbol->type == TYPE_DECIMAL ? "decimal_store" : "text_store", IR_POINTER,
-                          IR_LIST(address, value, size));
+    return algolm_runtime(s, "text_store", IR_POINTER, IR_LIST(address, value, size));
 }
 
 // The parameter points at the caller's value on entry, and from then on at the procedure's own copy.
 void algolm_copy_formal(Sema *s, Symbol *formal, IrList *steps) {
     algolm_declare_storage(s, formal);
     algolm_define_size(s, formal, steps);
-    bool takes_stack_space = formal->dialect_data->size->op != IR_INTEGER;
+    bool takes_stack_space = bytes_of(s, formal)->op != IR_INTEGER;
     if (takes_stack_space)
         s->dialect_data->allocations++;
     IrNode *copy = store_at(s, formal, room_for(s, formal), ir_get(s->m, formal->variable));
@@ -233,13 +231,6 @@ IrNode *algolm_store(Sema *s, const Place *place, IrNode *value) {
     return sema_store(s, place, place->locate, sema_value(value, place->type));
 }
 
-IrNode *algolm_temporary(Sema *s) {
-    Activation *activation = s->dialect_data;
-    if (activation->temporaries_in_use == activation->temporaries.count)
-        VEC_PUSH(s->arena, &activation->temporaries, new_bytes(s, "t", ALGOLM_RESULT_BYTES, s->function));
-    return ir_address(s->m, activation->temporaries.items[activation->temporaries_in_use++]);
-}
-
 IrNode *algolm_new_text(Sema *s, IrNode *length) {
     s->dialect_data->allocations++;
     return value_in(s, TYPE_TEXT, allocate(s, bytes_for(s, TYPE_TEXT, length)));
@@ -260,7 +251,7 @@ void algolm_pass_result(Sema *s, const Symbol *function, IrList *arguments) {
         VEC_PUSH(s->arena, arguments, sema_finish(s, &steps, ir_copy(s->m, size)));
     }
     if (function->type == TYPE_DECIMAL)
-        VEC_PUSH(s->arena, arguments, algolm_temporary(s));
+        VEC_PUSH(s->arena, arguments, algolm_decimal_room(s));
     else
         VEC_PUSH(s->arena, arguments, size->op == IR_INTEGER ? room_for(s, function) : algolm_new_text(s, size));
 }

@@ -37,9 +37,10 @@ static void write_item(Sema *s, Transfer *transfer, Expr *item) {
     }
     Value value = algolm_value(s, item);
     IrNode *text = value.node;
-    if (value.type != TYPE_TEXT)
-        text = algolm_runtime(s, value.type == TYPE_DECIMAL ? "decimal_image" : "integer_image", IR_POINTER,
-                              IR_LIST(value.node));
+    if (value.type == TYPE_DECIMAL)
+        text = algolm_decimal_image(s, value.node);
+    else if (value.type != TYPE_TEXT)
+        text = algolm_runtime(s, "integer_image", IR_POINTER, IR_LIST(value.node));
     IrNode *quoted = ir_integer(s->m, IR_BOOL, value.type == TYPE_TEXT);
     add(s, transfer,
         transfer->file ? algolm_runtime(s, "write_item", IR_VOID, IR_LIST(ir_copy(s->m, transfer->file), text, quoted))
@@ -64,8 +65,8 @@ static IrNode *field_as(Sema *s, Transfer *transfer, Type type) {
     if (type == TYPE_TEXT)
         return algolm_runtime(s, "field_text", IR_POINTER, 0, NULL);
     if (type == TYPE_DECIMAL) {
-        IrNode *decimal = algolm_temporary(s);
-        go_on_if(s, transfer, algolm_runtime(s, "field_decimal", IR_BOOL, IR_LIST(ir_copy(m, decimal))));
+        IrNode *decimal = algolm_decimal_room(s);
+        go_on_if(s, transfer, algolm_read_decimal(s, ir_copy(m, decimal)));
         return decimal;
     }
     IrVariable *integer = sema_save(s, &transfer->steps, sema_integer(s, 0).node);

@@ -44,6 +44,13 @@ static void take_in(IrModule *m, IrFunction *function) {
             take_in(m, node->function);
 }
 
+static int64_t size_in_line(const IrFunction *function) {
+    int64_t size = 0;
+    IR_EACH_NODE(node, function->body)
+        size += node->op == IR_CALL && node->function->is_always_inlined ? size_in_line(node->function) : 1;
+    return size;
+}
+
 static void remark_on_budget(const Optimiser *o, const IrNode *call) {
     if (o->options->remarks)
         diag_remark(o->options->remarks, (Span){call->position, call->position + 1}, "shortcut",
@@ -58,7 +65,7 @@ static bool share_out(const ShortcutPass *pass) {
     bool changed = false;
     for (int heat = HOTTEST; heat > 0; heat--) {
         VEC_EACH(call, &pass->calls[heat]) {
-            budget -= tree_size(call->function->shortcut->body);
+            budget -= size_in_line(call->function->shortcut);
             if (budget < 0) {
                 remark_on_budget(o, call);
                 return changed;
@@ -86,7 +93,7 @@ void shortcuts_take(Optimiser *o) {
     const int *heats = heat_of_functions(o->arena, m, &graph);
     ShortcutPass pass = {.o = o};
     VEC_EACH(function, &m->functions)
-        if (function->body && function->effort == IR_EFFORT_FULL)
+        if (function->body && function->effort == IR_EFFORT_FULL && !function->is_always_inlined)
             find_calls(&pass, function->body, heats[function->id]);
     if (share_out(&pass))
         ir_analyse(m);

@@ -20,7 +20,7 @@ int16_t algol_algolm_decimal_size(int16_t wanted);
 // Writes the digits of an integer's magnitude, the lowest first, and returns their number. Zero has none.
 uint8_t algol_algolm_integer_digits(uint8_t digits[ALGOLM_INTEGER_DIGITS], int16_t value);
 
-// decimal.c
+// decimal.c. A machine with wide registers only reads and prints these, and computes with those of posix/scaled.h.
 
 // The number digits / 10^places. Zero has a sign too. The compiler lays constants out in the same way.
 typedef struct {
@@ -36,6 +36,11 @@ enum {
     ALGOLM_MOST_PLACES = 60,
     ALGOLM_RESULT_BYTES = sizeof(AlgolmDecimal) + ALGOLM_LONGEST_QUOTIENT + 1,
 };
+
+// The errors of both forms, as the arguments of algol_fault.
+#define ALGOLM_TOO_LONG "algolm OV", "a decimal result has too many digits"
+#define ALGOLM_DIVIDED_BY_ZERO "algolm DZ", "a decimal is divided by zero"
+#define ALGOLM_TOO_BIG_FOR(size) "algolm DO", "a decimal is too big for its variable of %d digits", size
 
 // Each returns `result`, which has ALGOLM_RESULT_BYTES and is none of the operands.
 AlgolmDecimal *algol_algolm_decimal_of(AlgolmDecimal *result, int16_t value);

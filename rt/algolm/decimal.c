@@ -5,7 +5,7 @@
 #include "algolm/algolm.h"
 
 _Noreturn static void too_long(void) {
-    algol_fault("algolm OV", "a decimal result has too many digits");
+    algol_fault(ALGOLM_TOO_LONG);
 }
 
 static void copy_digits(uint8_t *to, const uint8_t *from, uint8_t count) {
@@ -247,7 +247,7 @@ static void divide_digits(uint8_t *quotient, const AlgolmDecimal *a, const Algol
 
 AlgolmDecimal *algol_algolm_decimal_divide(AlgolmDecimal *result, const AlgolmDecimal *a, const AlgolmDecimal *b) {
     if (b->length == 0)
-        algol_fault("algolm DZ", "a decimal is divided by zero");
+        algol_fault(ALGOLM_DIVIDED_BY_ZERO);
     uint8_t steps = (uint8_t)((a->length > b->length ? a->length : b->length) + 2);
     int places = steps - 1 + a->places - b->places + b->length - a->length;
     uint8_t zeros = places < 0 ? (uint8_t)-places : 0;
@@ -320,6 +320,6 @@ AlgolmDecimal *algol_algolm_decimal_store(AlgolmDecimal *variable, const AlgolmD
     uint8_t width = value->length > value->places ? value->length : value->places;
     uint8_t dropped = width > (uint8_t)size ? (uint8_t)((width - size + 1) & ~1) : 0;
     if (dropped > value->places)
-        algol_fault("algolm DO", "a decimal is too big for its variable of %d digits", size);
+        algol_fault(ALGOLM_TOO_BIG_FOR(size));
     return copy_without(variable, value, dropped);
 }

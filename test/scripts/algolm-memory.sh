@@ -46,7 +46,7 @@ echo 'begin write("count", 1); end' >small.alg
 "$ALGOLC" build small.alg -o small
 nm small >symbols
 expect_in symbols algol_algolm_write
-for part in decimal_add text_store field_text close_files; do
+for part in scaled_add text_store field_text close_files; do
     expect_not_in symbols "algol_algolm_$part"
 done
 

@@ -1,14 +1,19 @@
 // Seeded property tests of ALGOL-M's decimals. The model is the table in docs/dialects/algolm.md, written in wide
 // integers; it shares no code with the runtime. Values are compared as they print, which shows sign, digits and places.
+// The scaled form is held against the digits in the same way.
 #include "algolm/fields.h"
 #include "data.h"
-#include "dialects/algolm/lowering.h"
+#include "dialects/algolm/scaled.h"
 #include "support/compile.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROUNDS = 40000, TEXT_ROOM = 200 };
+#ifndef ROUNDS // a long run can have more
+#define ROUNDS 40000
+#endif
+
+enum { TEXT_ROOM = 200 };
 
 // The runtime's reports end up here.
 static jmp_buf on_fault;
@@ -239,7 +244,53 @@ static const char *run(Operation operation, int size) {
     }
 }
 
-// Applies an operation to both forms of the operands. Returns false if both agree that it fails.
+// The scaled form
+
+#define VALUE(x) (x).digits, (x).form
+#define WHOLE(x) VALUE(x), (x).awaits_trimming
+
+static AlgolmScaled scaled_a, scaled_b, scaled_result;
+
+static const char *scaled_image(AlgolmScaled value) {
+    uint8_t room[ALGOLM_RESULT_BYTES];
+    return image(algol_algolm_scaled_digits((AlgolmDecimal *)room, WHOLE(value)));
+}
+
+// A number that cannot be trimmed may stand for itself with more zeros, as the compiler's own arithmetic leaves it.
+static AlgolmScaled perhaps_untrimmed(AlgolmScaled value) {
+    int64_t places = value.form & ALGOLM_PLACES_MASK;
+    if ((value.form & ALGOLM_WIDE) || places == 0 || (places > 2 && value.digits % 100 == 0))
+        return value;
+    value.awaits_trimming = random_below(2);
+    for (; value.awaits_trimming && len(value.digits) <= 16 && places <= 58 && random_below(2) == 0; places += 2) {
+        value.digits *= 100;
+        value.form += 2;
+    }
+    return value;
+}
+
+static const char *run_scaled(Operation operation, int size) {
+    if (setjmp(on_fault) != 0)
+        return fault_number;
+    switch (operation) {
+    case ADD: algol_algolm_scaled_add(&scaled_result, VALUE(scaled_a), VALUE(scaled_b)); break;
+    case SUBTRACT: algol_algolm_scaled_subtract(&scaled_result, VALUE(scaled_a), VALUE(scaled_b)); break;
+    case MULTIPLY: algol_algolm_scaled_multiply(&scaled_result, VALUE(scaled_a), VALUE(scaled_b)); break;
+    case DIVIDE: algol_algolm_scaled_divide(&scaled_result, WHOLE(scaled_a), WHOLE(scaled_b)); break;
+    case NEGATE: algol_algolm_scaled_negate(&scaled_result, VALUE(scaled_a)); break;
+    default: algol_algolm_scaled_store(&scaled_result, WHOLE(scaled_a), (int16_t)size); break;
+    }
+    return scaled_image(scaled_result);
+}
+
+static void choose_operands(void) {
+    choose(a, &x);
+    choose(b, &y);
+    scaled_a = perhaps_untrimmed(algolm_scaled_of_digits(a));
+    scaled_b = perhaps_untrimmed(algolm_scaled_of_digits(b));
+}
+
+// Applies an operation to all forms of the operands. Returns false if they agree that it fails.
 static bool check(Operation operation) {
     static const char *(*const models[])(void) = {model_add, model_subtract, model_multiply, model_divide,
                                                   model_negate};
@@ -247,8 +298,12 @@ static bool check(Operation operation) {
     const char *error = operation == STORE ? model_store(size) : models[operation]();
     const char *expected = error ? error : model_image(&z);
     const char *actual = run(operation, size);
+    bool digits_agree = strcmp(actual, expected) == 0;
+    if (digits_agree)
+        actual = run_scaled(operation, size);
     if (strcmp(actual, expected) != 0) {
-        print_error("operation %d, size %d: got '%s', not '%s'\n", operation, size, actual, expected);
+        print_error("%s operation %d, size %d: got '%s', not '%s'\n", digits_agree ? "scaled" : "digit", operation,
+                    size, actual, expected);
         print_error("left '%s'\n", image(a));
         fail_msg("right '%s'", image(b));
     }
@@ -262,8 +317,7 @@ static void operations_on_constants_agree(void **state) {
     for (Operation operation = ADD; operation < OPERATIONS; operation++) {
         size_t results = 0;
         for (int i = 0; i < ROUNDS; i++) {
-            choose(a, &x);
-            choose(b, &y);
+            choose_operands();
             results += check(operation);
         }
         assert_true(results > ROUNDS / 2);
@@ -279,18 +333,20 @@ static void chains_of_operations_agree(void **state) {
     int most_places = 0;
     bool has_result = false;
     for (int i = 0; i < 5 * ROUNDS; i++) {
-        choose(a, &x);
-        choose(b, &y);
+        choose_operands();
         int side = has_result ? random_below(8) : 0;
         if (side >= 1 && side <= 5) {
             algol_algolm_decimal_copy(a, result);
+            scaled_a = perhaps_untrimmed(scaled_result);
             x = z;
         }
         if (side >= 5) {
             algol_algolm_decimal_copy(b, result);
+            scaled_b = perhaps_untrimmed(scaled_result);
             y = z;
         }
         assert_int_equal(sign_of(algol_algolm_decimal_compare(a, b)), model_compare());
+        assert_int_equal(sign_of(algol_algolm_scaled_compare(VALUE(scaled_a), VALUE(scaled_b))), model_compare());
         has_result = check(i % 3000 < 1000 ? DIVIDE : (Operation)random_below(OPERATIONS));
         longest = has_result && result->length > longest ? result->length : longest;
         most_places = has_result && result->places > most_places ? result->places : most_places;
@@ -318,12 +374,16 @@ static void every_integer_converts(void **state) {
 static void the_compiler_makes_the_same_constants(void **state) {
     (void)state;
     Arena arena = {0};
-    IrModule module = {.arena = &arena};
+    IrModule module = {.arena = &arena, .target = &target_cpm};
     Sema sema = {.arena = &arena, .m = &module, .integer = IR_I16};
     for (int i = 0; i < ROUNDS; i++) {
         const char *text = random_spelling();
         model_constant(&x, text);
+        module.target = &target_linux;
         Value constant = algolm_decimal_constant(&sema, text + x.negative, x.negative, (Span){0});
+        assert_string_equal(scaled_image(scaled_constant(constant.node)), model_image(&x));
+        module.target = &target_cpm;
+        constant = algolm_decimal_constant(&sema, text + x.negative, x.negative, (Span){0});
         assert_string_equal(image((const AlgolmDecimal *)constant.node->string.bytes), model_image(&x));
     }
     for (int n = -1100; n <= 1100; n++) {

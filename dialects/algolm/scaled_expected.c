@@ -1,0 +1,203 @@
+// The shortcut of a term: it tests that its parameters have the places that were forecast, and is then plain integer
+// arithmetic, which scales and cuts by constants.
+//
+//     x := a + b * c, with 2, 2 and 4 places        if a.form = 2 and ... then x := (10000 * a + b * c) / 10000 else
+//     ...
+//
+// It knows how long each part can be, and tests only where that is over 18 digits. The sign of a zero among the parts
+// shows only if the whole is zero, so that alone is refused. scaled_shortcuts.c says why nothing need be trimmed.
+#include "dialects/algolm/scaled_writer.h"
+
+// A decimal whose form is a constant.
+typedef struct {
+    IrVariable *digits;
+    int places;
+    int64_t length; // at most
+} Fixed;
+
+static Fixed evaluate(Writer *w, const Term *term);
+
+// What the forecast itself must satisfy is tested too, so that no result rests on it. LLVM folds these.
+static void require_constant(Writer *w, bool holds) {
+    if (!holds)
+        add(w, give_up(w));
+}
+
+static Number as_number(Writer *w, Fixed x) {
+    return (Number){x.digits, keep(w, word(w, x.places))};
+}
+
+// Only the high bits are tested, against constants that fit an instruction. So the last billionth or so of the range
+// is refused too.
+static void require_at_most(Writer *w, IrVariable *digits, int64_t count) {
+    enum { GREATEST_CONSTANT = INT32_MAX / 2 };
+    int shift = 0;
+    while (ten_to(count) >> shift > GREATEST_CONSTANT)
+        shift++;
+    int64_t greatest = (ten_to(count) >> shift) - 1;
+    IrNode *biased = ir_binary(w->m, IR_ADD, with(w, digits, IR_SHIFT_RIGHT, shift), word(w, greatest));
+    require(w, ir_flagged(ir_binary(w->m, IR_NOT_GREATER, biased, word(w, 2 * greatest)), IR_UNSIGNED));
+}
+
+static Fixed within_18_digits(Writer *w, Fixed x) {
+    if (x.length > ALGOLM_DECIMAL_DIGITS) {
+        require_at_most(w, x.digits, ALGOLM_DECIMAL_DIGITS);
+        x.length = ALGOLM_DECIMAL_DIGITS;
+    }
+    return x;
+}
+
+// Beside a number that has places, it makes no difference whether an integer has none or one.
+static Fixed of_parameter(Writer *w, const Term *term, int places, int64_t size) {
+    Number x = operand(w, term->parameter);
+    int64_t length = size > 0 && size < ALGOLM_DECIMAL_DIGITS ? size : ALGOLM_DECIMAL_DIGITS;
+    if (places != PLACES_OF_INTEGER) {
+        require(w, with(w, x.form, IR_EQUAL, places));
+        return (Fixed){x.digits, places, length};
+    }
+    require(w, with(w, x.form, IR_NOT_GREATER, 1));
+    require_at_most(w, x.digits, ALGOLM_INTEGER_DIGITS + 1);
+    set(w, x.digits, ir_if(w->m, with(w, x.form, IR_EQUAL, 0), with(w, x.digits, IR_MULTIPLY, 10), get(w, x.digits)));
+    return (Fixed){x.digits, 1, ALGOLM_INTEGER_DIGITS + 2};
+}
+
+static Fixed of_integer(Writer *w, const Term *term, int places) {
+    IrVariable *n = keep(w, ir_convert(w->m, get(w, w->function->parameters.items[term->parameter]), IR_I64));
+    if (places == PLACES_OF_INTEGER)
+        return (Fixed){n, 0, ALGOLM_INTEGER_DIGITS};
+    if (places == 0) {
+        require(w, has_digits_in_pairs(w, n));
+        return (Fixed){n, 0, ALGOLM_INTEGER_DIGITS - 1};
+    }
+    require(w, ir_unary(w->m, IR_NOT, IR_BOOL, has_digits_in_pairs(w, n)));
+    return (Fixed){keep(w, with(w, n, IR_MULTIPLY, 10)), 1, ALGOLM_INTEGER_DIGITS + 1};
+}
+
+static Fixed operand_of(Writer *w, const Term *term, int index) {
+    const Term *inner = term->operands[index];
+    int places = term->forecast.places[index];
+    if (!inner->helper)
+        return of_parameter(w, inner, places, term->kind->sizes[index]);
+    return inner->kind->operation == DECIMAL_OF ? of_integer(w, inner->operands[0], places) : evaluate(w, inner);
+}
+
+static Fixed scaled_to(Writer *w, Fixed x, int places) {
+    int extra = places - x.places;
+    if (extra <= 0)
+        return x;
+    require_constant(w, extra < ALGOLM_DECIMAL_DIGITS);
+    if (x.length + extra > ALGOLM_DECIMAL_DIGITS) {
+        x.length = ALGOLM_DECIMAL_DIGITS - extra;
+        require_at_most(w, x.digits, x.length);
+    }
+    return (Fixed){keep(w, with(w, x.digits, IR_MULTIPLY, ten_to(extra))), places, x.length + extra};
+}
+
+static Fixed sum(Writer *w, IrOp op, const Term *term) {
+    Fixed a = operand_of(w, term, 0);
+    Fixed b = operand_of(w, term, 1);
+    // Trimming could make the finer operand the coarser, and so turn the places of the sum from odd to even or back.
+    if (a.places > 1 && b.places > 1 && (a.places + b.places) % 2 != 0)
+        require(w, ir_unary(w->m, IR_NOT, IR_BOOL, may_be_trimmed(w, as_number(w, a.places > b.places ? a : b))));
+    a = scaled_to(w, a, b.places);
+    b = scaled_to(w, b, a.places);
+    int64_t length = (a.length > b.length ? a.length : b.length) + 1;
+    return within_18_digits(w, (Fixed){keep(w, between(w, a.digits, op, b.digits)), a.places, length});
+}
+
+static Fixed product(Writer *w, const Term *term) {
+    Fixed a = operand_of(w, term, 0);
+    Fixed b = operand_of(w, term, 1);
+    Fixed x = {.places = a.places + b.places, .length = a.length + b.length};
+    require_constant(w, x.places <= ALGOLM_MOST_PLACES);
+    x.digits = keep(w, x.length <= ALGOLM_DECIMAL_DIGITS ? between(w, a.digits, IR_MULTIPLY, b.digits)
+                                                         : checked_product(w, get(w, a.digits), get(w, b.digits)));
+    return within_18_digits(w, x);
+}
+
+static Fixed evaluate(Writer *w, const Term *term) {
+    switch (term->kind->operation) {
+    case DECIMAL_ADD: return sum(w, IR_ADD, term);
+    case DECIMAL_SUBTRACT: return sum(w, IR_SUBTRACT, term);
+    case DECIMAL_MULTIPLY: return product(w, term);
+    default: break;
+    }
+    Fixed x = operand_of(w, term, 0);
+    x.digits = keep(w, ir_unary(w->m, IR_NEGATE, IR_I64, get(w, x.digits)));
+    return x;
+}
+
+// Minus zero has a form of its own, so only a computed zero can be one here.
+static bool is_computed(const Term *term) {
+    return term->helper && term->kind->operation != DECIMAL_OF;
+}
+
+static void refuse_zero(Writer *w, IrVariable *digits) {
+    require(w, with(w, digits, IR_NOT_EQUAL, 0));
+}
+
+static IrNode *comparison(Writer *w, const Term *term) {
+    Fixed sides[2];
+    for (int i = 0; i < 2; i++) {
+        sides[i] = operand_of(w, term, i);
+        if (is_computed(term->operands[i]))
+            refuse_zero(w, sides[i].digits);
+    }
+    Fixed a = scaled_to(w, sides[0], sides[1].places);
+    Fixed b = scaled_to(w, sides[1], sides[0].places);
+    return ir_flagged(between(w, a.digits, IR_SUBTRACT, b.digits), IR_NO_WRAP);
+}
+
+static IrNode *awaits_trimming(const Writer *w, const Term *term) {
+    return term->helper ? word(w, is_computed(term) ? 1 : 0) : field_of(w, term->parameter, FIELD_AWAITS_TRIMMING);
+}
+
+// A positive number has a case of its own, in which LLVM knows that and divides more cheaply.
+static void cut_for_length(Writer *w, Number x, IrVariable *awaits, int dropped, int64_t longest) {
+    int64_t least = ten_to(longest - 2);
+    size_t start = w->steps.count;
+    drop_digits(w, x, awaits, dropped);
+    IrNode *if_positive = steps_since(w, start);
+    require(w, has_size_between(w, x.digits, least, ten_to(longest)));
+    drop_digits(w, x, awaits, dropped);
+    IrNode *otherwise = steps_since(w, start);
+    IrNode *is_positive = lies_between(w, get(w, x.digits), least, ten_to(longest));
+    add(w, ir_flagged(ir_if(w->m, is_positive, if_positive, otherwise), IR_LIKELY));
+}
+
+// Digits go because there are too many places, or else because the number is too long to do with fewer going.
+static IrNode *store(Writer *w, const Term *term) {
+    int dropped = term->forecast.dropped;
+    int64_t longest = term->kind->size + dropped;
+    Fixed value = operand_of(w, term, 0);
+    Number x = as_number(w, value);
+    IrVariable *awaits = keep(w, awaits_trimming(w, term->operands[0]));
+    require_constant(w, dropped <= value.places && value.places <= longest);
+    if (dropped > 0 && value.places <= longest - 2) {
+        cut_for_length(w, x, awaits, dropped, longest);
+        return give(w, x, get(w, awaits));
+    }
+    if (value.length > longest)
+        require_at_most(w, x.digits, longest);
+    if (dropped > 0)
+        drop_digits(w, x, awaits, dropped);
+    if (dropped > 0 || is_computed(term->operands[0]))
+        refuse_zero(w, x.digits);
+    return give(w, x, get(w, awaits));
+}
+
+static IrNode *whole_term(Writer *w, const Term *term) {
+    if (term->kind->operation == DECIMAL_COMPARE)
+        return comparison(w, term);
+    if (term->kind->operation == DECIMAL_STORE)
+        return store(w, term);
+    Fixed x = evaluate(w, term);
+    refuse_zero(w, x.digits);
+    return give(w, as_number(w, x), word(w, 1));
+}
+
+IrNode *scaled_as_forecast(IrModule *m, IrFunction *function, const Term *term, IrNode *otherwise) {
+    Writer w = begin_writing(m, function);
+    IrNode *value = whole_term(&w, term);
+    return finish_writing(&w, value, otherwise);
+}

@@ -1,0 +1,186 @@
+// The parts from which the shortcuts of scaled decimals are written: steps on words, which may give up.
+#ifndef ALGOLC_DIALECTS_ALGOLM_SCALED_WRITER_H
+#define ALGOLC_DIALECTS_ALGOLM_SCALED_WRITER_H
+
+#include "dialects/algolm/scaled.h"
+
+typedef struct {
+    IrModule *m;
+    IrFunction *function;
+    IrList steps;
+    IrLabel *given_up;
+} Writer;
+
+// A decimal in two variables.
+typedef struct {
+    IrVariable *digits, *form;
+} Number;
+
+static inline IrNode *word(const Writer *w, int64_t value) {
+    return ir_integer(w->m, IR_I64, value);
+}
+
+static inline IrNode *get(const Writer *w, IrVariable *variable) {
+    return ir_get(w->m, variable);
+}
+
+static inline IrNode *with(const Writer *w, IrVariable *left, IrOp op, int64_t right) {
+    return ir_binary(w->m, op, get(w, left), word(w, right));
+}
+
+static inline IrNode *between(const Writer *w, IrVariable *left, IrOp op, IrVariable *right) {
+    return ir_binary(w->m, op, get(w, left), get(w, right));
+}
+
+static inline IrNode *both(const Writer *w, IrNode *first, IrNode *second) {
+    return ir_if(w->m, first, second, ir_integer(w->m, IR_BOOL, false));
+}
+
+static inline void add(Writer *w, IrNode *step) {
+    VEC_PUSH(w->m->arena, &w->steps, step);
+}
+
+static inline void set(Writer *w, IrVariable *variable, IrNode *value) {
+    add(w, ir_set(w->m, variable, value));
+}
+
+static inline IrVariable *keep(Writer *w, IrNode *value) {
+    IrVariable *variable = ir_variable(w->m, "t", value->type, w->function);
+    set(w, variable, value);
+    return variable;
+}
+
+// The steps that have been added since there were `start`, taken out to be an arm of a choice.
+static inline IrNode *steps_since(Writer *w, size_t start) {
+    add(w, ir_nothing(w->m));
+    IrNode *arm = ir_sequence(w->m, w->steps.count - start, w->steps.items + start);
+    w->steps.count = start;
+    return arm;
+}
+
+static inline IrNode *give_up(const Writer *w) {
+    return ir_with_label(w->m, IR_GOTO, w->given_up);
+}
+
+static inline void seldom_unless(Writer *w, IrNode *condition, IrNode *step) {
+    add(w, ir_flagged(ir_if(w->m, condition, NULL, step), IR_LIKELY));
+}
+
+static inline void require(Writer *w, IrNode *condition) {
+    seldom_unless(w, condition, give_up(w));
+}
+
+static inline IrNode *field_of(const Writer *w, size_t parameter, ScaledField field) {
+    return scaled_field(w->m, get(w, w->function->parameters.items[parameter]), field);
+}
+
+static inline Number operand(Writer *w, size_t parameter) {
+    IrVariable *digits = keep(w, field_of(w, parameter, FIELD_DIGITS));
+    return (Number){digits, keep(w, field_of(w, parameter, FIELD_FORM))};
+}
+
+static inline IrNode *give(Writer *w, Number x, IrNode *awaits_trimming) {
+    IrNode *result = get(w, w->function->parameters.items[0]);
+    add(w, scaled_set_field(w->m, result, FIELD_DIGITS, get(w, x.digits)));
+    add(w, scaled_set_field(w->m, result, FIELD_FORM, get(w, x.form)));
+    add(w, scaled_set_field(w->m, result, FIELD_AWAITS_TRIMMING, awaits_trimming));
+    return result;
+}
+
+// Ten to a power, or to the 18th if that is less.
+static inline int64_t ten_to(int64_t exponent) {
+    int64_t power = 1;
+    for (int64_t i = 0; i < exponent && i < ALGOLM_DECIMAL_DIGITS; i++)
+        power *= 10;
+    return power;
+}
+
+// The same for an exponent of up to 36.
+static inline IrNode *power_of_ten(const Writer *w, IrNode *exponent) {
+    enum { POWERS = 2 * ALGOLM_DECIMAL_DIGITS + 1 };
+    if (exponent->op == IR_INTEGER)
+        return word(w, ten_to(exponent->integer));
+    int64_t *powers = NEW_ARRAY(w->m->arena, int64_t, POWERS);
+    for (int i = 0; i < POWERS; i++)
+        powers[i] = ten_to(i);
+    IrNode *table = ir_string(w->m, (Bytes){(const char *)powers, POWERS * sizeof *powers});
+    IrNode *distance = ir_binary(w->m, IR_MULTIPLY, exponent, word(w, sizeof *powers));
+    return ir_unary(w->m, IR_LOAD, IR_I64, ir_node(w->m, IR_OFFSET, IR_POINTER, IR_LIST(table, distance)));
+}
+
+// -10^count < digits < 10^count, in one comparison.
+static inline IrNode *has_at_most(const Writer *w, IrVariable *digits, IrNode *count) {
+    IrModule *m = w->m;
+    IrNode *greatest = ir_binary(m, IR_SUBTRACT, power_of_ten(w, count), word(w, 1));
+    IrNode *biased = ir_binary(m, IR_ADD, get(w, digits), ir_copy(m, greatest));
+    return ir_flagged(ir_binary(m, IR_NOT_GREATER, biased, ir_binary(m, IR_MULTIPLY, greatest, word(w, 2))),
+                      IR_UNSIGNED);
+}
+
+static inline void require_narrow(Writer *w, IrVariable *digits) {
+    require(w, has_at_most(w, digits, word(w, ALGOLM_DECIMAL_DIGITS)));
+}
+
+static inline IrNode *checked_product(const Writer *w, IrNode *a, IrNode *b) {
+    IrNode *instead = ir_sequence(w->m, IR_LIST(give_up(w), word(w, 0)));
+    IrNode *product = ir_node(w->m, IR_CHECKED_MULTIPLY, IR_I64, IR_LIST(a, b, instead));
+    product->bits = ir_type_bits(IR_I64);
+    return product;
+}
+
+static inline void sign_if_zero(Writer *w, Number x, IrNode *is_negative) {
+    IrNode *mark = ir_set(w->m, x.form, with(w, x.form, IR_OR, ALGOLM_MINUS));
+    seldom_unless(w, with(w, x.digits, IR_NOT_EQUAL, 0), ir_if(w->m, is_negative, mark, NULL));
+}
+
+static inline IrNode *may_be_trimmed(const Writer *w, Number x) {
+    IrNode *ends_in_zeros = ir_binary(w->m, IR_EQUAL, with(w, x.digits, IR_REMAINDER, 100), word(w, 0));
+    return both(w, with(w, x.form, IR_GREATER, 2), ends_in_zeros);
+}
+
+// least <= n < beyond, in one comparison.
+static inline IrNode *lies_between(const Writer *w, IrNode *n, int64_t least, int64_t beyond) {
+    IrNode *excess = ir_binary(w->m, IR_SUBTRACT, n, word(w, least));
+    return ir_flagged(ir_binary(w->m, IR_LESS, excess, word(w, beyond - least)), IR_UNSIGNED);
+}
+
+static inline IrNode *has_size_between(const Writer *w, IrVariable *n, int64_t least, int64_t beyond) {
+    IrModule *m = w->m;
+    IrNode *size = ir_if(m, with(w, n, IR_LESS, 0), ir_unary(m, IR_NEGATE, IR_I64, get(w, n)), get(w, n));
+    return lies_between(w, size, least, beyond);
+}
+
+// As a decimal, any other integer gets a zero after the point.
+static inline IrNode *has_digits_in_pairs(const Writer *w, IrVariable *n) {
+    return ir_binary(w->m, IR_OR, has_size_between(w, n, 10, 100), has_size_between(w, n, 1000, 10000));
+}
+
+// Trimming would have stopped at a digit other than zero among those that go, so then none is left to do.
+// Returns the digits as they were.
+static inline IrVariable *drop_digits(Writer *w, Number x, IrVariable *awaits_trimming, int64_t count) {
+    IrModule *m = w->m;
+    IrVariable *whole = keep(w, get(w, x.digits));
+    set(w, x.digits, with(w, whole, IR_DIVIDE, ten_to(count)));
+    set(w, x.form, with(w, x.form, IR_SUBTRACT, count));
+    IrNode *is_exact = ir_binary(m, IR_EQUAL, with(w, x.digits, IR_MULTIPLY, ten_to(count)), get(w, whole));
+    set(w, awaits_trimming, ir_binary(m, IR_AND, get(w, awaits_trimming), ir_convert(m, is_exact, IR_I64)));
+    return whole;
+}
+
+static inline Writer begin_writing(IrModule *m, IrFunction *function) {
+    return (Writer){.m = m, .function = function, .given_up = ir_label(m, NULL, function)};
+}
+
+// The steps and then `value`; or `otherwise`, if they give up.
+static inline IrNode *finish_writing(Writer *w, IrNode *value, IrNode *otherwise) {
+    IrLabel *done = ir_label(w->m, NULL, w->function);
+    IrVariable *result = keep(w, value);
+    add(w, ir_with_label(w->m, IR_GOTO, done));
+    add(w, ir_with_label(w->m, IR_LABEL, w->given_up));
+    set(w, result, otherwise);
+    add(w, ir_with_label(w->m, IR_LABEL, done));
+    add(w, get(w, result));
+    return ir_sequence(w->m, w->steps.count, w->steps.items);
+}
+
+#endif
