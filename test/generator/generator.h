@@ -106,6 +106,9 @@ void put_affine_loop(Generator *g);
 void put_large_switch(Generator *g);
 void put_large_array(Generator *g);
 
+// decimal.c: one statement, for a language that has decimals.
+void put_decimals(Generator *g);
+
 // declaration.c
 
 void put_array(Generator *g, Kind kind);

@@ -61,8 +61,8 @@ static const Language rml_16 = {"--dialect=rml",
 static const Language rml_long = {
     "--dialect=rml-long",         &rml, .bits = 16, .checks_place_only = true, .has_short_reals = true,
     .allows_jump_into_loop = true};
-static const Language algolm_15 = {"--dialect=algolm", &algolm, .bits = 15, .checks_place_only = true,
-                                   .is_minimal = true};
+static const Language algolm_15 = {"--dialect=algolm",   &algolm,           .bits = 15, .checks_place_only = true,
+                                   .has_decimals = true, .is_minimal = true};
 
 const Language *language_for(uint64_t seed, bool for_cpm) {
     static const Language *const on_host[] = {&algol60_32,  &algol60_16, &algol60_64,  &kdf9_40,     &elliott_18,

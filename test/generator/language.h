@@ -16,6 +16,7 @@ typedef struct {
     bool checks_place_only; // in the whole array, and not each subscript
     bool switch_index_faults;
     bool allows_jump_into_loop;
+    bool has_decimals;
     bool is_minimal; // integers and arrays only, parameters by value, and loops that run while variable <= limit
 } Language;
 

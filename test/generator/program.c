@@ -109,6 +109,10 @@ static void put_program(Generator *g) {
     put_part(g, "second", next);
     put(g, "last: ");
     put_results(g);
+    if (g->language->has_decimals) {
+        put_decimals(g);
+        put(g, ";\n");
+    }
     // Now that all has been printed, a run-time error would hide nothing.
     g->risk = 400;
     put_affine_loop(g);
