@@ -44,6 +44,14 @@ typedef struct {
     bool made_in_recursion; // true of some, that is
 } IrHolding;
 
+// The part of a declared array that has been zeroed so far, if that is kept track of: see passes/windows.c.
+typedef enum {
+    IR_WINDOW_NONE,
+    IR_WINDOW_WHOLE, // from the start; but the array may be the actual of a formal that tests it
+    IR_WINDOW_CORNER, // at first a few elements from the lower bounds on
+    IR_WINDOW_EMPTY, // at first
+} IrWindow;
+
 typedef struct {
     const char *name;
     IrType type;
@@ -74,6 +82,8 @@ typedef struct {
     const char *why_closure;
     bool is_binding; // holds an argument of an inlined call: it is set once, before all its uses
     bool is_temporary;
+    uint16_t alias_class; // of an IR_DESCRIPTOR's elements
+    IrWindow window; // of an IR_DESCRIPTOR
 } IrVariable;
 
 typedef VEC(IrVariable *) IrVariableList;
@@ -208,6 +218,7 @@ typedef enum {
     IR_FALLING = 1 << 9, // or negative
     IR_MAY_BE_BELOW = 1 << 10, // on IR_INDEX, with IR_CHECK_WHOLE: see ir_passes_place_below
     IR_CHECK_BELOW_ONLY = 1 << 11, // with that: the place is trusted not to be beyond the end
+    IR_INDEPENDENT = 1 << 16, // on IR_LOOP: as far as elements go, several rounds may be run at once, in step
     IR_ROUGH = 1 << 20, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
 } IrFlag;
 
@@ -227,6 +238,7 @@ typedef struct {
     uint32_t checks; // on IR_INDEX: bit d asks for a check of subscript d; the top bit covers all further ones
     uint16_t alias_class; // elements of different classes never overlap; 0 may overlap anything
     uint8_t element; // an IrType
+    uint8_t widens; // on IR_INDEX: bit d takes subscript d into the window; on IR_ARRAY_COPY: not 0 if there is one
 } IrArrayUse;
 
 struct IrNode {

@@ -109,6 +109,8 @@ typedef enum {
     X(ARRAY_SIZE, "array-size", OP_ARRAY_ENQUIRY) \
     X(ARRAY_LOWER, "array-lower", OP_ARRAY_ENQUIRY) /* (array, dimension from 0) */ \
     X(ARRAY_COUNT, "array-count", OP_ARRAY_ENQUIRY) \
+    /* (array, dimension, first, last): takes those subscripts, counted from 0, into the array's window */ \
+    X(WIDEN, "widen", OP_TAKES_ARRAY | OP_CHANGES) \
     /* (array, subscript, ...): the element's place, from 0 */ \
     X(INDEX, "index", OP_TAKES_ARRAY | OP_FAILS | OP_NEEDS_PLACE | OP_NEEDS_BLOCK) \
     X(ELEMENT, "element", OP_TAKES_ARRAY | OP_NEEDS_PLACE) /* (array, place) */ \

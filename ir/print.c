@@ -35,11 +35,17 @@ static void print_attributes(Text *out, const IrNode *node) {
     } flags[] = {{IR_UNSIGNED, "unsigned"},     {IR_NO_WRAP, "no-wrap"},   {IR_ZERO_STEP_RISES, "zero-step-rises"},
                  {IR_CHECK_RANK, "check-rank"}, {IR_CHECK_WHOLE, "whole"}, {IR_COLD, "cold"},
                  {IR_LIKELY, "likely"},         {IR_RISING, "rising"},     {IR_FALLING, "falling"},
-                 {IR_ROUGH, "rough"}};
+                 {IR_ROUGH, "rough"},           {IR_INDEPENDENT, "independent"}};
+    static const char *const windows[] = {[IR_WINDOW_NONE] = "",
+                                          [IR_WINDOW_WHOLE] = " window=whole",
+                                          [IR_WINDOW_CORNER] = " window=corner",
+                                          [IR_WINDOW_EMPTY] = " window=empty"};
     switch (node->op) {
     case IR_SET:
-    case IR_ADDRESS:
-    case IR_NEW_ARRAY: text_format(out, " %s.%u", node->variable->name, node->variable->id); break;
+    case IR_ADDRESS: text_format(out, " %s.%u", node->variable->name, node->variable->id); break;
+    case IR_NEW_ARRAY:
+        text_format(out, " %s.%u%s", node->variable->name, node->variable->id, windows[node->variable->window]);
+        break;
     case IR_LABEL:
     case IR_GOTO:
     case IR_LABEL_VALUE: text_format(out, " %s.%u", node->label->name ? node->label->name : "", node->label->id); break;
@@ -55,6 +61,8 @@ static void print_attributes(Text *out, const IrNode *node) {
     case IR_INDEX:
         text_add_string(out, node->array.checks ? " checked" : " unchecked");
         text_add_string(out, ir_passes_place_below(node) ? " may-be-below" : "");
+        if (node->array.widens != 0)
+            text_format(out, " widens=%d", node->array.widens);
         break;
     case IR_BLOCK:
         if (node->scope->inlined)

@@ -101,6 +101,9 @@ bool llvm_branch(Emitter *e, LLVMBasicBlockRef target);
 // Branches on a condition that is expected to hold.
 void llvm_branch_likely(const Emitter *e, LLVMValueRef condition, LLVMBasicBlockRef likely, LLVMBasicBlockRef unlikely);
 
+// Gives an instruction metadata of the kind with that name. Does nothing if the node is NULL.
+void llvm_set_metadata(const Emitter *e, LLVMValueRef instruction, const char *kind, LLVMMetadataRef node);
+
 // Loads and stores, with Booleans kept as bytes. The tag may be NULL.
 LLVMValueRef llvm_load(const Emitter *e, IrType type, LLVMValueRef address, LLVMMetadataRef tag);
 void llvm_store(const Emitter *e, LLVMValueRef value, LLVMValueRef address, LLVMMetadataRef tag);
@@ -124,6 +127,8 @@ void llvm_add_string_attribute(const Emitter *e, LLVMValueRef function, const ch
 void alias_begin(Emitter *e);
 LLVMMetadataRef alias_of_variable(Emitter *e, const IrVariable *variable);
 LLVMMetadataRef alias_of_elements(Emitter *e, const IrNode *access);
+LLVMMetadataRef alias_of_window(const Emitter *e, unsigned alias_class);
+LLVMMetadataRef alias_of_window_and_elements(const Emitter *e, unsigned alias_class);
 
 // frame.c
 
@@ -205,6 +210,7 @@ LLVMValueRef array_rank(const Emitter *e, ArrayOperand array);
 LLVMValueRef array_lower(const Emitter *e, ArrayOperand array, LLVMValueRef dimension);
 LLVMValueRef array_count(const Emitter *e, ArrayOperand array, LLVMValueRef dimension);
 LLVMValueRef array_size(const Emitter *e, ArrayOperand array);
+LLVMValueRef array_elements(const Emitter *e, ArrayOperand array);
 LLVMValueRef array_load(Emitter *e, const IrNode *element, ArrayOperand array, LLVMValueRef place);
 
 // An IR_ELEMENT whose place may be below the array.

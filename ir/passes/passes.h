@@ -111,11 +111,21 @@ bool changes_spare(const Changes *changes, const IrNode *tree);
 
 // arrays.c
 
+// Beyond this, the numbers of classes are used again: that loses a little, and keeps the sets of effects small.
+enum { ARRAYS_MOST_CLASSES = 1000 };
+
+// True for the operations that are given the alias class of their array.
+bool arrays_has_class(const IrNode *node);
+
 // Gives elements their alias classes, and drops the checks of rank that cannot fail.
 void arrays_classify(Optimiser *o);
 
 // Passes the array itself for one called by value that nothing changes. Does not analyse again.
 void arrays_drop_copies(Optimiser *o, Effects *effects);
+
+// windows.c: has large local arrays zeroed only as far as they are used. It comes after all passes that move or copy
+// subscripted variables, or remove their checks. Does not analyse again.
+void windows_open(Optimiser *o, Effects *effects);
 
 // effort.c: how much time a back end should spend on a function, once its loops have been dealt with.
 
