@@ -119,7 +119,8 @@ IrNode *ir_convert(IrModule *m, IrNode *value, IrType type) {
         return value;
     if (value->op == IR_INTEGER && ir_is_integer_type(type))
         return ir_integer(m, type, value->integer);
-    if (value->op == IR_INTEGER && ir_is_real_type(type) && value->type != IR_I64)
+    // A wider constant would be rounded twice on its way to the shorter reals.
+    if (value->op == IR_INTEGER && ir_is_real_type(type) && value->integer == (int32_t)value->integer)
         return ir_number(m, type, (double)value->integer);
     return ir_unary(m, IR_CONVERT, type, value);
 }
