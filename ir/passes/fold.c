@@ -129,11 +129,6 @@ static IrNode *fold_conversion(IrModule *m, IrNode *node) {
     return is_of_signed_constant ? ir_convert(m, node->operands[0], node->type) : node;
 }
 
-static IrNode *fold_array_kind(IrModule *m, IrNode *node) {
-    const IrVariable *array = ir_declared_array(node->operands[0]);
-    return array ? ir_integer(m, node->type, array->shape->element) : node;
-}
-
 IrNode *fold(IrModule *m, IrNode *node) {
     m->here = node->position;
     switch (node->op) {
@@ -145,7 +140,6 @@ IrNode *fold(IrModule *m, IrNode *node) {
     case IR_CLOSURE_TAG: return fold_tag(m, node);
     case IR_CALL_CLOSURE: return fold_closure_call(m, node);
     case IR_CONVERT: return fold_conversion(m, node);
-    case IR_ARRAY_KIND: return fold_array_kind(m, node);
     default: return fold_binary(m, node);
     }
 }

@@ -43,6 +43,9 @@ bool tree_keeps_its_labels(const IrNode *tree);
 // True if the node has the same value whenever one activation of its function evaluates it.
 bool tree_is_stable(const IrNode *node);
 
+// Marks the loops in a tree as seldom run.
+void tree_mark_cold(IrNode *tree);
+
 // True if an inlined body needs a block around it: for its labels or storage, or to be named in a chain of calls.
 bool tree_needs_block(const IrNode *tree);
 
@@ -135,11 +138,16 @@ typedef struct {
 
 IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, LoopsFound loops);
 
+// counting.c: makes counted loops of for lists, while loops and jumps.
+void counting_optimise(Optimiser *o, Effects *effects);
 // whole/whole.c: computes in integers what the program computes in reals that are whole.
 void whole_optimise(Optimiser *o, Effects *effects);
 
 // loops.c: does not analyse again.
 void loops_optimise(Optimiser *o, Effects *effects);
+
+// overflow.c: does not analyse again.
+void overflow_optimise(Optimiser *o, Effects *effects);
 
 // assertions.c
 

@@ -75,3 +75,9 @@ bool tree_is_stable(const IrNode *node) {
 bool tree_needs_block(const IrNode *tree) {
     return ir_contains_trait(tree, OP_NEEDS_BLOCK);
 }
+
+void tree_mark_cold(IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_LOOP)
+            node->flags |= IR_COLD;
+}

@@ -57,6 +57,7 @@ static const Language rml_16 = {"--dialect=rml",
                                 .bits = 16,
                                 .checks_place_only = true,
                                 .has_short_reals = true,
+                                .has_location = true,
                                 .allows_jump_into_loop = true};
 static const Language rml_long = {
     "--dialect=rml-long",         &rml, .bits = 16, .checks_place_only = true, .has_short_reals = true,

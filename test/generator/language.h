@@ -17,6 +17,7 @@ typedef struct {
     bool switch_index_faults;
     bool allows_jump_into_loop;
     bool has_decimals;
+    bool has_location; // ioc(24), ioc(36) and ioc(37) are location, peek and poke
     bool is_minimal; // integers and arrays only, parameters by value, and loops that run while variable <= limit
 } Language;
 
