@@ -145,6 +145,7 @@ void compilation_optimise(Compilation *c) {
         ir_optimise(c->module, &(IrOptimiseOptions){.level = options->level,
                                                     .for_size = options->for_size,
                                                     .checks_itself = options->check_optimiser,
+                                                    .trusts_subscripts = options->no_checks,
                                                     .stack_size = options->stack_size,
                                                     .remarks = options->remarks ? &c->diag : NULL});
         problem = ir_verify(c->module);

@@ -55,18 +55,17 @@ static IrNode *is_zero(Sema *s, const IrNode *kept) {
     return ir_binary(s->m, IR_EQUAL, ir_copy(s->m, kept), ir_number(s->m, kept->type, 0));
 }
 
-static IrNode *within_real_limit(Sema *s, IrOp op, IrNode *result) {
-    IrModule *m = s->m;
+static IrNode *on_real_overflow(Sema *s, IrOp op) {
     const NumberModel *numbers = &s->dialect->numbers;
-    IrList steps = {0};
-    IrVariable *value = sema_save(s, &steps, result);
-    IrNode *fits = ir_binary(m, IR_LESS, ir_math(m, "fabs", IR_LIST(ir_get(m, value))),
-                             ir_number(m, s->real, numbers->real_limit));
-    IrNode *instead = numbers->real_overflow == REAL_OVERFLOW_SATURATES
-                          ? ir_number(m, s->real, numbers->real_limit)
-                          : ir_fault(m, s->real, sema_rule_here(s, overflows_of[op].real_rule),
-                                     arena_format(s->arena, "real overflow in %s", overflows_of[op].name), 0, NULL);
-    return sema_finish(s, &steps, ir_flagged(ir_if(m, fits, ir_get(m, value), instead), IR_LIKELY));
+    if (numbers->real_overflow == REAL_OVERFLOW_SATURATES)
+        return ir_number(s->m, s->real, numbers->real_limit);
+    return ir_fault(s->m, s->real, sema_rule_here(s, overflows_of[op].real_rule),
+                    arena_format(s->arena, "real overflow in %s", overflows_of[op].name), 0, NULL);
+}
+
+static IrNode *within_real_limit(Sema *s, IrNode *result, IrNode *instead) {
+    IrNode *limit = ir_number(s->m, s->real, s->dialect->numbers.real_limit);
+    return ir_node(s->m, IR_CHECKED_REAL, s->real, IR_LIST(result, limit, instead));
 }
 
 IrNode *sema_real_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
@@ -76,15 +75,16 @@ IrNode *sema_real_operation(Sema *s, IrOp op, IrNode *left, IrNode *right) {
         return ir_binary(m, op, left, right);
     if (op != IR_DIVIDE || numbers->real_overflow == REAL_OVERFLOW_SATURATES ||
         (right->op == IR_REAL && right->real != 0))
-        return within_real_limit(s, op, ir_binary(m, op, left, right));
+        return within_real_limit(s, ir_binary(m, op, left, right), on_real_overflow(s, op));
+    // A quotient by zero is infinite or no number, so the divisor need be looked at only once the check has failed.
     IrList steps = {0};
     left = sema_keep(s, &steps, left);
     right = sema_keep(s, &steps, right);
     IrNode *by_zero = ir_fault(m, s->real, "real-divide-by-zero", "%g is divided by zero", IR_LIST(ir_copy(m, left)));
     if (numbers->zero_over_zero_is_zero)
         by_zero = ir_if(m, is_zero(s, left), ir_number(m, s->real, 0), by_zero);
-    return sema_finish(s, &steps,
-                       ir_if(m, is_zero(s, right), by_zero, within_real_limit(s, op, ir_binary(m, op, left, right))));
+    IrNode *instead = ir_if(m, is_zero(s, right), by_zero, on_real_overflow(s, op));
+    return sema_finish(s, &steps, within_real_limit(s, ir_binary(m, op, left, right), instead));
 }
 
 // Makes an operand integer or real. Returns false if it is neither, and cannot be made so.

@@ -16,6 +16,15 @@ static LLVMValueRef relaxed(const Emitter *e, LLVMValueRef value) {
     return value;
 }
 
+// A rough product, and the sum that takes it, may be fused; any other rough sum may be regrouped. Given both liberties
+// at once, LLVM would thread a loop's running total through all the products of a round, each waiting for the last.
+static LLVMValueRef roughened(const IrNode *node, LLVMValueRef value) {
+    bool has_product = node->op == IR_MULTIPLY || node->operands[1]->op == IR_MULTIPLY;
+    if (LLVMIsAInstruction(value))
+        LLVMSetFastMathFlags(value, has_product ? LLVMFastMathAllowContract : LLVMFastMathAllowReassoc);
+    return value;
+}
+
 static LLVMValueRef merge(const Emitter *e, LLVMValueRef first, LLVMBasicBlockRef from_first, LLVMValueRef second,
                           LLVMBasicBlockRef from_second) {
     LLVMValueRef phi = LLVMBuildPhi(e->builder, LLVMTypeOf(first), "");
@@ -52,8 +61,10 @@ static LLVMValueRef emit_binary(Emitter *e, const IrNode *node, LLVMValueRef lef
         [IR_ADD] = LLVMAdd, [IR_SUBTRACT] = LLVMSub, [IR_MULTIPLY] = LLVMMul,   [IR_AND] = LLVMAnd,
         [IR_OR] = LLVMOr,   [IR_XOR] = LLVMXor,      [IR_SHIFT_LEFT] = LLVMShl, [IR_SHIFT_RIGHT] = LLVMAShr,
     };
-    if (is_real(left))
-        return relaxed(e, LLVMBuildBinOp(e->builder, for_reals[node->op], left, right, ""));
+    if (is_real(left)) {
+        LLVMValueRef real = LLVMBuildBinOp(e->builder, for_reals[node->op], left, right, "");
+        return node->flags & IR_ROUGH ? roughened(node, real) : relaxed(e, real);
+    }
     if (node->op == IR_DIVIDE || node->op == IR_REMAINDER)
         return emit_division(e, node, left, right);
     bool is_logical_shift = node->op == IR_SHIFT_RIGHT && (node->flags & IR_UNSIGNED);
@@ -62,6 +73,16 @@ static LLVMValueRef emit_binary(Emitter *e, const IrNode *node, LLVMValueRef lef
     if ((node->flags & IR_NO_WRAP) && LLVMIsAInstruction(result))
         LLVMSetNSW(result, true);
     return result;
+}
+
+static LLVMValueRef result_or_instead(Emitter *e, const IrNode *checked, LLVMValueRef result, LLVMValueRef fits) {
+    LLVMBasicBlockRef before = LLVMGetInsertBlock(e->builder);
+    LLVMBasicBlockRef after = fault_unless(e, fits);
+    LLVMValueRef instead = emit(e, checked->operands[2]);
+    LLVMBasicBlockRef overflowed = LLVMGetInsertBlock(e->builder);
+    bool goes_on = llvm_branch(e, after);
+    llvm_continue_in(e, after);
+    return goes_on ? merge(e, result, before, instead, overflowed) : result;
 }
 
 static LLVMValueRef emit_checked(Emitter *e, const IrNode *node, LLVMValueRef left, LLVMValueRef right) {
@@ -89,13 +110,12 @@ static LLVMValueRef emit_checked(Emitter *e, const IrNode *node, LLVMValueRef le
         LLVMValueRef in_range = LLVMBuildICmp(b, LLVMIntULT, biased, LLVMConstInt(type, 1ULL << node->bits, false), "");
         fits = fits ? LLVMBuildAnd(b, fits, in_range, "") : in_range;
     }
-    LLVMBasicBlockRef before = LLVMGetInsertBlock(b);
-    LLVMBasicBlockRef after = fault_unless(e, fits);
-    LLVMValueRef instead = emit(e, node->operands[2]);
-    LLVMBasicBlockRef overflowed = LLVMGetInsertBlock(b);
-    bool goes_on = llvm_branch(e, after);
-    llvm_continue_in(e, after);
-    return goes_on ? merge(e, result, before, instead, overflowed) : result;
+    return result_or_instead(e, node, result, fits);
+}
+
+static LLVMValueRef emit_checked_real(Emitter *e, const IrNode *node, LLVMValueRef real, LLVMValueRef limit) {
+    LLVMValueRef magnitude = llvm_call_intrinsic(e, "llvm.fabs", LLVMTypeOf(real), 1, &real);
+    return result_or_instead(e, node, real, LLVMBuildFCmp(e->builder, LLVMRealOLT, magnitude, limit, ""));
 }
 
 static LLVMValueRef compare(const Emitter *e, IrOp op, bool is_unsigned, LLVMValueRef left, LLVMValueRef right) {
@@ -165,6 +185,7 @@ LLVMValueRef emit_arithmetic(Emitter *e, const IrNode *node) {
     case IR_CHECKED_ADD:
     case IR_CHECKED_SUBTRACT:
     case IR_CHECKED_MULTIPLY: return emit_checked(e, node, left, right);
+    case IR_CHECKED_REAL: return emit_checked_real(e, node, left, right);
     case IR_EQUAL:
     case IR_NOT_EQUAL:
     case IR_LESS:
