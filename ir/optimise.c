@@ -25,6 +25,7 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     effects_find(&effects, m);
     arrays_drop_copies(o, &effects);
     loops_optimise(o, &effects);
+    overflow_optimise(o, &effects);
     effects_release(&effects);
     if (options->checks_itself)
         assertions_add(o);

@@ -1,0 +1,313 @@
+// Puts a region's quick copy before the original, with the means to go back.
+//
+//     fits := the guard;
+//     while fits and rounds are left do
+//     begin  save the variables;  run a stretch of rounds quickly, logging the elements that they overwrite;
+//            if the gauges do not pass then begin put it all back; fits := false end
+//     end;
+//     if not fits then the original, from the round at which that stretch began
+//
+// So the original meets each overflow in the very state in which it would have, and does whatever the dialect does
+// about it. A loop that needs no log is one stretch.
+#include "ir/passes/region.h"
+
+enum {
+    STRETCH = 512, // rounds: enough to hide the test, and few enough for the log to stay in the nearest cache
+    MOST_LOGGED = 8, // elements in a round
+    LOG_ITEM_BYTES = 8,
+    LONGEST_STEP = 1 << 20, // of a loop with a log, so that a stretch's span cannot wrap
+};
+
+// A destination whose old value is kept.
+typedef struct {
+    const IrNode *store;
+    IrNode *place; // without checks
+} Saved;
+
+typedef struct {
+    Region *r;
+    VEC(Saved) fixed, logged;
+    Map starts; // for each variable that is assigned to, the one that keeps its old value
+    IrList saves, restores;
+
+    // Of a loop
+    int direction;
+    IrNode *step;
+    IrVariable *log, *slot;
+} Replay;
+
+static IrNode *sequence_of(IrModule *m, const IrList *steps) {
+    return ir_sequence(m, steps->count, steps->items);
+}
+
+static IrNode *likely(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise) {
+    return ir_flagged(ir_if(m, condition, then, otherwise), IR_LIKELY);
+}
+
+static IrType type_stored(const IrNode *store) {
+    return store->operands[store->count - 1]->type;
+}
+
+static IrNode *fetch(IrModule *m, const Saved *saved) {
+    IrType type = type_stored(saved->store);
+    if (saved->store->op == IR_STORE)
+        return ir_unary(m, IR_LOAD, type, ir_copy(m, saved->place));
+    IrNode *element =
+        ir_node(m, IR_ELEMENT, type, IR_LIST(ir_copy(m, saved->store->operands[0]), ir_copy(m, saved->place)));
+    element->array = saved->store->array;
+    return element;
+}
+
+static IrNode *put_back(IrModule *m, const Saved *saved, IrNode *value) {
+    if (saved->store->op == IR_STORE)
+        return ir_node(m, IR_STORE, IR_VOID, IR_LIST(ir_copy(m, saved->place), value));
+    IrNode *store = ir_node(m, IR_SET_ELEMENT, IR_VOID,
+                            IR_LIST(ir_copy(m, saved->store->operands[0]), ir_copy(m, saved->place), value));
+    store->array = saved->store->array;
+    return store;
+}
+
+// True if the original will assign to the element again, before anything looks at it; or else stop the program.
+static bool may_stay_spoilt(const Region *r, const Destination *destination) {
+    bool is_seen_after_fault = r->m->faults_may_jump || r->m->faults_read_variables || r->shows_elements;
+    if (destination->store->op == IR_STORE || !destination->is_certain || is_seen_after_fault)
+        return false;
+    unsigned alias_class = destination->store->array.alias_class;
+    VEC_EACH(input, &r->inputs)
+        if (input->array.alias_class == alias_class)
+            return false;
+    return alias_class != 0;
+}
+
+// An element is saved whether or not its round comes to assign to it, so it must exist in any case.
+static void choose_what_to_save(Replay *p) {
+    Region *r = p->r;
+    VEC_EACH(destination, &r->destinations) {
+        if (may_stay_spoilt(r, &destination))
+            continue;
+        r->conditions = destination.is_certain ? 0 : 1;
+        if (destination.place->op == IR_INDEX)
+            course_require_index(r, destination.place, !destination.is_certain);
+        Saved saved = {destination.store, quick_copy(r, destination.place, false).node};
+        if (course_of(r, destination.place) == COURSE_FIXED)
+            VEC_PUSH(r->arena, &p->fixed, saved);
+        else
+            VEC_PUSH(r->arena, &p->logged, saved);
+    }
+}
+
+static void save_variable(Replay *p, IrVariable *variable) {
+    Region *r = p->r;
+    if (map_get(&p->starts, variable))
+        return;
+    IrVariable *old = gauge_keep(r, &p->saves, ir_get(r->m, variable));
+    map_put(r->arena, &p->starts, variable, old);
+    VEC_PUSH(r->arena, &p->restores, ir_set(r->m, variable, ir_get(r->m, old)));
+}
+
+// All are saved at one moment and put back last, so it does not matter which of them are the same.
+static void save_what_is_fixed(Replay *p) {
+    Region *r = p->r;
+    IR_EACH_NODE(node, r->body)
+        if (node->op == IR_SET)
+            save_variable(p, node->variable);
+    VEC_EACH(saved, &p->fixed) {
+        IrVariable *old = gauge_keep(r, &p->saves, fetch(r->m, &saved));
+        VEC_PUSH(r->arena, &p->restores, put_back(r->m, &saved, ir_get(r->m, old)));
+    }
+}
+
+static IrNode *assertion(const Region *r) {
+    if (!r->overflowed)
+        return NULL;
+    const char *message = "internal error: the optimiser wrongly assumed that one test covers a loop's overflow checks";
+    return ir_if(r->m, ir_get(r->m, r->overflowed), ir_fault(r->m, IR_VOID, "internal", message, 0, NULL), NULL);
+}
+
+// Runs `work`, and undoes it unless the gauges pass. `rounds` and `unwind` are NULL in straight code.
+static IrNode *attempt(Replay *p, IrNode *work, const IrNode *rounds, IrNode *unwind) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    save_what_is_fixed(p);
+    gauges_begin(r, &p->saves);
+    IrNode *give_up = ir_set(m, r->fits, ir_integer(m, IR_BOOL, false));
+    IrNode *go_back = ir_sequence(m, IR_LIST(unwind, sequence_of(m, &p->restores), give_up));
+    IrNode *test = likely(m, gauges_pass(r, &p->starts, rounds), assertion(r), go_back);
+    return ir_sequence(m, IR_LIST(sequence_of(m, &p->saves), work, test));
+}
+
+static IrNode *gauged_round(const Region *r, IrNode *body) {
+    IrList steps = {0};
+    gauges_begin_round(r, &steps);
+    VEC_PUSH(r->arena, &steps, body);
+    gauges_end_round(r, &steps);
+    VEC_PUSH(r->arena, &steps, ir_nothing(r->m));
+    return sequence_of(r->m, &steps);
+}
+
+static IrNode *if_guard_passes(const Region *r, IrNode *statement) {
+    IrModule *m = r->m;
+    return ir_sequence(m, IR_LIST(sequence_of(m, &r->guard), likely(m, ir_get(m, r->fits), statement, NULL)));
+}
+
+static IrNode *with_original(const Region *r, IrNode *quick, IrNode *value, IrNode *original) {
+    IrModule *m = r->m;
+    return ir_sequence(m, IR_LIST(ir_set(m, r->fits, ir_integer(m, IR_BOOL, true)), quick,
+                                  likely(m, ir_get(m, r->fits), value, original)));
+}
+
+IrNode *replay_straight(Region *r, IrNode *code) {
+    IrModule *m = r->m;
+    Replay p = {.r = r};
+    IrNode *copy = quick_copy(r, code, false).node;
+    if (!r->is_refused)
+        choose_what_to_save(&p);
+    if (r->is_refused || p.logged.count > 0)
+        return NULL;
+    m->here = code->position;
+    IrVariable *result = code->type == IR_VOID ? NULL : ir_variable(m, "result", code->type, r->function);
+    IrNode *work = gauged_round(r, result ? ir_set(m, result, copy) : copy);
+    return with_original(r, if_guard_passes(r, attempt(&p, work, NULL, NULL)), result ? ir_get(m, result) : NULL, code);
+}
+
+static IrNode *is_within(const Replay *p, IrVariable *limit) {
+    IrModule *m = p->r->m;
+    IrNode *sign = ir_integer(m, limit->type, p->direction);
+    IrNode *test = ir_node(m, IR_WITHIN, IR_BOOL, IR_LIST(ir_get(m, p->r->counter), ir_get(m, limit), sign));
+    return ir_flagged(test, p->direction > 0 ? IR_RISING : IR_FALLING);
+}
+
+static IrNode *move(IrModule *m, IrVariable *variable, IrOp op, IrNode *by) {
+    return ir_set(m, variable, ir_flagged(ir_binary(m, op, ir_get(m, variable), by), IR_NO_WRAP));
+}
+
+// How far a limit that has not been passed is from the controlled variable, without a sign.
+static IrNode *distance(const Replay *p, IrVariable *from, IrVariable *limit) {
+    IrModule *m = p->r->m;
+    IrNode *near = ir_convert(m, ir_get(m, from), IR_I64);
+    IrNode *far = ir_convert(m, ir_get(m, limit), IR_I64);
+    return p->direction > 0 ? ir_binary(m, IR_SUBTRACT, far, near) : ir_binary(m, IR_SUBTRACT, near, far);
+}
+
+static IrNode *log_entry(const Replay *p, size_t which) {
+    IrModule *m = p->r->m;
+    IrNode *size = ir_integer(m, IR_I64, ir_type_bits(type_stored(p->logged.items[which].store)) / 8);
+    IrNode *column = ir_node(m, IR_OFFSET, IR_POINTER,
+                             IR_LIST(ir_address(m, p->log), ir_integer(m, IR_I64, (int64_t)which * STRETCH * LOG_ITEM_BYTES)));
+    return ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(column, ir_binary(m, IR_MULTIPLY, ir_get(m, p->slot), size)));
+}
+
+static IrNode *log_round(const Replay *p) {
+    IrModule *m = p->r->m;
+    IrList steps = {0};
+    VEC_EACH(saved, &p->logged)
+        VEC_PUSH(p->r->arena, &steps,
+                 ir_node(m, IR_STORE, IR_VOID, IR_LIST(log_entry(p, saved_index), fetch(m, &saved))));
+    VEC_PUSH(p->r->arena, &steps, move(m, p->slot, IR_ADD, ir_integer(m, IR_I64, 1)));
+    return sequence_of(m, &steps);
+}
+
+// The last round is undone first, since several may have assigned to one element.
+static IrNode *unwind_log(const Replay *p) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    IrList steps = {0};
+    VEC_PUSH(r->arena, &steps, move(m, p->slot, IR_SUBTRACT, ir_integer(m, IR_I64, 1)));
+    VEC_PUSH(r->arena, &steps, move(m, r->counter, IR_SUBTRACT, ir_copy(m, p->step)));
+    VEC_EACH(saved, &p->logged) {
+        IrNode *old = ir_unary(m, IR_LOAD, type_stored(saved.store), log_entry(p, saved_index));
+        VEC_PUSH(r->arena, &steps, put_back(m, &saved, old));
+    }
+    IrNode *is_left = ir_binary(m, IR_GREATER, ir_get(m, p->slot), ir_integer(m, IR_I64, 0));
+    return ir_flagged(ir_loop(m, is_left, sequence_of(m, &steps), NULL), IR_COLD);
+}
+
+static IrNode *attempt_rounds(Replay *p, IrNode *body, IrVariable *limit, IrNode *unwind) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    save_variable(p, r->counter);
+    IrNode *span = ir_flagged(ir_convert(m, distance(p, map_get(&p->starts, r->counter), limit), IR_F64), IR_UNSIGNED);
+    IrNode *rounds = ir_binary(m, IR_ADD, span, ir_number(m, IR_F64, 1));
+    IrNode *loop = ir_loop(m, is_within(p, limit), body, move(m, r->counter, IR_ADD, ir_copy(m, p->step)));
+    return attempt(p, loop, rounds, unwind);
+}
+
+static IrNode *attempt_in_stretches(Replay *p, IrNode *round) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    IrList steps = {0};
+    int64_t reach = (STRETCH - 1) * p->step->integer;
+    IrNode *is_far = ir_binary(m, IR_GREATER, distance(p, r->counter, r->last), ir_integer(m, IR_I64, reach * p->direction));
+    IrNode *ahead = ir_binary(m, IR_ADD, ir_get(m, r->counter), ir_integer(m, r->counter->type, reach));
+    IrVariable *stop = gauge_keep(r, &steps, ir_if(m, ir_flagged(is_far, IR_UNSIGNED), ahead, ir_get(m, r->last)));
+    p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
+    VEC_PUSH(r->arena, &steps, attempt_rounds(p, ir_sequence(m, IR_LIST(log_round(p), round)), stop, unwind_log(p)));
+    IrNode *goes_on = ir_binary(m, IR_AND, ir_get(m, r->fits), is_within(p, r->last));
+    return ir_loop(m, goes_on, sequence_of(m, &steps), NULL);
+}
+
+// Finds the loop's direction, and has the guard see that its variable does not wrap, unless that is known.
+static bool settle_steps(Replay *p, const IrNode *test, const CountedLoop *counted) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    const IrNode *step = counted->step;
+    if (counted->tests_difference || course_of(r, step) != COURSE_FIXED)
+        return false;
+    p->step = quick_copy(r, step, false).node;
+    if (test->flags & (IR_RISING | IR_FALLING)) {
+        p->direction = test->flags & IR_RISING ? 1 : -1;
+        return true;
+    }
+    p->direction = counted->direction;
+    if (step->op != IR_INTEGER || step->integer == 0 || p->direction != (step->integer > 0 ? 1 : -1))
+        return false;
+    IrNode *beyond = ir_node(m, IR_CHECKED_ADD, step->type, IR_LIST(ir_get(m, r->last), p->step, p->step));
+    beyond->bits = counted->bits;
+    course_require_fit(r, beyond);
+    return true;
+}
+
+static bool can_log(const Replay *p) {
+    bool has_short_step = p->step->op == IR_INTEGER && p->step->integer > -LONGEST_STEP && p->step->integer < LONGEST_STEP;
+    VEC_EACH(saved, &p->logged)
+        if (!ir_is_scalar_type(type_stored(saved.store)))
+            return false;
+    return has_short_step && p->logged.count <= MOST_LOGGED;
+}
+
+// A quick copy calls nothing, so one log serves the whole program.
+static IrVariable *new_log(IrModule *m) {
+    IrVariable *log = ir_variable(m, "log", IR_BYTES, NULL);
+    log->size = (size_t)MOST_LOGGED * STRETCH * LOG_ITEM_BYTES;
+    return log;
+}
+
+IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
+    IrModule *m = r->m;
+    Replay p = {.r = r};
+    CountedLoop counted = {0};
+    if (plan_recognise(loop, &r->changes, &counted) || counted.variable->address_taken)
+        return NULL;
+    IrList steps = {0};
+    r->counter = counted.variable;
+    r->last = gauge_keep(r, &steps, ir_copy(m, *counted.limit));
+    if (!settle_steps(&p, loop->operands[0], &counted))
+        return NULL;
+    if (p.step->op == IR_INTEGER && p.step->integer == p.direction)
+        r->unit_step = p.direction;
+    sums_find(r);
+    IrNode *body = quick_copy(r, r->body, false).node;
+    if (!r->is_refused)
+        choose_what_to_save(&p);
+    bool needs_log = p.logged.count > 0;
+    if (r->is_refused || (needs_log && !can_log(&p)))
+        return NULL;
+    m->here = loop->position;
+    if (needs_log && !*log)
+        *log = new_log(m);
+    p.log = *log;
+    IrNode *round = gauged_round(r, body);
+    IrNode *rounds = needs_log ? attempt_in_stretches(&p, round) : attempt_rounds(&p, round, r->last, NULL);
+    VEC_PUSH(r->arena, &steps, ir_if(m, is_within(&p, r->last), if_guard_passes(r, rounds), NULL));
+    return with_original(r, sequence_of(m, &steps), NULL, ir_flagged(loop, IR_COLD));
+}
