@@ -109,6 +109,9 @@ void put_large_array(Generator *g);
 // decimal.c: one statement, for a language that has decimals.
 void put_decimals(Generator *g);
 
+// recursion.c: writes one statement.
+void put_recursion_by_name(Generator *g);
+
 // declaration.c
 
 void put_array(Generator *g, Kind kind);
