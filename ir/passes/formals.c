@@ -1,167 +1,47 @@
 // Turns formals that are called by name into values or references, where every call of the procedure allows it.
 //
 // A formal can be a *value* if it is only evaluated, and each actual is an expression that cannot fail and that nothing
-// during the call can change. It can be a *reference* if each actual is a simple variable. Formals that are handed on
-// to each other must be treated alike, so they form a group, which stands or falls as one.
+// during the call can change. It can be a *reference* if each actual is a simple variable. A group of formals
+// (groups.c) stands or falls as one. One that is never used is the value zero, whatever its actuals are.
 //
 //     integer procedure f(n); integer n; f := if n < 2 then n else f(n - 1);        as if `value n`
 //     procedure count(v); integer v; v := v + 1;  count(i);  count(j)               v is the address of i or j
-#include "ir/passes/passes.h"
-
-typedef struct Group {
-    struct Group *leader;
-    IrType type; // of the value; IR_VOID until a use or an actual shows it
-    const char *not_value, *not_reference; // why not
-    VEC(struct Group *) needs; // groups that its actuals read, and that must be values for it to be one
-} Group;
-
-typedef struct {
-    IrModule *m;
-    Effects effects;
-    Map groups; // by parameter
-    VEC(Group *) all;
-} Survey;
-
-static Group *leader_of(Group *group) {
-    while (group && group->leader != group)
-        group = group->leader = group->leader->leader;
-    return group;
-}
-
-static Group *group_read_by(const Survey *s, const IrNode *node) {
-    return node->op == IR_GET ? map_get(&s->groups, node->variable) : NULL;
-}
-
-static Group *group_of_parameter(const Survey *s, const IrNode *call, uint32_t index) {
-    return call->op == IR_CALL ? map_get(&s->groups, call->function->parameters.items[index]) : NULL;
-}
-
-static void rule_out(Group *group, const char *reason) {
-    group->not_value = group->not_reference = reason;
-}
-
-static void note_type(Group *group, IrType type) {
-    if (type == IR_VOID || (group->type != IR_VOID && group->type != type))
-        rule_out(group, "its actuals are of more than one kind");
-    group->type = type;
-}
-
-static bool is_evaluation(const IrNode *node) {
-    return node->op == IR_CALL_CLOSURE && node->entry == IR_ENTRY_EVALUATE && node->count == 1;
-}
-
-static void note_use(Group *group, const IrNode *call) {
-    if (is_evaluation(call))
-        note_type(group, call->type);
-    else if (call->entry == IR_ENTRY_ASSIGN)
-        note_type(group, call->operands[2]->type);
-    else if (call->entry != IR_ENTRY_LOCATE)
-        rule_out(group, "it is called with parameters");
-    if (!is_evaluation(call) && !group->not_value)
-        group->not_value = "it is assigned to";
-}
+#include "ir/passes/names.h"
 
 // True if the actual's tree could be evaluated at the call, though the procedure might never have asked for it. It may
 // evaluate other formals, if those become values.
-static bool is_harmless(Survey *s, Group *group, const IrNode *actual) {
+static bool is_harmless(const Groups *groups, const IrNode *actual) {
     IR_EACH_NODE(node, actual) {
-        Group *read = is_evaluation(node) ? group_read_by(s, node->operands[0]) : NULL;
-        if (read) {
-            VEC_PUSH(&s->effects.arena, &group->needs, read);
+        if (groups_is_evaluation(node) && groups_read_by(groups, node->operands[0]))
             IR_SKIP_OPERANDS(node);
-        } else if (!ir_operation_may_be_evaluated_earlier(node) || ir_op_has(node->op, OP_NEEDS_BLOCK)) {
+        else if (node->op != IR_BLOCK && (!ir_operation_may_be_evaluated_earlier(node) || ir_op_has(node->op, OP_NEEDS_BLOCK)))
             return false;
-        }
     }
     return true;
 }
 
-// True if the entry does nothing but assign its own parameter to the variable.
-static bool only_assigns(const IrFunction *entry, const IrVariable *variable) {
-    const IrNode *store = entry->body;
-    if (store->op != IR_SET || store->variable != variable)
-        return false;
-    return store->operands[0]->op == IR_GET && store->operands[0]->variable->owner == entry;
+static const char *why_not_value(Groups *groups, Group *group, const Actual *actual) {
+    if (!is_harmless(groups, actual->closure->entries[IR_ENTRY_EVALUATE]->body))
+        return "evaluating an actual may fail or have effects";
+    // The arguments that follow it count too.
+    Changes changes = effects_of_tree(&groups->effects, actual->call);
+    return unchanging_actual(groups, actual, &changes, &group->needs) ? NULL : "an actual may change during the call";
 }
 
-// The entries that nothing calls have been dropped, and do not count.
-static bool is_plain_variable(const IrClosure *closure) {
-    const IrNode *value = closure->entries[IR_ENTRY_EVALUATE]->body;
-    const IrFunction *locate = closure->entries[IR_ENTRY_LOCATE];
-    const IrFunction *assign = closure->entries[IR_ENTRY_ASSIGN];
-    if (value->op != IR_GET || (locate && (locate->body->op != IR_INTEGER || !assign)))
-        return false;
-    return !assign || only_assigns(assign, value->variable);
-}
-
-static void note_actual(Survey *s, Group *group, const IrNode *actual, const Changes *changes) {
-    const IrFunction *evaluate = actual->op == IR_CLOSURE ? actual->closure->entries[IR_ENTRY_EVALUATE] : NULL;
-    if (!evaluate || evaluate->parameters.count > 0) {
-        rule_out(group, evaluate ? "it is called with parameters" : "an actual is chosen at run time");
-        return;
-    }
-    note_type(group, evaluate->result);
-    if (!is_plain_variable(actual->closure) && !group->not_reference)
-        group->not_reference = "an actual is not a simple variable";
-    if (!group->not_value && !is_harmless(s, group, evaluate->body))
-        group->not_value = "evaluating an actual may fail or have effects";
-    if (!group->not_value && !changes_spare(changes, evaluate->body))
-        group->not_value = "an actual may change during the call";
-}
-
-static void survey(Survey *s, const IrNode *node) {
-    Changes changes = {0};
-    IR_EACH_OPERAND(operand, node) {
-        Group *read = group_read_by(s, operand);
-        Group *formal = group_of_parameter(s, node, operand_index);
-        if (read && formal) {
-            leader_of(read)->leader = leader_of(formal);
-        } else if (read && node->op == IR_CALL_CLOSURE && operand_index == 0) {
-            note_use(read, node);
-        } else if (formal) {
-            if (!changes.effects)
-                changes = effects_of_tree(&s->effects, node);
-            note_actual(s, formal, operand, &changes);
-            survey(s, operand);
-        } else {
-            survey(s, operand);
-        }
-    }
-    if (group_read_by(s, node))
-        rule_out(group_read_by(s, node), "what kind of actual it has is known only at run time");
-}
-
-static void settle(Survey *s, Converting how) {
-    VEC_EACH(group, &s->all) {
-        Group *leader = leader_of(group);
-        if (group->type != IR_VOID)
-            note_type(leader, group->type);
-        leader->not_value = leader->not_value ? leader->not_value : group->not_value;
-        leader->not_reference = leader->not_reference ? leader->not_reference : group->not_reference;
-    }
-    VEC_EACH(group, &s->all) {
-        if (group->type == IR_VOID && group == leader_of(group))
-            rule_out(group, "it is never used");
-        if (how == FORMALS_TO_VALUES)
-            group->not_reference = "";
-    }
-    for (bool changed = true; changed;) {
-        changed = false;
-        VEC_EACH(group, &s->all) {
-            VEC_EACH(needed, &group->needs) {
-                if (leader_of(needed)->not_value && !leader_of(group)->not_value) {
-                    leader_of(group)->not_value = "an actual uses another parameter that is called by name";
-                    changed = true;
-                }
-            }
-        }
+static void decide(Groups *groups, Group *group, Converting how) {
+    if (how == FORMALS_TO_VALUES)
+        group->not_reference = "";
+    VEC_EACH(actual, &group->actuals) {
+        if (!group->not_reference && !groups_is_plain_variable(actual.closure))
+            group->not_reference = "an actual is not a simple variable";
+        if (!group->not_value && group->is_used)
+            group->not_value = why_not_value(groups, group, &actual);
     }
 }
 
-static IrNode *rewrite(const Survey *s, IrNode *node);
+static IrNode *rewrite(const Groups *groups, IrNode *node);
 
-static IrNode *rewrite_use(const Survey *s, IrNode *call, const Group *group) {
-    IrModule *m = s->m;
+static IrNode *rewrite_use(IrModule *m, IrNode *call, const Group *group) {
     IrVariable *formal = call->operands[0]->variable;
     if (!group->not_value)
         return ir_get(m, formal);
@@ -177,54 +57,47 @@ static bool is_converted(const Group *group) {
     return group && !(group->not_value && group->not_reference);
 }
 
-static IrNode *rewrite_actual(const Survey *s, IrNode *actual, const Group *group) {
+static IrNode *rewrite_actual(const Groups *groups, IrNode *actual, const Group *group) {
+    IrModule *m = groups->m;
+    if (actual->op == IR_SEQUENCE) {
+        IrNode **last = &actual->operands[actual->count - 1];
+        *last = rewrite_actual(groups, *last, group);
+        actual->type = (*last)->type;
+    }
     if (actual->op != IR_CLOSURE)
         return actual;
-    const IrNode *value = actual->closure->entries[IR_ENTRY_EVALUATE]->body;
-    return group->not_value ? ir_address(s->m, value->variable) : rewrite(s, ir_copy(s->m, value));
+    const IrFunction *evaluate = actual->closure->entries[IR_ENTRY_EVALUATE];
+    if (group->not_value)
+        return ir_address(m, evaluate->body->variable);
+    return group->is_used ? rewrite(groups, ir_copy(m, evaluate->body)) : ir_number(m, group->type, 0);
 }
 
-static IrNode *rewrite(const Survey *s, IrNode *node) {
+static IrNode *rewrite(const Groups *groups, IrNode *node) {
     IR_EACH_OPERAND(operand, node) {
-        const Group *formal = leader_of(group_of_parameter(s, node, operand_index));
-        IrNode *rewritten = rewrite(s, operand);
-        s->m->here = node->position;
-        node->operands[operand_index] = is_converted(formal) ? rewrite_actual(s, rewritten, formal) : rewritten;
+        const Group *formal = groups_of_argument(groups, node, operand_index);
+        IrNode *rewritten = rewrite(groups, operand);
+        groups->m->here = node->position;
+        node->operands[operand_index] = is_converted(formal) ? rewrite_actual(groups, rewritten, formal) : rewritten;
     }
     if (node->op == IR_GET)
         node->type = node->variable->type;
-    const Group *used = node->op == IR_CALL_CLOSURE ? leader_of(group_read_by(s, node->operands[0])) : NULL;
-    return is_converted(used) ? rewrite_use(s, node, used) : node;
-}
-
-static void make_groups(Survey *s) {
-    VEC_EACH(function, &s->m->functions) {
-        if (!function->body || function->symbol || function->is_entry)
-            continue;
-        VEC_EACH(parameter, &function->parameters) {
-            if (parameter->type != IR_POINTER || parameter->writes > 0 || parameter->address_taken || parameter->shape)
-                continue;
-            Group *group = NEW(&s->effects.arena, Group);
-            group->leader = group;
-            map_put(&s->effects.arena, &s->groups, parameter, group);
-            VEC_PUSH(&s->effects.arena, &s->all, group);
-        }
-    }
+    if (node->op == IR_BLOCK && node->operands[0]->op == IR_GET)
+        return fold(groups->m, node);
+    const Group *used = node->op == IR_CALL_CLOSURE ? groups_read_by(groups, node->operands[0]) : NULL;
+    return is_converted(used) ? rewrite_use(groups->m, node, used) : node;
 }
 
 bool formals_convert(Optimiser *o, Converting how) {
     IrModule *m = o->m;
-    Survey s = {.m = m};
-    effects_find(&s.effects, m);
-    make_groups(&s);
-    VEC_EACH(function, &m->functions)
-        if (function->body)
-            survey(&s, function->body);
-    settle(&s, how);
+    Groups groups;
+    groups_find(&groups, m);
+    VEC_EACH(group, &groups.all)
+        decide(&groups, group, how);
+    groups_settle_needs(&groups);
     bool changed = false;
     VEC_EACH(function, &m->functions) {
         VEC_EACH(parameter, &function->parameters) {
-            const Group *group = leader_of(map_get(&s.groups, parameter));
+            const Group *group = groups_of_formal(&groups, parameter);
             parameter->why_closure = group ? group->not_value : NULL;
             if (is_converted(group)) {
                 parameter->type = group->not_value ? IR_POINTER : group->type;
@@ -236,8 +109,8 @@ bool formals_convert(Optimiser *o, Converting how) {
     }
     VEC_EACH(function, &m->functions)
         if (function->body && changed)
-            function->body = rewrite(&s, function->body);
-    effects_release(&s.effects);
+            function->body = rewrite(&groups, function->body);
+    groups_release(&groups);
     if (changed)
         ir_analyse(m);
     return changed;
