@@ -1,4 +1,5 @@
 // The order of the passes.
+#include "ir/passes/names.h"
 #include "ir/passes/passes.h"
 
 void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
@@ -15,7 +16,9 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
         // What that uncovered, and the closures that it left unused.
         if (closures_trace(o))
             specialise_calls(o, SPECIALISE_BY_COPYING);
+        settled_convert(o);
         formals_convert(o, FORMALS_TO_VALUES_OR_REFERENCES);
+        located_convert(o);
         closures_trace(o);
         closures_lift(o);
     }

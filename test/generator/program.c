@@ -95,6 +95,10 @@ static void put_program(Generator *g) {
         put_large_array(g);
         put(g, ";\n");
     }
+    if (!g->language->is_minimal && chance(g, g->for_cpm ? 5 : 30)) {
+        put_recursion_by_name(g);
+        put(g, ";\n");
+    }
     // A jump to the outermost label goes on with the next part.
     const char *next = declare(g, KIND_LABEL)->name;
     put_globals(g, next);
