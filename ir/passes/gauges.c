@@ -9,8 +9,7 @@
 
 #include <math.h>
 
-// So many terms of 32 bits can be added up in 64.
-#define MOST_TERMS_ADDED 0x1p31
+#define EXACT_IN_BINARY32 0x1p24
 
 // Covers the rounding in the test of a sum.
 #define SUM_MARGIN (1 - 0x1p-40)
@@ -79,17 +78,21 @@ static IrNode *gauge_integer(Region *r, IrNode *integer, int bits) {
     return finish(r, &steps, ir_get(m, x));
 }
 
-// The magnitudes of narrow terms are added up. Those of wide ones might wrap, so they are ORed, which bounds each.
+// The magnitudes of terms are added up as reals, where that is exact as far as the limit. Else they are ORed, which
+// bounds each of them.
 IrNode *gauge_integer_term(Region *r, Sum *sum, IrNode *term) {
     IrModule *m = r->m;
     if (!sum->magnitudes)
-        sum->magnitudes = new_gauge(r, IR_I64, (Gauge){.op = term->type == IR_I64 ? IR_OR : IR_ADD});
+        sum->magnitudes = sum->limit < EXACT_IN_BINARY32 ? new_gauge(r, IR_F32, (Gauge){.op = IR_ADD})
+                                                         : new_gauge(r, term->type, (Gauge){.op = IR_OR});
     IrList steps = {0};
     IrVariable *x = gauge_keep(r, &steps, term);
-    IrNode *is_negative = ir_binary(m, IR_LESS, ir_get(m, x), ir_integer(m, x->type, 0));
-    IrNode *magnitude = ir_if(m, is_negative, ir_unary(m, IR_NEGATE, x->type, ir_get(m, x)), ir_get(m, x));
-    if (x->type != IR_I64)
-        magnitude = ir_flagged(ir_convert(m, magnitude, IR_I64), IR_UNSIGNED);
+    IrNode *magnitude = NULL;
+    if (sum->magnitudes->op == IR_ADD)
+        magnitude = ir_math(m, "fabs", IR_LIST(ir_convert(m, ir_get(m, x), IR_F32)));
+    else
+        magnitude = ir_if(m, ir_binary(m, IR_LESS, ir_get(m, x), ir_integer(m, x->type, 0)),
+                          ir_unary(m, IR_NEGATE, x->type, ir_get(m, x)), ir_get(m, x));
     VEC_PUSH(r->arena, &steps, collect(m, sum->magnitudes, sum->magnitudes->round, magnitude));
     return finish(r, &steps, ir_get(m, x));
 }
@@ -127,22 +130,26 @@ static IrNode *gauge_by_signs(Region *r, const IrNode *checked, IrNode *left, Ir
     return finish(r, &steps, ir_get(m, result));
 }
 
-// Keeps a product from wrapping at 64 bits. Beside a constant, a factor may have the bits that this leaves; any other
+// Keeps a product from wrapping in its type. Beside a constant, a factor may have the bits that this leaves; any other
 // is given half of them, and is cut to that width, which vector units multiply most quickly.
 static IrNode *gauge_factor(Region *r, const IrNode *checked, IrNode *factor, const IrNode *other) {
+    int width = ir_type_bits(checked->type);
     if (other->op == IR_INTEGER) {
-        int left_over = __builtin_clrsbll(other->integer);
+        int left_over = __builtin_clrsbll(other->integer) - (64 - width);
         r->is_refused |= left_over == 0;
         return left_over >= checked->bits || left_over == 0 ? factor : gauge_integer(r, factor, left_over);
     }
     if (factor->op == IR_INTEGER)
         return factor;
-    return ir_convert(r->m, ir_convert(r->m, gauge_integer(r, factor, 32), IR_I32), IR_I64);
+    IrNode *half = ir_convert(r->m, gauge_integer(r, factor, width / 2), ir_integer_type(width / 2));
+    return ir_convert(r->m, half, checked->type);
 }
 
+// Where half the type would be too narrow for many factors, the product is formed in a wider one, if there is one.
 static IrNode *gauge_product(Region *r, const IrNode *checked, IrNode *left, IrNode *right) {
     IrModule *m = r->m;
-    if (checked->type == IR_I64) {
+    bool half_holds_most_factors = checked->bits <= ir_type_bits(checked->type) / 2 + 2;
+    if (half_holds_most_factors || checked->type == IR_I64) {
         IrNode *a = gauge_factor(r, checked, left, right);
         IrNode *b = gauge_factor(r, checked, right, left);
         return gauge_integer(r, gauge_unchecked(r, checked, a, b), checked->bits);
@@ -201,12 +208,10 @@ static IrNode *times(IrModule *m, const IrNode *rounds, double factor) {
 static IrNode *sum_movement(IrModule *m, const Sum *sum, const IrNode *rounds) {
     if (!sum->magnitudes)
         return times(m, rounds, 2 * sum->growth);
-    IrNode *total = ir_flagged(ir_convert(m, ir_get(m, sum->magnitudes->total), IR_F64), IR_UNSIGNED);
-    IrNode *terms = times(m, rounds, sum->terms);
-    if (sum->magnitudes->op == IR_OR)
-        return ir_binary(m, IR_MULTIPLY, total, terms);
-    IrNode *cannot_have_wrapped = ir_binary(m, IR_LESS, terms, ir_number(m, IR_F64, MOST_TERMS_ADDED));
-    return ir_if(m, cannot_have_wrapped, total, ir_number(m, IR_F64, INFINITY));
+    IrNode *total = ir_convert(m, ir_get(m, sum->magnitudes->total), IR_F64);
+    if (sum->magnitudes->op == IR_ADD)
+        return total;
+    return ir_binary(m, IR_MULTIPLY, ir_flagged(total, IR_UNSIGNED), times(m, rounds, sum->terms));
 }
 
 IrNode *gauges_pass(const Region *r, const Map *starts, const IrNode *rounds) {

@@ -12,6 +12,7 @@
 
 enum {
     MOST_MAGNITUDES = 64, // that are remembered at once; each use of a variable searches them
+    FACTOR_SLACK = 8, // a factor may exceed its bound about so many times before a product is in doubt
     ROUNDS_EXPONENT = 24, // a sum has room for about 2 to this power of terms
 };
 
@@ -116,6 +117,17 @@ static bool confine_leader(Region *r, Quick *value, double bound) {
     return leader != NULL;
 }
 
+// A variable that the round has yet to assign to holds what the last round gave it. If that is bounded where it is
+// assigned, which it often must be anyway, then only its first value is left, for the guard.
+static bool confine_by_induction(Region *r, const IrNode *value, double bound) {
+    if (value->op != IR_GET || !r->counter || map_get(&r->assigned, value->variable) ||
+        changes_assignments(&r->changes, value->variable) != 1 || !map_get(&r->factors, value->variable))
+        return false;
+    course_require_first_below(r, value, bound);
+    VEC_PUSH(r->arena, &r->promises, (Magnitude){value, 0, bound});
+    return true;
+}
+
 static void confine(Region *r, Quick *value, double bound) {
     const IrNode *original = value->original;
     if (value->bound <= bound)
@@ -123,7 +135,7 @@ static void confine(Region *r, Quick *value, double bound) {
     value->bound = bound;
     if (is_free(r, value))
         course_require_below(r, original, bound);
-    else if (!confine_leader(r, value, bound))
+    else if (!confine_leader(r, value, bound) && !confine_by_induction(r, original, bound))
         value->node = gauge_real(r, value->node, bound);
     if (value->assignments != r->assignments)
         return;
@@ -133,13 +145,19 @@ static void confine(Region *r, Quick *value, double bound) {
         magnitude_note(r, quick_index_of(r, original), original->array.alias_class, bound);
 }
 
+void magnitude_keep_promises(Region *r, const IrVariable *variable, Quick *value) {
+    VEC_EACH(promise, &r->promises)
+        if (promise.subject->variable == variable)
+            confine(r, value, promise.bound);
+}
+
 static bool is_square(const IrNode *operation) {
     const IrNode *left = operation->operands[0];
     return ir_only_reads(left) && tree_equal(left, operation->operands[1]);
 }
 
 // Tries to keep an operation below the limit by confining its operands, with one more square at most.
-static void confine_operands(Region *r, const IrNode *operation, Quick operands[2], double limit) {
+static void confine_operands(Region *r, const IrNode *operation, Quick operands[2], double limit, bool is_factor) {
     double narrow = factor_bound(limit);
     double bounds[2];
     for (int i = 0; i < 2; i++)
@@ -150,6 +168,9 @@ static void confine_operands(Region *r, const IrNode *operation, Quick operands[
         bounds[larger] = fmin(bounds[larger], narrow);
         if (is_twice)
             bounds[1 - larger] = bounds[larger];
+        // The result would need a square of its own as well, and that alone will do.
+        if (is_factor && magnitude_of_result(operation, bounds[0], bounds[1]) > FACTOR_SLACK * narrow)
+            return;
     }
     if (magnitude_of_result(operation, bounds[0], bounds[1]) >= limit)
         return;
@@ -167,7 +188,7 @@ static Quick copy_operation(Region *r, const IrNode *operation, double limit, bo
     for (int i = 0; i < 2; i++)
         operands[i] = quick_copy(r, operation->operands[i], is_factor || op == IR_MULTIPLY);
     if (magnitude_of_result(operation, operands[0].bound, operands[1].bound) >= limit)
-        confine_operands(r, operation, operands, limit);
+        confine_operands(r, operation, operands, limit, is_factor);
     r->m->here = operation->position;
     return (Quick){.node = ir_binary(r->m, op, operands[0].node, operands[1].node),
                    .bound = magnitude_of_result(operation, operands[0].bound, operands[1].bound),

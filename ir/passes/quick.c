@@ -242,6 +242,8 @@ static Quick copy_assignment(Region *r, const IrNode *node) {
     Quick value = unbounded(sums_copy(r, node));
     if (!value.node)
         value = quick_copy(r, given, map_get(&r->factors, variable) != NULL);
+    map_put(r->arena, &r->assigned, variable, variable);
+    magnitude_keep_promises(r, variable, &value);
     if (given->op == IR_INDEX && changes_assignments(&r->changes, variable) == 1)
         map_put(r->arena, &r->indices, variable, (IrNode *)given);
     magnitudes_forget(r, node);

@@ -79,6 +79,8 @@ typedef struct {
     const IrNode *truth; // the innermost condition, if it holds and nothing has been assigned to since; else NULL
     VEC(Magnitude) magnitudes;
     Map indices; // the IR_INDEX that each variable for a place holds
+    Map assigned; // the variables whose assignments have been passed
+    VEC(Magnitude) promises; // about variables, for their assignments to keep
     Map factors; // the variables that are multiplied somewhere
 } Region;
 
@@ -156,6 +158,7 @@ double magnitude_of(const Region *r, const IrNode *subject);
 double magnitude_of_operation(const IrNode *node, double first_operand);
 void magnitude_note(Region *r, const IrNode *subject, unsigned alias_class, double bound);
 void magnitudes_forget(Region *r, const IrNode *assignment);
+void magnitude_keep_promises(Region *r, const IrVariable *variable, Quick *value); // with the value it is given
 Quick magnitude_copy_checked(Region *r, const IrNode *checked, bool is_factor);
 IrNode *magnitude_copy_term(Region *r, Sum *sum, const IrNode *term);
 
