@@ -1,0 +1,50 @@
+// A statement that is to get a quick copy, and the guard that chooses it.
+#include "ir/passes/whole/whole.h"
+
+IrType region_real_type(const IrNode *statement) {
+    IR_EACH_NODE(node, statement)
+        if ((node->op == IR_FLOOR || node->op == IR_WITHIN) && ir_is_real_type(node->operands[0]->type))
+            return node->operands[0]->type;
+    return IR_VOID;
+}
+
+Region region_begin(const WholePass *w, const IrNode *statement, IrType real) {
+    int bits = w->m->integer_bits < rounding_exact_bits(real) ? w->m->integer_bits : rounding_exact_bits(real);
+    if (bits >= AFFINE_WIDEST_ATOM)
+        bits = AFFINE_WIDEST_ATOM - 1;
+    return (Region){.w = w,
+                    .changes = effects_of_tree(w->effects, statement),
+                    .greatest = (INT64_C(1) << (bits - 1)) - 1,
+                    .prover = {.arena = &w->effects->arena, .may_guard = true}};
+}
+
+RegionMark region_mark(const Region *r) {
+    return (RegionMark){r->prover.guard.count, r->twins.count};
+}
+
+void region_undo(Region *r, RegionMark mark) {
+    r->prover.guard.count = mark.conditions;
+    r->twins.count = mark.twins;
+}
+
+// The integers that count in the place of reals are newer than the changes.
+bool region_leaves_alone(const Region *r, const IrNode *tree) {
+    VEC_EACH(meaning, &r->meanings)
+        if (!meaning.value && tree_mentions(tree, meaning.variable))
+            return false;
+    return changes_spare(&r->changes, tree);
+}
+
+IrNode *region_choose(const Region *r, IrNode *quick, IrNode *slow) {
+    IrModule *m = r->w->m;
+    m->here = slow->position;
+    IrList steps = {0};
+    IrNode *guard = prover_build_guard(m, &r->prover);
+    VEC_EACH(twin, &r->twins) {
+        VEC_PUSH(m->arena, &steps, twin.set);
+        if (twin.test)
+            guard = guard ? ir_binary(m, IR_AND, guard, twin.test) : twin.test;
+    }
+    VEC_PUSH(m->arena, &steps, guard ? ir_flagged(ir_if(m, guard, quick, slow), IR_LIKELY) : quick);
+    return ir_sequence(m, steps.count, steps.items);
+}
