@@ -112,6 +112,11 @@ void put_decimals(Generator *g);
 // recursion.c: writes one statement.
 void put_recursion_by_name(Generator *g);
 
+// checked.c
+
+bool has_checked_arithmetic(const Generator *g);
+void put_checked_loop(Generator *g); // one statement
+
 // declaration.c
 
 void put_array(Generator *g, Kind kind);

@@ -45,23 +45,32 @@ static const Language trapping_32 = {"--dialect=algol60 --trap-overflow", &algol
                                      .overflow_faults = true};
 static const Language trapping_64 = {"--dialect=algol60 --integer=64 --trap-overflow", &algol60, .bits = 64,
                                      .overflow_faults = true};
-static const Language kdf9_40 = {
-    "--dialect=kdf9",           &kdf9, .bits = 40, .checks_place_only = true, .overflow_faults = true,
-    .switch_index_faults = true};
+static const Language kdf9_40 = {"--dialect=kdf9",
+                                 &kdf9,
+                                 .bits = 40,
+                                 .checks_place_only = true,
+                                 .overflow_faults = true,
+                                 .switch_index_faults = true,
+                                 .real_exponent = 127};
 static const Language elliott_18 = {
-    "--dialect=elliott",        &elliott, .bits = 18, .checks_place_only = true, .overflow_faults = true,
-    .switch_index_faults = true};
-static const Language hp_16 = {"--dialect=hp", &hp, .bits = 16, .allows_jump_into_loop = true};
+    "--dialect=elliott",         &elliott,           .bits = 18, .checks_place_only = true, .overflow_faults = true,
+    .switch_index_faults = true, .real_exponent = 63};
+static const Language hp_16 = {"--dialect=hp", &hp, .bits = 16, .real_exponent = 127, .allows_jump_into_loop = true};
 static const Language rml_16 = {"--dialect=rml",
                                 &rml,
                                 .bits = 16,
+                                .real_exponent = 127,
                                 .checks_place_only = true,
                                 .has_short_reals = true,
                                 .has_location = true,
                                 .allows_jump_into_loop = true};
-static const Language rml_long = {
-    "--dialect=rml-long",         &rml, .bits = 16, .checks_place_only = true, .has_short_reals = true,
-    .allows_jump_into_loop = true};
+static const Language rml_long = {"--dialect=rml-long",
+                                  &rml,
+                                  .bits = 16,
+                                  .real_exponent = 31,
+                                  .checks_place_only = true,
+                                  .has_short_reals = true,
+                                  .allows_jump_into_loop = true};
 static const Language algolm_15 = {"--dialect=algolm",   &algolm,           .bits = 15, .checks_place_only = true,
                                    .has_decimals = true, .is_minimal = true};
 

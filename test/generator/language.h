@@ -11,6 +11,7 @@ typedef struct {
     const char *flags; // that choose it
     const Spelling *spelling;
     int bits; // of an integer
+    int real_exponent; // reals overflow at 2 to this power; 0 if they are not checked
     bool overflow_faults;
     bool has_short_reals; // the same on a host as on CP/M
     bool checks_place_only; // in the whole array, and not each subscript

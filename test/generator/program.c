@@ -119,6 +119,10 @@ static void put_program(Generator *g) {
     }
     // Now that all has been printed, a run-time error would hide nothing.
     g->risk = 400;
+    if (has_checked_arithmetic(g) && chance(g, 60)) {
+        put_checked_loop(g);
+        put(g, ";\n");
+    }
     put_affine_loop(g);
     put(g, "\nend;\nfinish: show(sum); show(fuel)\nend\n");
 }
