@@ -99,12 +99,13 @@ void put_call(Generator *g, const Entry *procedure, int depth);
 void put_statements(Generator *g, int count);
 void put_block(Generator *g, int statements);
 
-// loop.c, affine.c, large.c: each writes one statement.
+// loop.c, affine.c, large.c, whole.c: each writes one statement.
 
 void put_loop(Generator *g);
 void put_affine_loop(Generator *g);
 void put_large_switch(Generator *g);
 void put_large_array(Generator *g);
+void put_whole_numbers(Generator *g); // for a program that has reals
 
 // decimal.c: one statement, for a language that has decimals.
 void put_decimals(Generator *g);
