@@ -5,7 +5,9 @@
 // comes from sema as `i := 1; h := s + t; while i is within n by h do begin S; h := s + t; i := i + h end` if it cannot
 // tell that s + t is steady. If S turns out to leave s, t, n and i alone, the second `h := s + t` goes, and the loop is
 // counted.
-#include "ir/passes/plan.h"
+#include "ir/passes/counting.h"
+
+enum { LOOK_BACK = 8 }; // statements before a loop: its start, step and limit, and a few sums that begin at zero
 
 static bool is_variable(const IrNode *node, const IrVariable *variable) {
     return node->op == IR_GET && node->variable == variable;
@@ -57,17 +59,33 @@ bool plan_sets_variable_only(const IrNode *set) {
     return ir_only_reads(set->operands[0]) && !set->variable->address_taken;
 }
 
-// True if the statements before the loop leave the variable of `set` holding what `set` would give it.
-static bool is_set_before(const IrNode *set, Preamble before) {
-    const IrNode *value = set->operands[0];
-    for (size_t i = before.count; i > 0 && before.statements[i - 1]->op == IR_SET; i--) {
-        const IrNode *earlier = before.statements[i - 1];
-        if (earlier->variable == set->variable)
-            return tree_equal(earlier->operands[0], value);
-        if (!plan_sets_variable_only(earlier) || tree_mentions(value, earlier->variable))
-            return false;
+static bool may_disturb(const IrNode *statement, const IrNode *value) {
+    IR_EACH_NODE(node, statement) {
+        bool spares = node->op == IR_SET && !node->variable->address_taken && !tree_mentions(value, node->variable);
+        if (ir_op_has(node->op, OP_CHANGES) && !spares && node->op != IR_WARN)
+            return true;
     }
     return false;
+}
+
+// True if the statements from `first` on change nothing that the value reads.
+static bool is_left_alone(const IrNode *value, Preamble before, size_t first) {
+    for (size_t i = first; i < before.count; i++)
+        if (may_disturb(before.statements[i], value))
+            return false;
+    return ir_only_reads(value);
+}
+
+const IrNode *counted_value_before(const IrVariable *variable, Preamble before) {
+    size_t first = before.count > LOOK_BACK ? before.count - LOOK_BACK : 0;
+    for (size_t i = before.count; i-- > first && before.statements[i]->op == IR_SET;) {
+        const IrNode *set = before.statements[i];
+        if (set->variable == variable)
+            return is_left_alone(set->operands[0], before, i) ? set->operands[0] : NULL;
+        if (tree_mentions(set, variable) && !ir_only_reads(set->operands[0]))
+            return NULL;
+    }
+    return NULL;
 }
 
 // The value cannot have changed since it was found before the loop. If finding it can fail, it has done so there.
@@ -75,7 +93,8 @@ static bool is_repetition(const IrNode *step, const Changes *changes, Preamble b
     if (step->op != IR_SET || changes_assignments(changes, step->variable) != 1)
         return false;
     const IrNode *value = step->operands[0];
-    return ir_only_reads(value) && changes_spare(changes, value) && is_set_before(step, before);
+    const IrNode *earlier = counted_value_before(step->variable, before);
+    return earlier && tree_equal(earlier, value) && changes_spare(changes, value);
 }
 
 void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, Preamble before) {
@@ -85,6 +104,9 @@ void plan_drop_repetitions(IrModule *m, Effects *effects, IrNode *loop, Preamble
     Changes changes = effects_of_tree(effects, loop);
     IrList kept = {0};
     IrList *dropped = NEW(m->arena, IrList);
+    if (loop->repetitions)
+        VEC_EACH(earlier, loop->repetitions)
+            VEC_PUSH(m->arena, dropped, earlier);
     IR_EACH_OPERAND(step, next) {
         IrList *list = is_repetition(step, &changes, before) ? dropped : &kept;
         VEC_PUSH(m->arena, list, step);
