@@ -71,6 +71,7 @@ static void hold(Sema *s, Value *value, IrList *start, IrList *next) {
     if (ir_is_constant(value->node))
         return;
     IrVariable *held = sema_save(s, start, value->node);
+    held->holds_one_expression = true;
     if (s->dialect->for_evaluation != FOR_LIMIT_EVALUATED_ONCE)
         VEC_PUSH(s->arena, next, ir_set(s->m, held, ir_copy(s->m, value->node)));
     value->node = ir_get(s->m, held);
