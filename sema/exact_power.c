@@ -1,0 +1,133 @@
+// Powers of a constant, as in a sign, a scale or a mask, are computed in line for the exponents that give an exact
+// result within range. Every library gives just that, whether it multiplies or calls pow; the other exponents are still
+// left to it, with their faults.
+//
+//     (-1) ↑ n        if n is odd then -1 else 1
+//     2 ↑ n           a shift; or the real that has n in its exponent's bits
+//     10 ↑ n          a table
+#include "sema/exact_power.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { GREATEST_BASE = 1 << 16 }; // in size, and in that of its reciprocal; a greater one has hardly an exact power
+
+typedef struct {
+    double base;
+    IrType type; // of the result
+    IrNode *exponent; // to be copied
+    double limit; // below which the sizes of the result and its reciprocal must stay
+    double exact_limit; // the same, for a result that takes all its digits
+    int64_t least, greatest; // the exponents that are served
+} Power;
+
+static bool find_constant(const IrNode *node, double *value) {
+    if (node->op == IR_CONVERT)
+        node = node->operands[0];
+    if (node->op != IR_REAL && node->op != IR_INTEGER)
+        return false;
+    *value = node->op == IR_REAL ? node->real : (double)node->integer;
+    return fabs(*value) <= GREATEST_BASE && fabs(*value) >= 1.0 / GREATEST_BASE;
+}
+
+static double range_of_reals(const Sema *s) {
+    const NumberModel *numbers = &s->dialect->numbers;
+    if (!ir_is_real_type(s->real))
+        return ldexp(1, ir_type_bits(s->real) - 1);
+    double normal = s->real == IR_F64 ? 1 / DBL_MIN : 1 / FLT_MIN;
+    return numbers->real_overflow == REAL_OVERFLOW_IS_INFINITE ? normal : fmin(normal, numbers->real_limit);
+}
+
+// The greatest n for which size ↑ n is below the limit.
+static int64_t greatest_exponent(double size, double limit) {
+    int64_t exponent = 0;
+    for (double power = size; power < limit; power *= size)
+        exponent++;
+    return exponent;
+}
+
+static IrNode *exponent_as(IrModule *m, const Power *p, IrType type) {
+    return ir_convert(m, ir_copy(m, p->exponent), type);
+}
+
+static IrNode *with_sign(IrModule *m, const Power *p, IrNode *size) {
+    if (p->base > 0)
+        return size;
+    IrType type = p->exponent->type;
+    IrNode *last_bit = ir_binary(m, IR_AND, exponent_as(m, p, type), ir_integer(m, type, 1));
+    IrNode *is_odd = ir_binary(m, IR_NOT_EQUAL, last_bit, ir_integer(m, type, 0));
+    return ir_if(m, is_odd, ir_unary(m, IR_NEGATE, p->type, ir_copy(m, size)), size);
+}
+
+// The base's size is 2 ↑ places.
+static IrNode *by_shifting(IrModule *m, Power *p, int places) {
+    IrType bits = ir_integer_type(ir_type_bits(p->type));
+    double size = ldexp(1, abs(places));
+    IrNode *shift = ir_binary(m, IR_MULTIPLY, exponent_as(m, p, bits), ir_integer(m, bits, places));
+    p->greatest = greatest_exponent(size, p->limit);
+    if (!ir_is_real_type(p->type))
+        return ir_binary(m, IR_SHIFT_LEFT, ir_integer(m, bits, 1), shift);
+    p->least = -p->greatest;
+    bool is_long = p->type == IR_F64;
+    IrNode *biased = ir_binary(m, IR_ADD, shift, ir_integer(m, bits, (is_long ? DBL_MAX_EXP : FLT_MAX_EXP) - 1));
+    IrNode *fraction_bits = ir_integer(m, bits, (is_long ? DBL_MANT_DIG : FLT_MANT_DIG) - 1);
+    return ir_unary(m, IR_REINTERPRET, p->type, ir_binary(m, IR_SHIFT_LEFT, biased, fraction_bits));
+}
+
+static IrNode *by_table(IrModule *m, Power *p) {
+    p->greatest = greatest_exponent(fabs(p->base), p->exact_limit);
+    IrNode *table = ir_node(m, IR_SWITCH, p->type, (size_t)p->greatest + 3, NULL);
+    table->operands[0] = ir_copy(m, p->exponent);
+    table->operands[1] = ir_number(m, p->type, 1);
+    double power = 1;
+    for (int64_t i = 0; i <= p->greatest; i++) {
+        table->operands[i + 2] = ir_number(m, p->type, power);
+        power *= p->base;
+    }
+    return table;
+}
+
+// Returns NULL if the base has no exact powers to speak of.
+static IrNode *in_line(IrModule *m, Power *p) {
+    int binary_exponent = 0;
+    bool is_power_of_two = frexp(fabs(p->base), &binary_exponent) == 0.5;
+    if (fabs(p->base) == 1) {
+        p->least = ir_is_real_type(p->type) ? INT64_MIN : 0;
+        p->greatest = INT64_MAX;
+        return with_sign(m, p, ir_number(m, p->type, 1));
+    }
+    if (is_power_of_two)
+        return with_sign(m, p, by_shifting(m, p, binary_exponent - 1));
+    return p->base == floor(p->base) ? by_table(m, p) : NULL;
+}
+
+// NULL if every exponent is served.
+static IrNode *is_served(IrModule *m, const Power *p) {
+    IrType type = p->exponent->type;
+    if (p->least == INT64_MIN)
+        return NULL;
+    if (p->greatest == INT64_MAX)
+        return ir_binary(m, IR_NOT_LESS, ir_copy(m, p->exponent), ir_integer(m, type, p->least));
+    return ir_binary(m, IR_AND, ir_binary(m, IR_NOT_LESS, ir_copy(m, p->exponent), ir_integer(m, type, p->least)),
+                     ir_binary(m, IR_NOT_GREATER, ir_copy(m, p->exponent), ir_integer(m, type, p->greatest)));
+}
+
+IrNode *sema_exact_power(Sema *s, const char *procedure, Value base, Value exponent, bool as_integer) {
+    IrModule *m = s->m;
+    IrNode *call = sema_call_library(s, procedure, VALUES(base, exponent)).node;
+    Power p = {.type = call->type, .limit = range_of_reals(s)};
+    if (m->target->is_short_of_memory || call->op != IR_CALL || !find_constant(call->operands[0], &p.base))
+        return call;
+    if (as_integer)
+        p.limit = ldexp(1, s->dialect->numbers.integer_bits - 1);
+    p.exact_limit = fmin(p.limit, ldexp(1, p.type == IR_F32 ? FLT_MANT_DIG : DBL_MANT_DIG));
+    IrList steps = {0};
+    p.exponent = call->operands[1]->op == IR_GET ? call->operands[1] : sema_keep(s, &steps, call->operands[1]);
+    IrNode *power = in_line(m, &p);
+    if (!power)
+        return call;
+    call->operands[1] = p.exponent;
+    IrNode *condition = is_served(m, &p);
+    return sema_finish(s, &steps, condition ? ir_flagged(ir_if(m, condition, power, call), IR_LIKELY) : power);
+}
