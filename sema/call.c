@@ -1,5 +1,7 @@
 // Procedure statements and function designators (Report 3.2, 4.7).
-#include "sema/lower.h"
+#include "sema/quotient.h"
+
+#include <strings.h>
 
 bool sema_has_actuals(Sema *s, const Expr *call, size_t count) {
     if (call->operands.count != count)
@@ -38,6 +40,10 @@ static void fetch_variables_last(Sema *s, Expr *call, IrList *arguments, IrList 
             arguments->items[actual_index] = sema_keep(s, steps, arguments->items[actual_index]);
 }
 
+static bool is_entier(const Symbol *procedure) {
+    return procedure->scope->is_library && strcasecmp(procedure->identifier.name, "entier") == 0;
+}
+
 static Value call_declared(Sema *s, Expr *call, Symbol *procedure) {
     IrFunction *function = sema_function_of(s, procedure);
     if (procedure->active)
@@ -54,7 +60,8 @@ static Value call_declared(Sema *s, Expr *call, Symbol *procedure) {
     }
     if (s->dialect->variable_actuals_fetched_last)
         fetch_variables_last(s, call, &arguments, &steps);
-    IrNode *node = ir_call(s->m, function, arguments.count, arguments.items);
+    IrNode *node = is_entier(procedure) ? sema_call_entier(s, function, arguments.items[0])
+                                        : ir_call(s->m, function, arguments.count, arguments.items);
     if (!procedure->decl->body)
         sema_note_code_call(s, procedure, call, node);
     node = sema_finish(s, &steps, node);

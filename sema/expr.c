@@ -1,4 +1,5 @@
 // Expressions (Report 3): constants, names and conditionals here, operators in arithmetic.c.
+#include "sema/quotient.h"
 #include "sema/testing.h"
 
 #include <float.h>
@@ -72,6 +73,7 @@ static Value lower_binary(Sema *s, Expr *expr) {
         right = sema_value(sema_keep(s, &steps, right.node), right.type);
     s->m->here = expr->identifier.span.start;
     Value result = sema_binary(s, expr->symbol, expr->identifier.span, left, right);
+    sema_note_quotient(s, expr->symbol, left, right, result.node);
     if (steps.count > 0) {
         result.node = sema_finish(s, &steps, result.node);
         result.as_real = NULL;
