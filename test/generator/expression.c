@@ -147,6 +147,23 @@ static void put_power(Generator *g) {
     put(g, " %% 2 - %d))", chance(g, 30) ? 2 : 0);
 }
 
+// A quotient that is made whole, or a power of a constant. A CP/M target computes them all in the general way.
+static void put_exact_real(Generator *g, int depth) {
+    static const char *const bases[] = {"(-1)", "2", "2.0", "(-2)", "0.5", "3.0"};
+    put(g, "entier(");
+    if (chance(g, 30)) {
+        put(g, "%s ^ (", bases[pick(g, COUNT_OF(bases))]);
+        put(g, "%s %% 2 - 2) * 16.0)", name_of(g, KIND_SMALL));
+        return;
+    }
+    put_integer(g, depth - 1);
+    if (chance(g, 50))
+        put(g, " / %d", between(g, 1, 8));
+    else
+        put(g, " / (2 * %s - %d)", name_of(g, KIND_SMALL), 3);
+    put(g, "%s)", chance(g, 30) ? " + 0.5" : "");
+}
+
 void put_integer(Generator *g, int depth) {
     static const char *const symbols[] = {"+", "+", "-", "*"};
     const Entry *procedure = find(g, chance(g, 65) ? KIND_PROCEDURE : KIND_FUNCTION);
@@ -165,6 +182,8 @@ void put_integer(Generator *g, int depth) {
         put(g, "%s(", chance(g, 50) ? "sign" : "entier");
         put_real(g, depth - 1);
         put(g, ")");
+    } else if (choice == 18 && g->has_reals && chance(g, 40)) {
+        put_exact_real(g, depth);
     } else if (choice == 17 && g->has_reals && language_is_standard(g->language) && chance(g, 25)) {
         put_power(g);
     } else if (procedure) {

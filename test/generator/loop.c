@@ -1,5 +1,5 @@
 // Writes loops round any statements. affine.c has those that are made for the prover.
-#include "generator.h"
+#include "counting.h"
 
 static void put_body(Generator *g) {
     g->loops++;
@@ -179,6 +179,9 @@ void put_loop(Generator *g) {
     const Choice choices[] = {
         {16, put_tame_loop},
         {7, put_wild_loop},
+        {10, put_counting_loop},
+        {2, put_loop_to_computed_limit},
+        {g->language->has_location ? 4 : 0, put_loop_of_located_variable},
         {2, put_unusual_loop},
         {2, put_loop_to_the_edge},
         {2, put_shifted_loop},
