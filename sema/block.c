@@ -80,8 +80,8 @@ static Turn turn_of(const Symbol *symbol) {
     case SYMBOL_CONSTANT: return TURN_OF_SCALARS;
     case SYMBOL_VARIABLE: return sema_is_simple_type(symbol->type) ? TURN_OF_SCALARS : TURN_OF_DATA;
     case SYMBOL_SWITCH: return TURN_OF_SWITCHES;
-    case SYMBOL_PROCEDURE: return TURN_OF_PROCEDURES;
-    case SYMBOL_EXTENSION: return symbol->is_data ? TURN_OF_DATA : TURN_OF_PROCEDURES;
+    case SYMBOL_PROCEDURE:
+    case SYMBOL_EXTENSION: return TURN_OF_PROCEDURES;
     default: return TURN_OF_DATA;
     }
 }
