@@ -118,6 +118,12 @@ IrNode *algolm_assignable(Sema *s, const Place *place, Value value, Span span) {
     return NULL;
 }
 
+// That takes one more routine of the runtime, and leaves no whole for a trace to show.
+static bool may_be_stored_in_parts(const Sema *s, const Expr *value) {
+    bool is_join = value->kind == EXPR_BINARY && value->symbol == TOKEN_JOIN;
+    return is_join && !s->m->target->is_short_of_memory && !s->options->testing.trace;
+}
+
 // The left parts are located from left to right. The value then passes through them from right to left, and each
 // hands on what it holds after the store.
 Value algolm_assignment(Sema *s, Expr *assignment, bool gives_value) {
@@ -136,6 +142,8 @@ Value algolm_assignment(Sema *s, Expr *assignment, bool gives_value) {
         }
     }
     Expr *right = VEC_LAST(&assignment->operands);
+    if (is_plain && places[0].type == TYPE_TEXT && may_be_stored_in_parts(s, right))
+        return algolm_assign_join(s, &places[0], right);
     Value value = algolm_value(s, right);
     for (size_t i = count; i-- > 0;) {
         IrNode *node = algolm_assignable(s, &places[i], value, right->span);

@@ -124,6 +124,7 @@ IrNode *algolm_show_decimals(Sema *s); // lets a trace or a post-mortem do that
 Value algolm_operate(Sema *s, TokenKind symbol, Span span, Value left, Value right);
 Value algolm_sign(Sema *s, Expr *expr);
 Value algolm_join(Sema *s, Expr *expr);
+Value algolm_assign_join(Sema *s, const Place *place, Expr *expr); // gives no value
 
 // expression.c
 

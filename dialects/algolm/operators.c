@@ -111,36 +111,58 @@ static void collect_parts(Sema *s, Expr *expr, ExprList *parts) {
     collect_parts(s, expr->operands.items[1], parts);
 }
 
-// A whole chain of joins is evaluated, measured, and then copied once:
-//
-//     a || b || c        append(append(append(room for length(a) + length(b) + length(c), a), b), c)
-Value algolm_join(Sema *s, Expr *expr) {
-    IrModule *m = s->m;
+// Adds the steps that evaluate the parts of a chain of joins, and lists their values. False after an error.
+static bool lower_parts(Sema *s, Expr *expr, IrList *steps, IrList *texts) {
     ExprList parts = {0};
     collect_parts(s, expr, &parts);
     size_t last_effect = 0;
     VEC_EACH(part, &parts)
         if (algolm_has_effects(s, part))
             last_effect = part_index;
-    IrList steps = {0};
-    IrList texts = {0};
     VEC_EACH(part, &parts) {
         Value value = algolm_value(s, part);
         if (value.type == TYPE_TEXT)
-            VEC_PUSH(s->arena, &texts,
-                     sema_keep(s, &steps, (part_index < last_effect ? algolm_detach(s, part, value) : value).node));
+            VEC_PUSH(s->arena, texts,
+                     sema_keep(s, steps, (part_index < last_effect ? algolm_detach(s, part, value) : value).node));
         else if (value.type != TYPE_ERROR)
             diag_error(s->diag, part->span, "wrong-type", "only strings can be joined, and this is a number");
     }
-    if (texts.count < parts.count)
-        return sema_error_value(s);
+    return texts->count == parts.count;
+}
+
+// A whole chain of joins is measured, and then copied once:
+//
+//     a || b || c        append(append(append(room for length(a) + length(b) + length(c), a), b), c)
+static IrNode *joined(Sema *s, const IrList *texts) {
     IrNode *length = NULL;
-    VEC_EACH(text, &texts) {
-        IrNode *more = algolm_text_length(s, ir_copy(m, text));
+    VEC_EACH(text, texts) {
+        IrNode *more = algolm_text_length(s, ir_copy(s->m, text));
         length = length ? algolm_checked_size(s, IR_CHECKED_ADD, length, more) : more;
     }
-    IrNode *joined = algolm_new_text(s, length);
-    VEC_EACH(text, &texts)
-        joined = algolm_runtime(s, "text_append", IR_POINTER, IR_LIST(joined, text));
-    return sema_value(sema_finish(s, &steps, joined), TYPE_TEXT);
+    IrNode *whole = algolm_new_text(s, length);
+    VEC_EACH(text, texts)
+        whole = algolm_runtime(s, "text_append", IR_POINTER, IR_LIST(whole, text));
+    return whole;
+}
+
+Value algolm_join(Sema *s, Expr *expr) {
+    IrList steps = {0};
+    IrList texts = {0};
+    if (!lower_parts(s, expr, &steps, &texts))
+        return sema_error_value(s);
+    return sema_value(sema_finish(s, &steps, joined(s, &texts)), TYPE_TEXT);
+}
+
+// The first part goes straight into the variable, so that a string that is added to is not copied.
+Value algolm_assign_join(Sema *s, const Place *place, Expr *expr) {
+    IrList steps = {0};
+    IrList texts = {0};
+    IrNode *variable = sema_keep(s, &steps, algolm_address(s, place));
+    if (!lower_parts(s, expr, &steps, &texts))
+        return sema_error_value(s);
+    IrList others = {.items = texts.items + 1, .count = texts.count - 1};
+    IrNode *rest = others.count == 1 ? others.items[0] : joined(s, &others);
+    IrNode *size = ir_copy(s->m, place->symbol->dialect_data->size);
+    IrNode *store = algolm_runtime(s, "text_store_two", IR_VOID, IR_LIST(variable, texts.items[0], rest, size));
+    return sema_value(sema_finish(s, &steps, store), TYPE_NONE);
 }

@@ -7,6 +7,9 @@
 
 #include "platform.h"
 
+// Guards a quicker way that a small machine has no room for, or no C library.
+enum { ALGOLM_IS_ON_HOST = sizeof(size_t) > 2 };
+
 // integers.c
 
 enum { ALGOLM_GREATEST_INTEGER = 16383, ALGOLM_INTEGER_DIGITS = 5 }; // 14 bits and a sign
@@ -61,6 +64,9 @@ AlgolmDecimal *algol_algolm_decimal_store(AlgolmDecimal *variable, const AlgolmD
 
 // Assigns to a variable of `size` characters, and returns it.
 char *algol_algolm_text_store(char *variable, const char *value, int16_t size);
+
+// Assigns the join of two texts, either of which may be the variable.
+void algol_algolm_text_store_two(char *variable, const char *first, const char *second, int16_t size);
 
 // Adds to a text that has the room, and returns it.
 char *algol_algolm_text_append(char *text, const char *more);

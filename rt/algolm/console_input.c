@@ -14,6 +14,18 @@ static bool is_line_end(int c) {
     return c == '\n' || c == ALGOL_END_OF_FILE;
 }
 
+// On a host, to ask costs more than to read a line.
+static bool is_typed(AlgolFile *stream) {
+    static AlgolFile *asked;
+    static bool answer;
+    if (!ALGOLM_IS_ON_HOST)
+        return algol_is_terminal(stream);
+    if (stream != asked)
+        answer = algol_is_terminal(stream);
+    asked = stream;
+    return answer;
+}
+
 void algol_algolm_begin_line(void) {
     console.stream = algol_standard_input();
     console.get = next_typed;
@@ -22,7 +34,7 @@ void algol_algolm_begin_line(void) {
         algol_algolm_next_character(&console);
     console.in_line = false;
     ending = 0;
-    if (algol_is_terminal(console.stream)) {
+    if (is_typed(console.stream)) {
         algol_flush(algol_standard_output());
         algol_write(algol_standard_error(), "\n-> ", 4);
     }

@@ -4,7 +4,7 @@
 #include "data.h"
 
 // As long as a string can be, where there is the memory.
-enum { LONGEST_FIELD = sizeof(size_t) > 2 ? ALGOLM_GREATEST_INTEGER : 255 };
+enum { LONGEST_FIELD = ALGOLM_IS_ON_HOST ? ALGOLM_GREATEST_INTEGER : 255 };
 
 static struct {
     size_t length;

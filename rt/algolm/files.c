@@ -1,6 +1,6 @@
 // Sequential and blocked files.
 //
-// A blocked file seeks its record for every statement. A sequential one is a stream whose text ends where the last
+// A blocked file moves to its record for every statement. A sequential one is a stream whose text ends where the last
 // WRITE ended: if old text would follow, a control-Z is put before that.
 #include "algolm/fields.h"
 #include "ascii.h"
@@ -101,7 +101,21 @@ static void end_all_texts(void) {
         end_text(file);
 }
 
+// A file that is being closed or named may be, or become, a blocked one under a second name. That one must then not go
+// straight on: see goes_straight_on.
+static void settle_other_files(const AlgolmFile *file) {
+    for (AlgolmFile *other = top; other; other = other->below) {
+        if (other == file || other->record_size == 0 || !other->reader.stream)
+            continue;
+        if (other->activity == WRITING)
+            algol_flush(other->reader.stream);
+        other->activity = JUST_OPENED;
+    }
+}
+
 static void close_stream(AlgolmFile *file) {
+    if (ALGOLM_IS_ON_HOST)
+        settle_other_files(file);
     end_text(file);
     if (file->reader.stream)
         algol_close(file->reader.stream);
@@ -239,18 +253,42 @@ void algol_algolm_select_record(AlgolmFile *file, int16_t number) {
     file->record_start = (long)(number - 1) * file->record_size;
 }
 
-static void begin_statement(AlgolmFile *file) {
+static bool is_open_twice(const AlgolmFile *file) {
+    for (const AlgolmFile *other = top; other; other = other->below) {
+        size_t i = 0;
+        while (file->path[i] && file->path[i] == other->path[i])
+            i++;
+        if (other != file && other->reader.stream && file->path[i] == other->path[i])
+            return true;
+    }
+    return false;
+}
+
+// A seek empties the stream's buffer, which on a host costs far more than a record. So a READ or WRITE of the record
+// after the last one goes straight on, unless another file would then miss what is written.
+static bool goes_straight_on(const AlgolmFile *file, Activity activity) {
+    if (!ALGOLM_IS_ON_HOST || file->activity != activity || file->reader.at_end || is_open_twice(file))
+        return false;
+    long gap = file->record_start - algol_tell(file->reader.stream);
+    if (activity == READING && gap <= file->record_size)
+        while (gap > 0 && algol_get(file->reader.stream) != ALGOL_END_OF_FILE)
+            gap--;
+    return gap == 0;
+}
+
+static void begin_statement(AlgolmFile *file, Activity activity) {
     if (!file->reader.stream)
         algol_fault("algolm CE", "a file is used before it is given a name");
     file->has_item = false;
     if (file->record_size == 0)
         return;
-    seek(file, file->record_start);
+    if (!goes_straight_on(file, activity))
+        seek(file, file->record_start);
     start_reader(file, file->reader.stream);
 }
 
 void algol_algolm_begin_read(AlgolmFile *file) {
-    begin_statement(file);
+    begin_statement(file, READING);
     end_text(file);
     file->activity = READING;
 }
@@ -280,17 +318,6 @@ static void end_record(const AlgolmFile *file) {
     algol_write(file->reader.stream, "\r\n", 2);
 }
 
-static bool is_open_twice(const AlgolmFile *file) {
-    for (const AlgolmFile *other = top; other; other = other->below) {
-        size_t i = 0;
-        while (file->path[i] && file->path[i] == other->path[i])
-            i++;
-        if (other != file && other->reader.stream && file->path[i] == other->path[i])
-            return true;
-    }
-    return false;
-}
-
 // Turns to writing a sequential file, at the place reached. At its start it is emptied, unless that would take the
 // text from under another reader.
 static void start_writing(AlgolmFile *file) {
@@ -307,7 +334,7 @@ static void start_writing(AlgolmFile *file) {
 }
 
 void algol_algolm_begin_write(AlgolmFile *file) {
-    begin_statement(file);
+    begin_statement(file, WRITING);
     if (file->is_read_only)
         algol_fault("algolm DW", "'%s' may only be read", file->path);
     if (file->record_size == 0 && file->activity != WRITING)
