@@ -13,7 +13,10 @@ const char *const algolm_operation_names[] = {
     [DECIMAL_IMAGE] = "image",
 };
 
-enum { SIZE_OF_INTEGER = 6 };
+enum {
+    SIZE_OF_INTEGER = 6,
+    GREATEST_CONSTANT_DIVISOR = 999999999, // each digit costs a step in line; a longer one is treated as a variable
+};
 
 static bool is_scaled(const Sema *s) {
     return s->m->target->has_wide_registers;
@@ -56,11 +59,18 @@ static IrNode *laid_out(Sema *s, const void *bytes, size_t length) {
     return ir_string(s->m, (Bytes){arena_copy(s->arena, bytes, length), length});
 }
 
+// Field by field, so that the padding is always the same.
+static IrNode *laid_out_scaled(Sema *s, AlgolmScaled x) {
+    AlgolmScaled *zeroed = NEW(s->arena, AlgolmScaled);
+    zeroed->digits = x.digits;
+    zeroed->form = x.form;
+    return laid_out(s, zeroed, sizeof *zeroed);
+}
+
 static IrNode *constant_of(Sema *s, const AlgolmDecimal *decimal) {
     if (!is_scaled(s))
         return laid_out(s, decimal, sizeof *decimal + decimal->length);
-    AlgolmScaled scaled = algolm_scaled_of_digits(decimal);
-    return laid_out(s, &scaled, sizeof scaled);
+    return laid_out_scaled(s, algolm_scaled_of_digits(decimal));
 }
 
 // A 0 is appended to an odd number of digits.
@@ -98,7 +108,7 @@ static IrNode *trimmed(Sema *s, IrNode *value, bool negates) {
         x.digits = -x.digits;
         x.form ^= x.digits == 0 ? ALGOLM_MINUS : 0;
     }
-    return laid_out(s, &x, sizeof x);
+    return laid_out_scaled(s, x);
 }
 
 // Room
@@ -193,7 +203,9 @@ IrNode *algolm_decimal_operation(Sema *s, DecimalOperation operation, IrNode *a,
     ScaledCall kind = {.operation = operation};
     int64_t size = SIZE_NOT_KNOWN;
     if (is_scaled(s) && operation == DECIMAL_DIVIDE) {
-        kind.divisor = b->op == IR_STRING ? scaled_constant(b) : (AlgolmScaled){0};
+        if (b->op == IR_STRING && imaxabs(scaled_constant(b).digits) <= GREATEST_CONSTANT_DIVISOR)
+            kind.divisor = scaled_constant(b);
+        kind.sizes[0] = size_of(s, a);
     } else if (is_scaled(s)) {
         a = trimmed(s, a, false);
         b = trimmed(s, b, false);

@@ -54,7 +54,7 @@ const ScaledCall *scaled_kind_of(const Sema *s, const IrFunction *function);
 // The address of a new variable for one.
 IrNode *scaled_new_room(IrModule *m, IrFunction *owner);
 
-// A field of the AlgolmScaled at a pointer. These use copies of the pointer.
+// A field of the AlgolmScaled at a pointer, as a word. These use copies of the pointer.
 typedef enum { FIELD_DIGITS, FIELD_FORM, FIELD_AWAITS_TRIMMING, SCALED_FIELDS } ScaledField;
 IrNode *scaled_field(IrModule *m, const IrNode *pointer, ScaledField field);
 IrNode *scaled_set_field(IrModule *m, const IrNode *pointer, ScaledField field, IrNode *value);

@@ -115,11 +115,24 @@ static Fixed product(Writer *w, const Term *term) {
     return within_18_digits(w, x);
 }
 
+// The digits of a quotient depend on the length of the dividend, so that must be its true one.
+static Fixed quotient(Writer *w, const Term *term) {
+    AlgolmScaled divisor = term->kind->divisor;
+    Fixed x = operand_of(w, term, 0);
+    if (x.places > 2)
+        require(w, ir_unary(w->m, IR_NOT, IR_BOOL, may_be_trimmed(w, as_number(w, x))));
+    int places = x.places + places_added_by(divisor);
+    require_constant(w, places >= 0 && places <= ALGOLM_MOST_PLACES);
+    int64_t length = x.length < LONGEST_DIVIDEND ? x.length : LONGEST_DIVIDEND;
+    return (Fixed){divide_by_constant(w, x.digits, divisor.digits), places, length + 3};
+}
+
 static Fixed evaluate(Writer *w, const Term *term) {
     switch (term->kind->operation) {
     case DECIMAL_ADD: return sum(w, IR_ADD, term);
     case DECIMAL_SUBTRACT: return sum(w, IR_SUBTRACT, term);
     case DECIMAL_MULTIPLY: return product(w, term);
+    case DECIMAL_DIVIDE: return quotient(w, term);
     default: break;
     }
     Fixed x = operand_of(w, term, 0);

@@ -11,14 +11,14 @@
 #include <math.h>
 
 enum {
-    TYPICAL_INTEGER = 50, // for one that is read, or is otherwise not known
+    TYPICAL_VALUE = 50, // of a number that is read, or is otherwise not known
+    TYPICAL_PLACES = 2,
     DEEPEST_REPEATED = 5, // loops within loops: each doubles the time
     MOST_REHEARSALS = 8, // of one procedure
     DEEPEST_CALL = 50, // keeps the compiler's own stack small
 };
 
 typedef struct {
-    bool is_known; // of a decimal: its places are
     bool is_from_integer;
     double value;
     int places;
@@ -36,8 +36,9 @@ typedef struct {
 // The arithmetic of samples
 
 static Sample decimal(double value, int places) {
-    return (Sample){
-        .is_known = places <= ALGOLM_MOST_PLACES, .value = value, .places = places, .trimmed_places = places};
+    if (places > ALGOLM_MOST_PLACES)
+        places = TYPICAL_PLACES;
+    return (Sample){.value = value, .places = places, .trimmed_places = places};
 }
 
 static int length_of(const Sample *x) {
@@ -76,8 +77,9 @@ static Sample aligned(const Sample *a, const Sample *b, double value, Forecast *
     return decimal(value, a_places > b_places ? a_places : b_places);
 }
 
+// A sample of zero is most likely a sum that has not begun.
 static Sample quotient(const Sample *a, const Sample *b) {
-    int extra = length_of(b) > length_of(a) ? length_of(b) - length_of(a) : 0;
+    int extra = a->value != 0 && length_of(b) > length_of(a) ? length_of(b) - length_of(a) : 0;
     int places = 1 + a->trimmed_places - b->places + length_of(b) + extra;
     return decimal(b->value == 0 ? 0 : a->value / b->value, places < 0 ? 0 : places);
 }
@@ -86,15 +88,17 @@ static Sample stored(const Sample *x, int size, Forecast *forecast) {
     int width = length_of(x) > x->places ? length_of(x) : x->places;
     int dropped = size != 0 && width > size ? (width - size + 1) & ~1 : 0;
     if (dropped > x->places || dropped >= ALGOLM_DECIMAL_DIGITS)
-        return (Sample){0};
+        return decimal(TYPICAL_VALUE, TYPICAL_PLACES);
     *forecast = (Forecast){.is_made = size != 0, .places = {x->places}, .dropped = dropped};
     return dropped == 0 ? *x : decimal(x->value, x->places - dropped);
 }
 
 static Sample result_of(const ScaledCall *kind, const Sample *a, const Sample *b, Forecast *forecast) {
-    if (kind->operation == DECIMAL_NEGATE || kind->operation == DECIMAL_MULTIPLY)
+    bool divides_as_it_stands = kind->divisor.digits != 0 && a->trimmed_places == a->places;
+    if (kind->operation == DECIMAL_NEGATE || kind->operation == DECIMAL_MULTIPLY || divides_as_it_stands)
         *forecast = (Forecast){.is_made = true, .places = {a->places, b->places}};
     switch (kind->operation) {
+    case DECIMAL_OF: return of_integer(a->value);
     case DECIMAL_NEGATE: return decimal(-a->value, a->places);
     case DECIMAL_ADD:
     case DECIMAL_COMPARE: return aligned(a, b, a->value + b->value, forecast);
@@ -143,7 +147,7 @@ static Sample *result_at(Rehearsal *r, const IrNode *node, Sample sample) {
 }
 
 static Sample *not_known(Rehearsal *r, const IrNode *node) {
-    return result_at(r, node, (Sample){.value = TYPICAL_INTEGER});
+    return result_at(r, node, decimal(TYPICAL_VALUE, TYPICAL_PLACES));
 }
 
 static void assign(Rehearsal *r, const IrVariable *variable, Sample *sample) {
@@ -171,10 +175,7 @@ static Sample *rehearse_helper(Rehearsal *r, const IrNode *call, const ScaledCal
         map_put(r->s->arena, &r->forecasts, call, forecast);
     }
     *forecast = (Forecast){.is_made = kind->operation == DECIMAL_OF};
-    if (kind->operation == DECIMAL_OF)
-        *result = of_integer(a.value);
-    else
-        *result = a.is_known && b.is_known ? result_of(kind, &a, &b, forecast) : (Sample){0};
+    *result = result_of(kind, &a, &b, forecast);
     return result;
 }
 

@@ -34,12 +34,17 @@ static IrNode *address_of_field(IrModule *m, const IrNode *pointer, ScaledField 
     return ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(ir_copy(m, pointer), distance));
 }
 
+static IrType type_of(ScaledField field) {
+    return field == FIELD_AWAITS_TRIMMING ? IR_I32 : IR_I64;
+}
+
 IrNode *scaled_field(IrModule *m, const IrNode *pointer, ScaledField field) {
-    return ir_unary(m, IR_LOAD, IR_I64, address_of_field(m, pointer, field));
+    return ir_convert(m, ir_unary(m, IR_LOAD, type_of(field), address_of_field(m, pointer, field)), IR_I64);
 }
 
 IrNode *scaled_set_field(IrModule *m, const IrNode *pointer, ScaledField field, IrNode *value) {
-    return ir_node(m, IR_STORE, IR_VOID, IR_LIST(address_of_field(m, pointer, field), value));
+    return ir_node(m, IR_STORE, IR_VOID,
+                   IR_LIST(address_of_field(m, pointer, field), ir_convert(m, value, type_of(field))));
 }
 
 static IrNode *parameter(IrModule *m, const IrFunction *function, size_t index) {

@@ -11,8 +11,7 @@
 #include "dialects/algolm/scaled_writer.h"
 
 enum {
-    LONGEST_DIVISOR = 9, // each of its digits costs a step
-    LONGEST_DIVIDEND = 15, // two zeros are appended to it, and a quotient may be a digit longer than that
+    MOST_PLACES_DIVIDED = 30, // so that a quotient has no more than a decimal may
     FEWEST_DROPPED = 6, // a store has cases for at least so many digits, and for all that a short variable cannot hold
 };
 
@@ -97,35 +96,50 @@ static IrNode *product(Writer *w, const ScaledCall *call) {
     return give(w, result, word(w, 1));
 }
 
-static int64_t size_of(int64_t n) {
-    return n < 0 ? -n : n;
+static Number true_operand(Writer *w, size_t parameter) {
+    Number x = operand(w, parameter);
+    require(w, with(w, x.form, IR_NOT_GREATER, MOST_PLACES_DIVIDED));
+    IrNode *awaits_trimming = ir_binary(w->m, IR_NOT_EQUAL, field_of(w, parameter, FIELD_AWAITS_TRIMMING), word(w, 0));
+    add(w, ir_if(w->m, awaits_trimming, trimming(w, x), NULL));
+    return x;
 }
 
-static int length_of(int64_t n) {
-    return n == 0 ? 0 : 1 + length_of(n / 10);
-}
-
-// Serves a dividend that is no shorter than the divisor. All the steps of the long division then divide by constants.
-static IrNode *quotient(Writer *w, AlgolmScaled divisor) {
-    IrModule *m = w->m;
-    int length = length_of(divisor.digits);
-    Number x = operand(w, 1);
-    require(w, with(w, x.form, IR_NOT_GREATER, ALGOLM_MOST_PLACES - LONGEST_DIVISOR - 1));
-    IrNode *awaits_trimming = ir_binary(m, IR_NOT_EQUAL, field_of(w, 1, FIELD_AWAITS_TRIMMING), word(w, 0));
-    add(w, ir_if(m, awaits_trimming, trimming(w, x), NULL));
-    require(w, has_at_most(w, x.digits, word(w, LONGEST_DIVIDEND)));
-    require(w, ir_unary(m, IR_NOT, IR_BOOL, has_at_most(w, x.digits, word(w, length - 1))));
-    set(w, x.form, with(w, x.form, IR_ADD, 1 + length - divisor.form));
+static IrNode *quotient_by_constant(Writer *w, AlgolmScaled divisor) {
+    Number x = true_operand(w, 1);
+    set(w, x.form, with(w, x.form, IR_ADD, places_added_by(divisor)));
     require(w, with(w, x.form, IR_NOT_LESS, 0));
-    IrVariable *rest = keep(w, with(w, x.digits, IR_MULTIPLY, divisor.digits < 0 ? -100 : 100));
-    set(w, x.digits, word(w, 0));
-    int64_t by = size_of(divisor.digits);
-    while (by % 10 == 0) // dropping a zero changes nothing
-        by /= 10;
-    for (; by != 0; by /= 10) {
-        set(w, x.digits, ir_binary(m, IR_ADD, with(w, x.digits, IR_MULTIPLY, 10), with(w, rest, IR_DIVIDE, by)));
-        set(w, rest, with(w, rest, IR_REMAINDER, by));
-    }
+    x.digits = divide_by_constant(w, x.digits, divisor.digits);
+    return give(w, x, word(w, 1));
+}
+
+// A dividend that is shorter than the divisor gets zeros. Then each step of the long division drops a digit of that.
+static IrNode *quotient(Writer *w) {
+    IrModule *m = w->m;
+    Number a = true_operand(w, 1);
+    Number b = true_operand(w, 2);
+    require(w, has_size_between(w, a.digits, 1, ten_to(LONGEST_DIVIDEND)));
+    require(w, has_size_between(w, b.digits, 1, ten_to(LONGEST_DIVIDEND)));
+    IrVariable *rest = keep(w, size_of(w, a.digits));
+    IrVariable *by = keep(w, size_of(w, b.digits));
+    Number x = {.form = keep(w, ir_binary(m, IR_ADD, between(w, a.form, IR_SUBTRACT, b.form), word(w, 1)))};
+    IrNode *one_more_place = ir_set(m, x.form, with(w, x.form, IR_ADD, 1));
+    IrVariable *power = keep(w, word(w, 10));
+    IrNode *raise = ir_set(m, power, with(w, power, IR_MULTIPLY, 10));
+    IrNode *lengthen = ir_sequence(m, IR_LIST(ir_set(m, rest, with(w, rest, IR_MULTIPLY, 10)), one_more_place));
+    IrNode *is_shorter = ir_binary(m, IR_LESS, with(w, rest, IR_MULTIPLY, 10), get(w, power));
+    IrNode *match_lengths = ir_sequence(m, IR_LIST(ir_loop(m, between(w, power, IR_NOT_GREATER, by), raise, NULL),
+                                                   ir_loop(m, is_shorter, lengthen, NULL)));
+    add(w, ir_if(m, between(w, rest, IR_LESS, by), match_lengths, NULL));
+    set(w, rest, with(w, rest, IR_MULTIPLY, 100));
+    x.digits = keep(w, word(w, 0));
+    size_t start = w->steps.count;
+    divide_once(w, x.digits, rest, get(w, by));
+    set(w, by, with(w, by, IR_DIVIDE, 10));
+    add(w, ir_copy(m, one_more_place));
+    add(w, ir_loop(m, with(w, by, IR_GREATER, 0), steps_since(w, start), NULL));
+    require(w, with(w, x.form, IR_NOT_LESS, 0));
+    IrNode *is_negative = ir_binary(m, IR_LESS, between(w, a.digits, IR_XOR, b.digits), word(w, 0));
+    set(w, x.digits, ir_if(m, is_negative, ir_unary(m, IR_NEGATE, IR_I64, get(w, x.digits)), get(w, x.digits)));
     return give(w, x, word(w, 1));
 }
 
@@ -189,7 +203,7 @@ static IrNode *common_case(Writer *w, const ScaledCall *call) {
     case DECIMAL_ADD: return sum(w, IR_ADD, call);
     case DECIMAL_SUBTRACT: return sum(w, IR_SUBTRACT, call);
     case DECIMAL_MULTIPLY: return product(w, call);
-    case DECIMAL_DIVIDE: return quotient(w, call->divisor);
+    case DECIMAL_DIVIDE: return call->divisor.digits != 0 ? quotient_by_constant(w, call->divisor) : quotient(w);
     case DECIMAL_COMPARE: return comparison(w, call);
     default: return store(w, call->size);
     }
@@ -200,7 +214,6 @@ bool scaled_has_shortcut(const ScaledCall *call) {
     case DECIMAL_OF:
     case DECIMAL_COPY:
     case DECIMAL_IMAGE: return false;
-    case DECIMAL_DIVIDE: return call->divisor.digits != 0 && length_of(call->divisor.digits) <= LONGEST_DIVISOR;
     default: return true;
     }
 }

@@ -4,6 +4,9 @@
 
 #include "dialects/algolm/scaled.h"
 
+// Two zeros are appended to a dividend, and the quotient may be a digit longer than that.
+enum { LONGEST_DIVIDEND = ALGOLM_DECIMAL_DIGITS - 3 };
+
 typedef struct {
     IrModule *m;
     IrFunction *function;
@@ -144,10 +147,12 @@ static inline IrNode *lies_between(const Writer *w, IrNode *n, int64_t least, in
     return ir_flagged(ir_binary(w->m, IR_LESS, excess, word(w, beyond - least)), IR_UNSIGNED);
 }
 
+static inline IrNode *size_of(const Writer *w, IrVariable *n) {
+    return ir_if(w->m, with(w, n, IR_LESS, 0), ir_unary(w->m, IR_NEGATE, IR_I64, get(w, n)), get(w, n));
+}
+
 static inline IrNode *has_size_between(const Writer *w, IrVariable *n, int64_t least, int64_t beyond) {
-    IrModule *m = w->m;
-    IrNode *size = ir_if(m, with(w, n, IR_LESS, 0), ir_unary(m, IR_NEGATE, IR_I64, get(w, n)), get(w, n));
-    return lies_between(w, size, least, beyond);
+    return lies_between(w, size_of(w, n), least, beyond);
 }
 
 // As a decimal, any other integer gets a zero after the point.
@@ -165,6 +170,35 @@ static inline IrVariable *drop_digits(Writer *w, Number x, IrVariable *awaits_tr
     IrNode *is_exact = ir_binary(m, IR_EQUAL, with(w, x.digits, IR_MULTIPLY, ten_to(count)), get(w, whole));
     set(w, awaits_trimming, ir_binary(m, IR_AND, get(w, awaits_trimming), ir_convert(m, is_exact, IR_I64)));
     return whole;
+}
+
+// A step of the long division, by something positive.
+static inline void divide_once(Writer *w, IrVariable *quotient, IrVariable *rest, IrNode *by) {
+    IrModule *m = w->m;
+    IrNode *times = ir_flagged(ir_binary(m, IR_DIVIDE, get(w, rest), ir_copy(m, by)), IR_NO_WRAP);
+    set(w, quotient, ir_binary(m, IR_ADD, with(w, quotient, IR_MULTIPLY, 10), times));
+    set(w, rest, ir_flagged(ir_binary(m, IR_REMAINDER, get(w, rest), by), IR_NO_WRAP));
+}
+
+static inline int length_of(int64_t n) {
+    return n == 0 ? 0 : 1 + length_of(n / 10);
+}
+
+// These two serve a dividend that is no shorter than the divisor.
+static inline int places_added_by(AlgolmScaled divisor) {
+    return 1 + length_of(divisor.digits) - (int)divisor.form;
+}
+
+static inline IrVariable *divide_by_constant(Writer *w, IrVariable *dividend, int64_t divisor) {
+    require(w, has_size_between(w, dividend, ten_to(length_of(divisor) - 1), ten_to(LONGEST_DIVIDEND)));
+    IrVariable *rest = keep(w, with(w, dividend, IR_MULTIPLY, divisor < 0 ? -100 : 100));
+    IrVariable *quotient = keep(w, word(w, 0));
+    int64_t by = divisor < 0 ? -divisor : divisor;
+    while (by % 10 == 0) // dropping a zero changes nothing
+        by /= 10;
+    for (; by != 0; by /= 10)
+        divide_once(w, quotient, rest, word(w, by));
+    return quotient;
 }
 
 static inline Writer begin_writing(IrModule *m, IrFunction *function) {

@@ -10,7 +10,7 @@
 
 enum {
     HOTTEST = 16,
-    BUDGET = 40000, // in nodes: some 200 shortcuts, for which LLVM takes about a second
+    BUDGET = 40000, // in nodes: some 60 statements of decimal arithmetic, for which LLVM takes about a second
     SCALE_AT_LEVEL_3 = 10,
 };
 
@@ -26,7 +26,7 @@ static void find_calls(ShortcutPass *pass, IrNode *node, int heat) {
         VEC_PUSH(pass->o->arena, &pass->calls[heat < HOTTEST ? heat : HOTTEST], node);
     bool is_repeated = node->op == IR_LOOP;
     IR_EACH_OPERAND(operand, node) {
-        is_repeated |= heat_rises_at(operand);
+        is_repeated |= heat_rises_at(operand) && operand->label->name; // the compiler's own are for rare retries
         find_calls(pass, operand, is_repeated ? heat + 1 : heat);
     }
 }

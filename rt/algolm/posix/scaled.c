@@ -16,10 +16,10 @@ enum { WORD_BITS = 64, WORD_DIGITS = 18 };
 // X(n, 10^n), for each power of ten that a signed word holds.
 #define WORD_POWERS(X) \
     X(0, 1) \
-    X(1, 10) X(2, 100) X(3, 1000) X(4, 10000) X(5, 100000) X(6, 1000000) X(7, 10000000) X(8, 100000000) \
-        X(9, 1000000000) X(10, 10000000000) X(11, 100000000000) X(12, 1000000000000) X(13, 10000000000000) \
-            X(14, 100000000000000) X(15, 1000000000000000) X(16, 10000000000000000) X(17, 100000000000000000) \
-                X(18, 1000000000000000000)
+    X(1, 10) \
+    X(2, 100) X(3, 1000) X(4, 10000) X(5, 100000) X(6, 1000000) X(7, 10000000) X(8, 100000000) X(9, 1000000000) \
+        X(10, 10000000000) X(11, 100000000000) X(12, 1000000000000) X(13, 10000000000000) X(14, 100000000000000) \
+            X(15, 1000000000000000) X(16, 10000000000000000) X(17, 100000000000000000) X(18, 1000000000000000000)
 
 #define AS_POWER(n, power) [n] = (power),
 #define AS_HIGH_POWER(n, power) [WORD_DIGITS + 1 + (n)] = (Size)(power) * 10000000000000000000U,
@@ -87,9 +87,10 @@ static inline void give(AlgolmScaled *result, Number x) {
     int64_t minus = x.negative ? ALGOLM_MINUS : 0;
     if (x.size >= powers[ALGOLM_DECIMAL_DIGITS]) {
         int64_t high = (int64_t)(x.size >> WORD_BITS);
-        *result = (AlgolmScaled){low, x.places | minus | ALGOLM_WIDE | high << ALGOLM_HIGH_WORD_SHIFT, 0};
+        *result =
+            (AlgolmScaled){.digits = low, .form = x.places | minus | ALGOLM_WIDE | high << ALGOLM_HIGH_WORD_SHIFT};
     } else {
-        *result = (AlgolmScaled){x.negative ? -low : low, x.places | (low == 0 ? minus : 0), 0};
+        *result = (AlgolmScaled){.digits = x.negative ? -low : low, .form = x.places | (low == 0 ? minus : 0)};
     }
 }
 

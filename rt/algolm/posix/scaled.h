@@ -9,10 +9,11 @@
 // The number digits / 10^places.
 typedef struct {
     int64_t digits; // with their sign; below 10^18 in size
-    int64_t form; // the places, and for a rare number the bits below
     // 1 if the true number is this one trimmed. Trimming matters only to printing, to division and to a sum of odd and
     // even places, and it would make the places depend on the digits; so it is put off until one of those.
-    int64_t awaits_trimming;
+    // It parts the words, which would else be copied as one; reading two fresh stores at once stalls a processor.
+    int32_t awaits_trimming;
+    int64_t form; // the places, and for a rare number the bits below
 } AlgolmScaled;
 
 enum {
@@ -28,7 +29,8 @@ static inline AlgolmScaled algolm_scaled_of_digits(const AlgolmDecimal *decimal)
     for (int i = decimal->length; i-- > 0;)
         size = 10 * size + decimal->digits[i];
     bool is_minus_zero = decimal->negative && size == 0;
-    return (AlgolmScaled){decimal->negative ? -size : size, decimal->places | (is_minus_zero ? ALGOLM_MINUS : 0), 0};
+    return (AlgolmScaled){.digits = decimal->negative ? -size : size,
+                          .form = decimal->places | (is_minus_zero ? ALGOLM_MINUS : 0)};
 }
 
 // scaled.c: as their namesakes in algolm.h. An operand comes as its fields, so that it need not be in memory; and
