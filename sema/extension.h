@@ -72,7 +72,6 @@ struct Symbol {
     bool active; // its body is being lowered
     bool result_assigned;
 
-    bool is_data; // of an extension: it is defined in its turn among the arrays, not among the procedures
     DialectSymbol *dialect_data;
 
     // No hook needs these
