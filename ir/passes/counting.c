@@ -2,6 +2,7 @@
 //
 //     jumps.c        labels and jumps become loops
 //     lists.c        a for list becomes a loop for each element
+//     notes.c        a test of the value last assigned becomes one of the variable
 //     slots.c        variables that must lie in memory are kept in registers during a loop
 //     steps.c        a loop with a test and a step of its own becomes a counted one; with counters.c, under a guard
 //     limits.c       a steady step or limit is evaluated once
@@ -115,6 +116,7 @@ void counting_optimise(Optimiser *o, Effects *effects) {
     if (has_new_loops)
         ir_analyse(m);
     sweep_functions(&c, lists_split);
+    sweep_functions(&c, notes_drop);
     sweep_functions(&c, slots_promote);
     sweep_functions(&c, steps_count);
     sweep_functions(&c, limits_hoist);

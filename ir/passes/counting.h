@@ -17,7 +17,7 @@ typedef struct {
 // Adds what is to take the place of a loop to the statements before it, and returns true; or leaves the loop as it is.
 typedef bool LoopRewriter(Counting *c, IrNode *loop, IrList *statements);
 
-LoopRewriter lists_split, slots_promote, steps_count, limits_hoist;
+LoopRewriter lists_split, notes_drop, slots_promote, steps_count, limits_hoist;
 
 // jumps.c: makes loops of the jumps in a function. Returns true if it found any.
 bool jumps_make_loops(IrModule *m, IrFunction *function);

@@ -74,6 +74,7 @@ static bool is_steady_itself(Steadiness *s, const IrNode *node) {
 
 static bool is_steady_from(Steadiness *s, const IrNode *node) {
     bool may_skip_operands = ir_op_has(node->op, OP_CHOOSES | OP_CHECKED) || node->op == IR_LOOP;
+    bool had_jumps = s->has_jumps;
     IR_EACH_OPERAND(operand, node) {
         size_t assigned = s->assigned.count;
         if (!is_steady_from(s, operand))
@@ -81,6 +82,9 @@ static bool is_steady_from(Steadiness *s, const IrNode *node) {
         if (may_skip_operands && operand_index > 0)
             s->assigned.count = assigned;
     }
+    // No jump leaves what was a pure function.
+    if (node->op == IR_BLOCK && node->scope->inlined && is_pure(s->c, node->scope->inlined))
+        s->has_jumps = had_jumps;
     return is_steady_itself(s, node);
 }
 

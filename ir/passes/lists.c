@@ -68,11 +68,19 @@ static bool read_element(IrModule *m, const IrList *steps, IrNode *resumption, s
     return true;
 }
 
-// A real is better served by a first round of its own, since only a loop that is tested at the top can count with it.
+static const IrNode *last_of(const IrNode *tree) {
+    return tree->op == IR_SEQUENCE && tree->count > 0 ? tree->operands[tree->count - 1] : tree;
+}
+
+// Only a loop that is tested at the top can count with a real, or up to a limit that takes assignments to compute. Such
+// a one is better served by a copy for its first round.
 static bool may_share_body(const Element *value, const Element *element) {
-    const IrNode *last = value->start->count > 0 ? value->start->operands[value->start->count - 1] : NULL;
-    bool sets_real = last && last->op == IR_SET && ir_is_real_type(last->variable->type);
-    return !value->test && element->test && element->start->count == 0 && !sets_real;
+    if (value->test || !element->test || element->start->count > 0 || tree_size(element->next) > 1)
+        return false;
+    const IrNode *start = last_of(value->start);
+    const IrNode *condition = last_of(element->test);
+    bool sets_real = start->op == IR_SET && ir_is_real_type(start->variable->type);
+    return !sets_real && !(ir_op_has(condition->op, OP_COMPARES) && ir_contains(condition, IR_SET));
 }
 
 static bool read_elements(IrModule *m, IrNode *test, Elements *elements) {
@@ -114,10 +122,21 @@ static bool can_afford(Counting *c, const IrNode *loop, const Elements *elements
     return true;
 }
 
-static IrNode *statement_for(IrModule *m, const Element *element, IrNode *body) {
-    if (element->has_own_round)
-        return ir_loop(m, ir_sequence(m, IR_LIST(body, element->test)), ir_nothing(m), NULL);
-    return element->test ? ir_loop(m, element->test, body, element->next) : body;
+static void add_element(const Counting *c, const Element *element, IrNode *body, IrList *statements) {
+    IrModule *m = c->m;
+    counting_flatten(m, element->start, statements);
+    if (!element->test) {
+        // In a sequence of its own, a body that is a loop is still to be visited.
+        VEC_PUSH(m->arena, statements, ir_node(m, IR_SEQUENCE, IR_VOID, 1, &body));
+    } else if (!element->has_own_round) {
+        VEC_PUSH(m->arena, statements, ir_loop(m, element->test, body, element->next));
+    } else {
+        IrLabel *after = ir_label(m, NULL, c->function);
+        IrNode *test = ir_if(m, element->test, NULL, ir_with_label(m, IR_GOTO, after));
+        VEC_PUSH(m->arena, statements, ir_loop(m, ir_integer(m, IR_BOOL, true), body, test));
+        IrNode *label = ir_with_label(m, IR_LABEL, after);
+        VEC_PUSH(m->arena, statements, ir_node(m, IR_SEQUENCE, IR_VOID, 1, &label));
+    }
 }
 
 bool lists_split(Counting *c, IrNode *loop, IrList *statements) {
@@ -128,11 +147,8 @@ bool lists_split(Counting *c, IrNode *loop, IrList *statements) {
         !tree_keeps_its_labels(body) || !can_afford(c, loop, &elements))
         return false;
     VEC_EACH(element, &elements) {
-        counting_flatten(m, element.start, statements);
         bool is_last = element_index + 1 == elements.count;
-        IrNode *statement = statement_for(m, &element, is_last ? body : clone_with_new_labels(m, body));
-        // In a sequence of its own, a body that is a loop is still to be visited.
-        VEC_PUSH(m->arena, statements, element.test ? statement : ir_node(m, IR_SEQUENCE, IR_VOID, 1, &statement));
+        add_element(c, &element, is_last ? body : clone_with_new_labels(m, body), statements);
     }
     return true;
 }
