@@ -18,13 +18,15 @@ static void add_definition_attributes(const Emitter *e, LLVMValueRef function, I
 // of what it works on.
 static bool is_best_left_alone(const IrFunction *function) {
     enum { LARGEST_INLINED = 250 }; // in nodes: about 25 lines
-    return function->size > LARGEST_INLINED && ir_contains(function->body, IR_LOOP);
+    return !function->is_always_inlined && function->size > LARGEST_INLINED && ir_contains(function->body, IR_LOOP);
 }
 
 static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, const IrFunction *function) {
     if (function->body && (is_best_left_alone(function) || function->effort != IR_EFFORT_FULL))
         llvm_add_flags(e, value,
                        (const char *[]){"noinline", function->effort == IR_EFFORT_NONE ? "optnone" : NULL, NULL});
+    else if (function->is_always_inlined)
+        llvm_add_flags(e, value, (const char *[]){"alwaysinline", NULL});
     // So a call of the runtime leaves the program's variables in their registers.
     if (!function->body && !function->calls_back && !function->may_jump && LLVMIsDeclaration(value))
         llvm_add_flags(e, value, (const char *[]){"nocallback", "nosync", NULL});
