@@ -7,6 +7,8 @@
 // the address of a byte in the frame, which tells activations apart at no cost.
 #include "codegen/llvm/emitter.h"
 
+enum { LEAST_SWEPT_BYTES = 1024 };
+
 static size_t variable_size(const Emitter *e, const IrVariable *variable) {
     if (variable->type == IR_DESCRIPTOR)
         return array_descriptor_size(e, variable->shape->rank);
@@ -32,8 +34,10 @@ void frame_define_static(Emitter *e, const IrVariable *variable) {
         initial =
             variable->type == IR_BOOL ? LLVMConstInt(e->byte, given->integer != 0, false) : emit_constant(e, given);
     LLVMValueRef global = llvm_global(e, variable->name, initial, false);
+    // Storage as large as an array may be swept by vectors, as one is.
+    bool is_swept = variable->size >= LEAST_SWEPT_BYTES && e->ir->target->array_alignment > e->word_size;
     if (ir_is_aggregate_type(variable->type))
-        LLVMSetAlignment(global, (unsigned)e->word_size);
+        LLVMSetAlignment(global, is_swept ? e->ir->target->array_alignment : (unsigned)e->word_size);
     counterpart(e, variable->id)->value = global;
 }
 
