@@ -89,6 +89,8 @@ static bool run_pipelines(Backend *backend) {
         "-licm-force-thread-model-single",
         // A loop that sums reals may be vectorised all the same, if the terms are still added one by one in order.
         "-force-ordered-reductions",
+        // LLVM would turn a minimum or maximum in a loop back into a branch, which data make it mispredict.
+        "-x86-cmov-converter=false",
         // Arrays in ALGOL programs are often shorter than one round of a wide, unrolled loop.
         backend->options.level >= 3 ? "-epilogue-vectorization-minimum-VF=4" : "-epilogue-vectorization-minimum-VF=16",
     };
