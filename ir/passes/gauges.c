@@ -50,7 +50,8 @@ IrNode *gauge_real(Region *r, IrNode *real, double bound) {
     IrModule *m = r->m;
     IrList steps = {0};
     IrVariable *x = gauge_keep(r, &steps, real);
-    const Gauge *gauge = shared_gauge(r, real->type, (Gauge){.op = IR_ADD, .bound = bound});
+    Gauge *gauge = shared_gauge(r, real->type, (Gauge){.op = IR_ADD, .bound = bound});
+    gauge->squares++;
     IrNode *square = ir_flagged(ir_binary(m, IR_MULTIPLY, ir_get(m, x), ir_get(m, x)), IR_ROUGH);
     VEC_PUSH(r->arena, &steps, collect(m, gauge, gauge->round, square));
     return finish(r, &steps, ir_get(m, x));
@@ -180,18 +181,29 @@ void gauges_begin(const Region *r, IrList *steps) {
         VEC_PUSH(r->arena, steps, clear(r->m, r->overflowed));
 }
 
+// As a rule the total is touched once a round, so that the next has only one operation to wait for. But a round that
+// waits for a real recurrence anyway has time for a lone square to be fused with the total.
+static bool adds_straight_to_total(const Region *r, const Gauge *gauge) {
+    return r->promises.count > 0 && gauge->squares == 1;
+}
+
 void gauges_begin_round(const Region *r, IrList *steps) {
+    IrModule *m = r->m;
     VEC_EACH(gauge, &r->gauges)
-        VEC_PUSH(r->arena, steps, clear(r->m, gauge->round));
+        VEC_PUSH(r->arena, steps,
+                 adds_straight_to_total(r, gauge) ? ir_set(m, gauge->round, ir_get(m, gauge->total))
+                                                  : clear(m, gauge->round));
 }
 
-// The total is touched once a round, so that the next round has only one operation to wait for.
 void gauges_end_round(const Region *r, IrList *steps) {
+    IrModule *m = r->m;
     VEC_EACH(gauge, &r->gauges)
-        VEC_PUSH(r->arena, steps, collect(r->m, gauge, gauge->total, ir_get(r->m, gauge->round)));
+        VEC_PUSH(r->arena, steps,
+                 adds_straight_to_total(r, gauge) ? ir_set(m, gauge->total, ir_get(m, gauge->round))
+                                                  : collect(m, gauge, gauge->total, ir_get(m, gauge->round)));
 }
 
-// Half the square leaves room for rounding.
+// The root of a half is below GAUGE_SHARE by more than any rounding.
 static IrNode *gauge_passes(IrModule *m, const Gauge *gauge) {
     IrNode *total = ir_get(m, gauge->total);
     if (ir_is_real_type(total->type))

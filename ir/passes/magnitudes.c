@@ -119,9 +119,13 @@ static bool confine_leader(Region *r, Quick *value, double bound) {
 
 // A variable that the round has yet to assign to holds what the last round gave it. If that is bounded where it is
 // assigned, which it often must be anyway, then only its first value is left, for the guard.
+static bool is_from_last_round(const Region *r, const IrNode *value) {
+    return r->counter && value->op == IR_GET && !map_get(&r->assigned, value->variable) &&
+           changes_assignments(&r->changes, value->variable) == 1;
+}
+
 static bool confine_by_induction(Region *r, const IrNode *value, double bound) {
-    if (value->op != IR_GET || !r->counter || map_get(&r->assigned, value->variable) ||
-        changes_assignments(&r->changes, value->variable) != 1 || !map_get(&r->factors, value->variable))
+    if (!is_from_last_round(r, value))
         return false;
     course_require_first_below(r, value, bound);
     VEC_PUSH(r->arena, &r->promises, (Magnitude){value, 0, bound});
@@ -169,7 +173,8 @@ static void confine_operands(Region *r, const IrNode *operation, Quick operands[
         if (is_twice)
             bounds[1 - larger] = bounds[larger];
         // The result would need a square of its own as well, and that alone will do.
-        if (is_factor && magnitude_of_result(operation, bounds[0], bounds[1]) > FACTOR_SLACK * narrow)
+        bool is_too_large = is_factor && magnitude_of_result(operation, bounds[0], bounds[1]) > FACTOR_SLACK * narrow;
+        if (is_too_large && !is_from_last_round(r, operands[larger].original))
             return;
     }
     if (magnitude_of_result(operation, bounds[0], bounds[1]) >= limit)
@@ -200,8 +205,9 @@ Quick magnitude_copy_checked(Region *r, const IrNode *checked, bool is_factor) {
     Quick result = copy_operation(r, checked->operands[0], limit, is_factor);
     result.node = gauge_unchecked(r, checked, result.node, ir_copy(r->m, checked->operands[1]));
     if (result.bound >= limit) {
-        result.bound = is_factor ? factor_bound(limit) : term_bound(checked->type, limit);
-        result.node = gauge_real(r, result.node, result.bound);
+        double bound = is_factor ? factor_bound(limit) : term_bound(checked->type, limit);
+        result.node = gauge_real(r, result.node, bound);
+        result.bound = bound * GAUGE_SHARE;
     }
     return result;
 }

@@ -18,6 +18,7 @@ typedef struct {
     IrVariable *round, *total; // over one round, and over all
     IrOp op; // that collects: IR_ADD or IR_OR
     double bound; // of reals: on the magnitude of each
+    int squares; // of reals: how many a round has
     int64_t forbidden; // of integers: the bits that must stay clear
 } Gauge;
 
@@ -127,6 +128,10 @@ void quick_leave_out(Region *r, const IrNode *tree);
 const IrNode *quick_index_of(const Region *r, const IrNode *access);
 
 // gauges.c
+
+// A real that passes is within this share of its gauge's bound. So the mean of it and another is within the bound,
+// whatever the rounding.
+#define GAUGE_SHARE 0.75
 
 IrVariable *gauge_keep(Region *r, IrList *steps, IrNode *value);
 
