@@ -127,7 +127,7 @@ static bool lower_parts(Sema *s, Expr *expr, IrList *steps, IrList *texts) {
         else if (value.type != TYPE_ERROR)
             diag_error(s->diag, part->span, "wrong-type", "only strings can be joined, and this is a number");
     }
-    return texts->count == parts.count;
+    return texts->count > 1 && texts->count == parts.count;
 }
 
 // A whole chain of joins is measured, and then copied once:

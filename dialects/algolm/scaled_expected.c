@@ -96,6 +96,8 @@ static Fixed scaled_to(Writer *w, Fixed x, int places) {
 static Fixed sum(Writer *w, IrOp op, const Term *term) {
     Fixed a = operand_of(w, term, 0);
     Fixed b = operand_of(w, term, 1);
+    require_constant(w, term->forecast.places[0] != PLACES_OF_INTEGER || b.places > 0);
+    require_constant(w, term->forecast.places[1] != PLACES_OF_INTEGER || a.places > 0);
     // Trimming could make the finer operand the coarser, and so turn the places of the sum from odd to even or back.
     if (a.places > 1 && b.places > 1 && (a.places + b.places) % 2 != 0)
         require(w, ir_unary(w->m, IR_NOT, IR_BOOL, may_be_trimmed(w, as_number(w, a.places > b.places ? a : b))));

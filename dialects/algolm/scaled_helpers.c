@@ -10,15 +10,19 @@ typedef struct {
     int operands; // that are decimals
     bool takes_integer; // after those
     bool needs_true_operands; // and so reads whether they await trimming
-    IrType gives;
 } Signature;
 
 static const Signature signatures[] = {
-    [DECIMAL_OF] = {true, 0, true, false, IR_POINTER},        [DECIMAL_COPY] = {true, 1, false, true, IR_POINTER},
-    [DECIMAL_NEGATE] = {true, 1, false, false, IR_POINTER},   [DECIMAL_ADD] = {true, 2, false, false, IR_POINTER},
-    [DECIMAL_SUBTRACT] = {true, 2, false, false, IR_POINTER}, [DECIMAL_MULTIPLY] = {true, 2, false, false, IR_POINTER},
-    [DECIMAL_DIVIDE] = {true, 2, false, true, IR_POINTER},    [DECIMAL_COMPARE] = {false, 2, false, false, IR_I64},
-    [DECIMAL_STORE] = {true, 1, true, true, IR_POINTER},      [DECIMAL_IMAGE] = {false, 1, false, true, IR_POINTER},
+    [DECIMAL_OF] = {.has_result = true, .takes_integer = true},
+    [DECIMAL_COPY] = {.has_result = true, .operands = 1},
+    [DECIMAL_NEGATE] = {.has_result = true, .operands = 1},
+    [DECIMAL_ADD] = {.has_result = true, .operands = 2},
+    [DECIMAL_SUBTRACT] = {.has_result = true, .operands = 2},
+    [DECIMAL_MULTIPLY] = {.has_result = true, .operands = 2},
+    [DECIMAL_DIVIDE] = {.has_result = true, .operands = 2, .needs_true_operands = true},
+    [DECIMAL_COMPARE] = {.operands = 2},
+    [DECIMAL_STORE] = {.has_result = true, .operands = 1, .takes_integer = true, .needs_true_operands = true},
+    [DECIMAL_IMAGE] = {.operands = 1, .needs_true_operands = true},
 };
 
 IrNode *scaled_new_room(IrModule *m, IrFunction *owner) {
@@ -74,8 +78,8 @@ static IrNode *through_runtime(Sema *s, IrFunction *function, DecimalOperation o
     }
     const char *name = arena_format(s->arena, "scaled_%s", algolm_operation_names[operation]);
     if (!signature->has_result)
-        return algolm_runtime(s, name, signature->gives, arguments.count, arguments.items);
-    // The runtime has trimmed the result, but it costs least to say what a shortcut would. A store has not.
+        return algolm_runtime(s, name, function->result, arguments.count, arguments.items);
+    // To trim a result again does no harm, and to say what the shortcut says keeps that a constant. A store is exact.
     IrNode *awaits_trimming = ir_integer(m, IR_I64, operation == DECIMAL_STORE ? 0 : 1);
     return ir_sequence(m, IR_LIST(algolm_runtime(s, name, IR_VOID, arguments.count, arguments.items),
                                   copy(m, parameter(m, function, 0), room, awaits_trimming)));
@@ -95,7 +99,8 @@ static IrNode *from_integer(IrModule *m, IrFunction *function) {
 static IrFunction *new_function(Sema *s, DecimalOperation operation) {
     IrModule *m = s->m;
     const Signature *signature = &signatures[operation];
-    IrFunction *function = ir_function(m, algolm_operation_names[operation], IR_ROLE_HELPER, NULL, signature->gives);
+    IrType gives = operation == DECIMAL_COMPARE ? IR_I64 : IR_POINTER;
+    IrFunction *function = ir_function(m, algolm_operation_names[operation], IR_ROLE_HELPER, NULL, gives);
     function->is_always_inlined = true;
     if (signature->has_result)
         ir_parameter(m, "result", IR_POINTER, function);
