@@ -5,7 +5,7 @@
 
 // True if the node adds to a real that stays the same variable or element from round to round.
 static bool sums_reals(const IrNode *node, const IrVariable *controlled) {
-    if (node->op == IR_SET)
+    if (node->op == IR_SET && !(node->operands[0]->flags & IR_ROUGH))
         return ir_is_real_type(node->variable->type) && ir_count_reads(node->operands[0], node->variable) > 0;
     if (node->op != IR_SET_ELEMENT || !ir_is_real_type(node->operands[2]->type) || !controlled)
         return false;
