@@ -23,6 +23,14 @@ extern volatile sig_atomic_t algol_is_finishing;
 void algol_reserve_stack(void);
 extern stack_t algol_stack;
 
+// The part of it in which compiled code puts arrays without asking algol_stack_room.
+typedef struct {
+    const char *bottom;
+    size_t size;
+} AlgolArrayStack;
+
+extern AlgolArrayStack algol_array_stack;
+
 bool algol_is_stack_guard(const void *address);
 
 // Makes a little more of the guard usable; false if there is no more to give. Safe in a signal handler.

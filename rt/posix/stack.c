@@ -21,6 +21,7 @@ enum {
 };
 
 stack_t algol_stack;
+AlgolArrayStack algol_array_stack;
 static char *guard;
 
 bool algol_is_stack_guard(const void *address) {
@@ -90,6 +91,8 @@ static bool make_stack(size_t size, size_t guard_size) {
     }
     guard = start;
     algol_stack = (stack_t){.ss_sp = start + guard_size, .ss_size = size};
+    if (size > SPARE_STACK + GRAIN)
+        algol_array_stack = (AlgolArrayStack){start + guard_size + SPARE_STACK + GRAIN, size - SPARE_STACK - GRAIN};
     // Large arrays and deep recursion are much quicker on huge pages; a small program never reaches them.
     if (size > SMALL_PAGES)
         madvise(algol_stack.ss_sp, size - SMALL_PAGES, MADV_HUGEPAGE);
