@@ -75,16 +75,12 @@ Course course_of(const Region *r, const IrNode *tree) {
     return computes_integer ? course_of_arithmetic(r, tree) : COURSE_UNKNOWN;
 }
 
-static IrNode *give_up(const Region *r) {
-    return ir_set(r->m, r->fits, ir_integer(r->m, IR_BOOL, false));
-}
-
 static void add_to_guard(Region *r, IrNode *statement) {
     VEC_PUSH(r->arena, &r->guard, ir_flagged(ir_if(r->m, ir_get(r->m, r->fits), statement, NULL), IR_LIKELY));
 }
 
 static void require(Region *r, IrNode *test) {
-    add_to_guard(r, ir_flagged(ir_if(r->m, test, NULL, give_up(r)), IR_LIKELY));
+    add_to_guard(r, ir_flagged(ir_if(r->m, test, NULL, region_give_up(r)), IR_LIKELY));
 }
 
 // The value of a fixed or linear tree where the controlled variable is what `end` holds. An operation that wraps is
@@ -97,7 +93,7 @@ static IrNode *at_end(Region *r, const IrNode *node, IrVariable *end) {
     if (is_checked || (ir_checked_op(node->op) != node->op && course_of(r, node) == COURSE_LINEAR)) {
         IrNode *left = at_end(r, node->operands[0], end);
         IrNode *right = at_end(r, node->operands[1], end);
-        IrNode *instead = ir_sequence(m, IR_LIST(give_up(r), ir_integer(m, node->type, 0)));
+        IrNode *instead = ir_sequence(m, IR_LIST(region_give_up(r), ir_integer(m, node->type, 0)));
         IrNode *tried = ir_node(m, ir_checked_op(node->op), node->type, IR_LIST(left, right, instead));
         tried->bits = is_checked ? node->bits : ir_type_bits(node->type);
         return tried;

@@ -132,6 +132,16 @@ static bool confine_by_induction(Region *r, const IrNode *value, double bound) {
     return true;
 }
 
+// The variable or index under which a value's bound is remembered; NULL if it has none, or may have changed since.
+static const IrNode *subject_of(const Region *r, const Quick *value) {
+    const IrNode *original = value->original;
+    if (value->assignments != r->assignments)
+        return NULL;
+    if (original->op == IR_ELEMENT)
+        return quick_index_of(r, original);
+    return original->op == IR_GET ? original : NULL;
+}
+
 static void confine(Region *r, Quick *value, double bound) {
     const IrNode *original = value->original;
     if (value->bound <= bound)
@@ -141,12 +151,9 @@ static void confine(Region *r, Quick *value, double bound) {
         course_require_below(r, original, bound);
     else if (!confine_leader(r, value, bound) && !confine_by_induction(r, original, bound))
         value->node = gauge_real(r, value->node, bound);
-    if (value->assignments != r->assignments)
-        return;
-    if (original->op == IR_GET)
-        magnitude_note(r, original, 0, bound);
-    else if (original->op == IR_ELEMENT && !r->is_refused)
-        magnitude_note(r, quick_index_of(r, original), original->array.alias_class, bound);
+    const IrNode *subject = subject_of(r, value);
+    if (subject)
+        magnitude_note(r, subject, subject == original ? 0 : original->array.alias_class, bound);
 }
 
 void magnitude_keep_promises(Region *r, const IrVariable *variable, Quick *value) {
@@ -192,6 +199,10 @@ static Quick copy_operation(Region *r, const IrNode *operation, double limit, bo
     Quick operands[2];
     for (int i = 0; i < 2; i++)
         operands[i] = quick_copy(r, operation->operands[i], is_factor || op == IR_MULTIPLY);
+    // The second operand may have taught something about the first.
+    const IrNode *first = subject_of(r, &operands[0]);
+    if (first)
+        operands[0].bound = fmin(operands[0].bound, magnitude_of(r, first));
     if (magnitude_of_result(operation, operands[0].bound, operands[1].bound) >= limit)
         confine_operands(r, operation, operands, limit, is_factor);
     r->m->here = operation->position;

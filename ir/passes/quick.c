@@ -13,13 +13,20 @@ static bool is_report(const IrNode *node) {
     return node->op == IR_FAULT || node->op == IR_WARN;
 }
 
+static bool calls_out(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_CALL || node->op == IR_WARN || node->op == IR_MATH || node->op == IR_GOTO)
+            return true;
+    return false;
+}
+
 bool quick_leaves_out(const IrNode *node, uint32_t operand) {
     if (is_report(node))
         return true;
     if (operand != 2)
         return false;
     if (node->op == IR_IF && (node->flags & IR_LIKELY))
-        return ir_contains(node->operands[2], IR_CALL) || ir_contains(node->operands[2], IR_WARN);
+        return calls_out(node->operands[2]);
     return ir_op_has(node->op, OP_CHECKED);
 }
 

@@ -85,6 +85,11 @@ typedef struct {
     Map factors; // the variables that are multiplied somewhere
 } Region;
 
+// A statement that leaves the work to the original.
+static inline IrNode *region_give_up(const Region *r) {
+    return ir_set(r->m, r->fits, ir_integer(r->m, IR_BOOL, false));
+}
+
 // course.c: what can be tested before the region.
 
 Course course_of(const Region *r, const IrNode *tree);

@@ -14,6 +14,7 @@
 enum {
     STRETCH = 512, // rounds: enough to hide the test, and few enough for the log to stay in the nearest cache
     MOST_LOGGED = 8, // elements in a round
+    RESPITE = 30, // how often a loop is then run as it was, since data that raised a doubt are likely to do so again
     LOG_ITEM_BYTES = 8,
     LONGEST_STEP = 1 << 20, // of a loop with a log, so that a stretch's span cannot wrap
 };
@@ -34,6 +35,7 @@ typedef struct {
     int direction;
     IrNode *step;
     IrVariable *log, *slot;
+    IrVariable *respite; // what is left of it
 } Replay;
 
 static IrNode *sequence_of(IrModule *m, const IrList *steps) {
@@ -130,8 +132,8 @@ static IrNode *attempt(Replay *p, IrNode *work, const IrNode *rounds, IrNode *un
     IrModule *m = r->m;
     save_what_is_fixed(p);
     gauges_begin(r, &p->saves);
-    IrNode *give_up = ir_set(m, r->fits, ir_integer(m, IR_BOOL, false));
-    IrNode *go_back = ir_sequence(m, IR_LIST(unwind, sequence_of(m, &p->restores), give_up));
+    IrNode *rest = p->respite ? ir_set(m, p->respite, ir_integer(m, IR_I32, RESPITE)) : NULL;
+    IrNode *go_back = ir_sequence(m, IR_LIST(unwind, sequence_of(m, &p->restores), region_give_up(r), rest));
     IrNode *test = likely(m, gauges_pass(r, &p->starts, rounds), assertion(r), go_back);
     return ir_sequence(m, IR_LIST(sequence_of(m, &p->saves), work, test));
 }
@@ -282,6 +284,13 @@ static IrVariable *new_log(IrModule *m) {
     return log;
 }
 
+static IrNode *unless_resting(const Replay *p, IrNode *statement) {
+    IrModule *m = p->r->m;
+    IrNode *is_over = ir_binary(m, IR_EQUAL, ir_get(m, p->respite), ir_integer(m, IR_I32, 0));
+    IrNode *rest = ir_sequence(m, IR_LIST(move(m, p->respite, IR_SUBTRACT, ir_integer(m, IR_I32, 1)), region_give_up(p->r)));
+    return likely(m, is_over, statement, rest);
+}
+
 IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
     IrModule *m = r->m;
     Replay p = {.r = r};
@@ -306,8 +315,9 @@ IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
     if (needs_log && !*log)
         *log = new_log(m);
     p.log = *log;
+    p.respite = ir_variable(m, "respite", IR_I32, NULL);
     IrNode *round = gauged_round(r, body);
     IrNode *rounds = needs_log ? attempt_in_stretches(&p, round) : attempt_rounds(&p, round, r->last, NULL);
-    VEC_PUSH(r->arena, &steps, ir_if(m, is_within(&p, r->last), if_guard_passes(r, rounds), NULL));
+    VEC_PUSH(r->arena, &steps, ir_if(m, is_within(&p, r->last), unless_resting(&p, if_guard_passes(r, rounds)), NULL));
     return with_original(r, sequence_of(m, &steps), NULL, ir_flagged(loop, IR_COLD));
 }
