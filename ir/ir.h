@@ -283,6 +283,7 @@ typedef struct {
     bool faults_read_variables; // a post-mortem follows a run-time error
     const char *dialect_name;
     const RuleNumber *fault_numbers;
+    Bytes carried; // the record of its source that an object is to carry; may be empty
     Position here; // what new nodes get as their position
     uint32_t next_id; // functions, variables, labels and closures share one series
     uint32_t stamp;
