@@ -1,5 +1,5 @@
 // Types, and the conversions between them (Report 4.2.4).
-#include "sema/lower.h"
+#include "sema/quotient.h"
 
 #include <string.h>
 
@@ -158,6 +158,6 @@ IrNode *sema_convert(Sema *s, Value value, Type type, Span span) {
     if (value.type == TYPE_BOOLEAN)
         return boolean_as_number(s, value.node, sema_ir_type(s, type));
     if (type == TYPE_INTEGER)
-        return round_to_integer(s, value.node);
+        return sema_round_quotient(s, value.node, round_to_integer);
     return value.as_real ? value.as_real : ir_convert(s->m, value.node, s->real);
 }
