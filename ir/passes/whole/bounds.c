@@ -17,14 +17,14 @@ enum {
 };
 
 typedef struct {
-    Region *r;
+    Guarded *r;
     IrModule *m;
     Guessing guessing;
     size_t meanings; // how many of the region's hold at the place of the expression
     int nodes_left;
 } Search;
 
-static bool show_small(Region *r, const Affine *lower, const Affine *upper) {
+static bool show_small(Guarded *r, const Affine *lower, const Affine *upper) {
     Affine least = affine_constant(-r->greatest);
     Affine greatest = affine_constant(r->greatest);
     return prover_show(&r->prover, &least, lower, 0) && prover_show(&r->prover, upper, &greatest, 0);
@@ -35,26 +35,26 @@ static Bounded exactly(IrModule *m, IrNode *node) {
     return (Bounded){.node = node, .lower = form, .upper = form};
 }
 
-static IrNode *is_small(const Region *r, IrVariable *real) {
+static IrNode *is_small(const Guarded *r, IrVariable *real) {
     IrModule *m = r->w->m;
     return ir_binary(m, IR_NOT_GREATER, ir_math(m, "fabs", IR_LIST(ir_get(m, real))),
                      ir_number(m, real->type, (double)r->greatest));
 }
 
 // Sets a new integer to `value` if the real is small, and else to zero.
-static IrNode *set_twin(const Region *r, IrVariable *real, IrNode *value) {
+static IrNode *set_twin(const Guarded *r, IrVariable *real, IrNode *value) {
     IrModule *m = r->w->m;
     return ir_set(m, ir_variable(m, real->name, value->type, r->w->function),
                   ir_if(m, is_small(r, real), value, ir_integer(m, value->type, 0)));
 }
 
-static Bounded add_twin(Region *r, Twin twin) {
+static Bounded add_twin(Guarded *r, Twin twin) {
     VEC_PUSH(r->prover.arena, &r->twins, twin);
     return exactly(r->w->m, ir_get(r->w->m, twin.set->variable));
 }
 
 // The bits are compared, so that -0 does not pass.
-bool bounds_at_entry(Region *r, IrVariable *variable, bool is_doubtful, Bounded *found) {
+bool bounds_at_entry(Guarded *r, IrVariable *variable, bool is_doubtful, Bounded *found) {
     IrModule *m = r->w->m;
     if (!ir_is_real_type(variable->type)) {
         *found = exactly(m, ir_get(m, variable));
@@ -69,7 +69,7 @@ bool bounds_at_entry(Region *r, IrVariable *variable, bool is_doubtful, Bounded 
     return true;
 }
 
-IrVariable *bounds_hoist(Region *r, const IrNode *tree) {
+IrVariable *bounds_hoist(Guarded *r, const IrNode *tree) {
     IrModule *m = r->w->m;
     IrVariable *held = ir_variable(m, "limit", tree->type, r->w->function);
     add_twin(r, (Twin){.set = ir_set(m, held, ir_copy(m, tree))});
@@ -77,7 +77,7 @@ IrVariable *bounds_hoist(Region *r, const IrNode *tree) {
 }
 
 // A great limit is no mistake in a loop that is left by a jump.
-Bounded bounds_of_limit(Region *r, IrVariable *limit, int direction) {
+Bounded bounds_of_limit(Guarded *r, IrVariable *limit, int direction) {
     IrModule *m = r->w->m;
     IrType integer = r->w->integer;
     IrNode *real = direction > 0 ? ir_get(m, limit) : ir_unary(m, IR_NEGATE, limit->type, ir_get(m, limit));
@@ -105,7 +105,7 @@ static bool either_side_of_zero(IrModule *m, IrNode *size, Affine *lower, Affine
 }
 
 // In the body the variable lies between its start and its limit. It ends at the start, or within a step of the limit.
-bool bounds_of_count(Region *r, const Bounded *start, const Bounded *step, const Bounded *limit, int direction,
+bool bounds_of_count(Guarded *r, const Bounded *start, const Bounded *step, const Bounded *limit, int direction,
                      Meaning *count) {
     IrModule *m = r->w->m;
     Affine zero = affine_constant(0);
@@ -138,7 +138,7 @@ static bool find_assigned(Search *s, size_t index, Bounded *found) {
 }
 
 static bool find_variable(Search *s, IrNode *node, Bounded *found) {
-    Region *r = s->r;
+    Guarded *r = s->r;
     IrVariable *variable = node->variable;
     for (size_t i = s->meanings; i-- > 0;) {
         const Meaning *meaning = &r->meanings.items[i];
@@ -170,7 +170,7 @@ static bool add_multiple(Bounded *sum, const Bounded *value, int64_t factor) {
            affine_add(&sum->upper, factor > 0 ? &value->upper : &value->lower, factor);
 }
 
-static bool is_narrow(Region *r, const Bounded *factor) {
+static bool is_narrow(Guarded *r, const Bounded *factor) {
     return r->greatest < INT64_C(1) << (FACTOR_BITS - 1) || (prover_show_fits(&r->prover, &factor->lower, FACTOR_BITS) &&
                                                              prover_show_fits(&r->prover, &factor->upper, FACTOR_BITS));
 }
@@ -215,7 +215,7 @@ static bool find_constant(const Search *s, const IrNode *node, Bounded *found) {
 
 // Such as n div 2.
 static bool find_unchanged_integer(Search *s, const IrNode *node, Bounded *found) {
-    if (node->type != s->r->w->integer || !forms_can_be_atom(node) || !region_leaves_alone(s->r, node))
+    if (node->type != s->r->w->integer || !forms_can_be_atom(node) || !guarded_leaves_alone(s->r, node))
         return false;
     *found = exactly(s->m, ir_copy(s->m, node));
     return show_small(s->r, &found->lower, &found->upper);
@@ -254,10 +254,10 @@ static bool find(Search *s, IrNode *node, Bounded *found) {
     return true;
 }
 
-bool bounds_find(Region *r, IrNode *node, Guessing guessing, Bounded *found) {
-    RegionMark mark = region_mark(r);
+bool bounds_find(Guarded *r, IrNode *node, Guessing guessing, Bounded *found) {
+    GuardMark mark = guarded_mark(r);
     if (find(&(Search){r, r->w->m, guessing, r->meanings.count, MOST_NODES}, node, found))
         return true;
-    region_undo(r, mark);
+    guarded_undo(r, mark);
     return false;
 }

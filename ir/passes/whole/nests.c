@@ -19,7 +19,7 @@ enum {
 typedef struct {
     WholePass *w;
     IrModule *m;
-    Region region;
+    Guarded region;
     const IrNode *root;
     bool has_gained; // something rests on the guard
     bool is_doubtful; // a sound program may well fail it
@@ -41,17 +41,17 @@ static bool counts_places(const IrNode *body, const IrVariable *variable) {
 }
 
 // The guard stands just before the outermost loop, so it can read the start from that loop's variable.
-static bool bound_start(Rewriter *r, const IrNode *loop, const Count *count, Preamble before, Guessing guessing,
+static bool bound_start(Rewriter *r, const IrNode *loop, const Control *control, Preamble before, Guessing guessing,
                         Bounded *start) {
-    RegionMark mark = region_mark(&r->region);
-    IrNode *value = count_start(r->w, count, before);
+    GuardMark mark = guarded_mark(&r->region);
+    IrNode *value = control_start(r->w, control, before);
     if (value && bounds_find(&r->region, value, guessing, start) && !start->may_be_minus_zero)
         return true;
-    region_undo(&r->region, mark);
-    bool is_whole = !ir_is_real_type(count->variable->type) ||
-                    flow_wholeness(r->w, value ? value : ir_get(r->m, count->variable)) <= REAL_WHOLE;
+    guarded_undo(&r->region, mark);
+    bool is_whole = !ir_is_real_type(control->variable->type) ||
+                    flow_wholeness(r->w, value ? value : ir_get(r->m, control->variable)) <= REAL_WHOLE;
     return loop == r->root && (is_whole || guessing == GUESS_DATA_ARE_WHOLE) &&
-           bounds_at_entry(&r->region, count->variable, !is_whole, start);
+           bounds_at_entry(&r->region, control->variable, !is_whole, start);
 }
 
 // A dialect may move a limit on by a tiny part of the step. If both are whole, no whole number lies in between.
@@ -64,15 +64,15 @@ static IrNode *without_slack(Rewriter *r, IrNode *limit, const IrNode *sign) {
 }
 
 // The outermost loop begins by evaluating its limit. So that may be done before the guard even if it can fail.
-static bool bound_limit(Rewriter *r, const IrNode *loop, const Count *count, int direction, Guessing guessing,
+static bool bound_limit(Rewriter *r, const IrNode *loop, const Control *control, int direction, Guessing guessing,
                         Bounded *found) {
-    Region *region = &r->region;
-    IrNode *limit = count->test->operands[1];
-    IrNode *exact = without_slack(r, limit, count->test->operands[2]);
+    Guarded *region = &r->region;
+    IrNode *limit = control->test->operands[1];
+    IrNode *exact = without_slack(r, limit, control->test->operands[2]);
     if (bounds_find(region, exact, GUESS_NOTHING, found))
         return true;
     bool may_hoist = loop == r->root ? ir_only_reads(limit) : ir_may_be_evaluated_earlier(limit);
-    may_hoist = may_hoist && region_leaves_alone(region, limit);
+    may_hoist = may_hoist && guarded_leaves_alone(region, limit);
     bool is_real = ir_is_real_type(limit->type);
     if (may_hoist && is_real && direction != 0) {
         *found = bounds_of_limit(region, bounds_hoist(region, limit), direction);
@@ -80,9 +80,9 @@ static bool bound_limit(Rewriter *r, const IrNode *loop, const Count *count, int
     }
     if (bounds_find(region, exact, guessing, found))
         return true;
-    bool is_doubtful = is_real && flow_wholeness(r->w, limit) > REAL_WHOLE;
+    bool is_doubtful = is_real && flow_wholeness(r->w, exact) > REAL_WHOLE;
     return may_hoist && (!is_doubtful || guessing == GUESS_DATA_ARE_WHOLE) &&
-           bounds_at_entry(region, bounds_hoist(region, limit), is_doubtful, found);
+           bounds_at_entry(region, bounds_hoist(region, exact), is_doubtful, found);
 }
 
 static int direction_of(const IrNode *test, const Bounded *sign) {
@@ -103,23 +103,23 @@ static bool is_loose(const Bounded *value) {
     return value->varies && value->has_product;
 }
 
-static bool find_range(Rewriter *r, const IrNode *loop, const Count *count, Preamble before, Range *range) {
-    Region *region = &r->region;
+static bool find_range(Rewriter *r, const IrNode *loop, const Control *control, Preamble before, Range *range) {
+    Guarded *region = &r->region;
     Changes changes = effects_of_tree(r->w->effects, loop);
-    if (changes_assignments(&changes, count->variable) != 1 || !tree_keeps_its_labels(loop))
+    if (changes_assignments(&changes, control->variable) != 1 || !tree_keeps_its_labels(loop))
         return false;
     // Another real gains little, and is not worth the risk of a guard that more than its own loop depends on.
-    bool is_likely = !ir_is_real_type(count->variable->type) || counts_places(loop->operands[1], count->variable);
+    bool is_likely = !ir_is_real_type(control->variable->type) || counts_places(loop->operands[1], control->variable);
     if (!is_likely && (loop != r->root || ir_contains(loop->operands[1], IR_LOOP)))
         return false;
     Guessing guessing = is_likely ? GUESS_DATA_ARE_WHOLE : GUESS_NOTHING;
-    if (!bounds_find(region, count->step, guessing, &range->step) ||
-        !bounds_find(region, count->test->operands[2], guessing, &range->sign))
+    if (!bounds_find(region, control->step, guessing, &range->step) ||
+        !bounds_find(region, control->test->operands[2], guessing, &range->sign))
         return false;
-    int direction = direction_of(count->test, &range->sign);
+    int direction = direction_of(control->test, &range->sign);
     return (direction != 0 || tree_equal(range->sign.node, range->step.node)) &&
-           bound_start(r, loop, count, before, guessing, &range->start) &&
-           bound_limit(r, loop, count, direction, guessing, &range->limit) && !is_loose(&range->start) &&
+           bound_start(r, loop, control, before, guessing, &range->start) &&
+           bound_limit(r, loop, control, direction, guessing, &range->limit) && !is_loose(&range->start) &&
            !is_loose(&range->limit) &&
            bounds_of_count(region, &range->start, &range->step, &range->limit, direction, &range->count);
 }
@@ -149,15 +149,15 @@ static void control_in_integers(Rewriter *r, IrNode *loop, IrVariable *counter, 
 
 static void rewrite(Rewriter *r, IrNode **place, Guessing guessing);
 
-static void rewrite_counted(Rewriter *r, IrNode **place, const Count *count, Range *range) {
+static void rewrite_counted(Rewriter *r, IrNode **place, const Control *control, Range *range) {
     IrModule *m = r->m;
     IrNode *loop = *place;
-    IrVariable *variable = count->variable;
+    IrVariable *variable = control->variable;
     bool is_real = ir_is_real_type(variable->type);
     IrVariable *counter = is_real ? ir_variable(m, variable->name, r->w->integer, r->w->function) : variable;
     if (is_real)
         read_instead(m, place, variable, counter);
-    if (count->is_in_reals)
+    if (control->is_in_reals)
         control_in_integers(r, loop, counter, range);
     range->count.variable = counter;
     VEC_PUSH(r->region.prover.arena, &r->region.meanings, range->count);
@@ -178,16 +178,16 @@ static void rewrite_counted(Rewriter *r, IrNode **place, const Count *count, Ran
 
 static void rewrite_inner_loop(Rewriter *r, IrNode **place, Preamble before) {
     IrNode *loop = *place;
-    Count count = {0};
+    Control control = {0};
     Range range = {0};
-    RegionMark mark = region_mark(&r->region);
+    GuardMark mark = guarded_mark(&r->region);
     r->m->here = loop->position;
-    bool counts = count_match(r->w, loop, &count);
-    if (counts && find_range(r, loop, &count, before, &range)) {
-        rewrite_counted(r, place, &count, &range);
+    bool counts = control_match(r->w, loop, &control);
+    if (counts && find_range(r, loop, &control, before, &range)) {
+        rewrite_counted(r, place, &control, &range);
         return;
     }
-    region_undo(&r->region, mark);
+    guarded_undo(&r->region, mark);
     if (counts && loop != r->root) {
         rewrite_loop(r->w, place, before);
         return;
@@ -198,7 +198,7 @@ static void rewrite_inner_loop(Rewriter *r, IrNode **place, Preamble before) {
 
 // An assignment is known to the statements after it, until one can be entered by a jump.
 static void rewrite_sequence(Rewriter *r, IrNode *sequence, Guessing guessing) {
-    Region *region = &r->region;
+    Guarded *region = &r->region;
     size_t meanings = region->meanings.count;
     IR_EACH_OPERAND(step, sequence) {
         if (region->meanings.count > meanings && !tree_keeps_its_labels(step))
@@ -217,13 +217,13 @@ static void rewrite_sequence(Rewriter *r, IrNode *sequence, Guessing guessing) {
 // One that tests a controlled variable tells the prover where that is.
 static bool rewrite_relation(Rewriter *r, IrNode **place) {
     const IrNode *relation = *place;
-    RegionMark mark = region_mark(&r->region);
+    GuardMark mark = guarded_mark(&r->region);
     Bounded a = {0};
     Bounded b = {0};
     if (!bounds_find(&r->region, relation->operands[0], GUESS_NOTHING, &a) ||
         !bounds_find(&r->region, relation->operands[1], GUESS_NOTHING, &b) || !(a.varies || b.varies) ||
         a.has_product || b.has_product) {
-        region_undo(&r->region, mark);
+        guarded_undo(&r->region, mark);
         return false;
     }
     assertions_replace(r->w->o, place, ir_binary(r->m, relation->op, a.node, b.node));
@@ -275,7 +275,7 @@ static IrNode *with_guard(Rewriter *r, IrNode *quick, IrNode *original) {
         rewrite_loops_inside(r->w, original);
     else
         tree_mark_cold(original);
-    return region_choose(&r->region, quick, original);
+    return guarded_choose(&r->region, quick, original);
 }
 
 static void remark(const WholePass *w, const IrNode *loop, const char *reason) {
@@ -287,7 +287,7 @@ static void remark(const WholePass *w, const IrNode *loop, const char *reason) {
 
 static void rewrite_loop(WholePass *w, IrNode **place, Preamble before) {
     IrNode *loop = *place;
-    IrType real = region_real_type(loop);
+    IrType real = guarded_real_type(loop);
     if (real == IR_VOID)
         return;
     uint32_t size = tree_size(loop);
@@ -300,7 +300,7 @@ static void rewrite_loop(WholePass *w, IrNode **place, Preamble before) {
         return;
     }
     IrNode *original = clone_with_new_labels(w->m, loop);
-    Rewriter r = {.w = w, .m = w->m, .region = region_begin(w, loop, real), .root = loop};
+    Rewriter r = {.w = w, .m = w->m, .region = guarded_begin(w, loop, real), .root = loop};
     rewrite_inner_loop(&r, place, before);
     if (r.has_gained) {
         w->budget -= size;
@@ -311,8 +311,8 @@ static void rewrite_loop(WholePass *w, IrNode **place, Preamble before) {
 static void simplify_counts(const WholePass *w, const IrNode *tree) {
     IR_EACH_NODE(node, tree)
         IR_EACH_OPERAND(loop, node)
-            if (loop->op == IR_LOOP && region_real_type(loop) != IR_VOID && tree_size(loop) <= LARGEST_REGION)
-                count_simplify(w, loop, plan_preamble(node, loop_index));
+            if (loop->op == IR_LOOP && guarded_real_type(loop) != IR_VOID && tree_size(loop) <= LARGEST_REGION)
+                control_simplify(w, loop, plan_preamble(node, loop_index));
 }
 
 void nests_rewrite(WholePass *w, IrNode **body) {

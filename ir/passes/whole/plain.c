@@ -79,15 +79,15 @@ static IrNode *checked_operation(const WholePass *w, IrOp op, const IrNode *left
     return plain_checked(m, op, a, b, with_argument(m, ir_copy(m, rounding->unfit), rounding));
 }
 
-bool plain_needs_no_check(const WholePass *w, const Rounding *rounding) {
+static bool needs_no_check(const WholePass *w, const Rounding *rounding) {
     const IrNode *real = *rounding->argument;
     bool may_be_unfit = w->m->integer_bits < ir_type_bits(w->integer) || rounding->refuses_least;
     return plain_is_integer(w, real) && (real->op == IR_REAL || !may_be_unfit);
 }
 
-static IrNode *rewrite_rounding(const WholePass *w, IrNode *node, const Rounding *rounding) {
+IrNode *plain_rounding(const WholePass *w, IrNode *node, const Rounding *rounding) {
     IrNode *real = *rounding->argument;
-    if (plain_needs_no_check(w, rounding))
+    if (needs_no_check(w, rounding))
         return plain_integer(w, real);
     if (!rounding->unfit || !ir_only_reads(real) || tree_size(real) > LARGEST_REPEATED)
         return node;
@@ -161,7 +161,7 @@ IrNode *plain_rewrite(const WholePass *w, IrNode *tree) {
     w->m->here = tree->position;
     Rounding rounding = {0};
     if (rounding_match(w, tree, &rounding))
-        return rewrite_rounding(w, tree, &rounding);
+        return plain_rounding(w, tree, &rounding);
     if (tree->op == IR_WITHIN || ir_op_has(tree->op, OP_COMPARES))
         rewrite_relation(w, tree);
     return tree->op == IR_BLOCK && tree->type == w->integer ? fold(w->m, tree) : tree;

@@ -40,6 +40,7 @@ static bool match_floor(const WholePass *w, const IrNode *node, Rounding *roundi
         return false;
     const IrNode *fits = choice->operands[0];
     double beyond = (double)(UINT64_C(1) << (w->m->integer_bits - 1));
+    rounding->way = node->count == 3 ? ROUNDING_HALF_UP : ROUNDING_DOWN;
     rounding->unfit = choice->operands[2];
     rounding->saved = node->operands[0]->variable;
     // The end of the longer form looks like the shorter, but its `unfit` reads x.
@@ -75,6 +76,7 @@ static bool match_whole_operand(const WholePass *w, const IrNode *node, Rounding
     const IrNode *check = node->operands[2];
     if (check->op != IR_IF || !reads(node->operands[3], whole) || !rounding_match(w, whole->operands[0], rounding))
         return false;
+    rounding->way = ROUNDING_OTHERWISE;
     if (rounding->unfit && rounding->unfit->op != IR_FAULT)
         rounding->unfit = NULL; // the test for a fraction comes after it
     const IrNode *differs = check->operands[0];

@@ -2,6 +2,7 @@
 //
 //     s := s + a[i] * b[i]        with integer actuals        the same in checked integers; if one of the operations
 //                                                             overflows, it is all done again in reals
+//     entier((lo + hi) / 2)       likewise                    the sum in that way, shifted
 //     a[x]                        where x is always whole     if abs(x) is small then x is cut, else it is rounded
 //
 // Integers that fit are exact as reals, so the first gives what the reals would. The operands are evaluated once,
@@ -60,21 +61,83 @@ static IrNode *in_integers(Trial *t, IrNode **real) {
     return ir_get(m, operand);
 }
 
+// An argument is its own dividend, unless it is divided by a power of two. That division is exact in reals, and so is
+// adding a half to the quotient.
+typedef struct {
+    IrNode **place;
+    int shift;
+} Dividend;
+
+static Dividend dividend_of(const WholePass *w, const Rounding *rounding) {
+    IrNode *real = *rounding->argument;
+    IrNode *quotient = real->op == IR_CHECKED_REAL ? real->operands[0] : real;
+    if (rounding->way != ROUNDING_OTHERWISE && quotient->op == IR_DIVIDE && quotient->operands[1]->op == IR_REAL)
+        for (int shift = 1; shift < w->m->integer_bits - 1; shift++)
+            if (quotient->operands[1]->real == ldexp(1, shift))
+                return (Dividend){&quotient->operands[0], shift};
+    return (Dividend){rounding->argument, 0};
+}
+
+static Trial begin_trial(const WholePass *w) {
+    return (Trial){.w = w, .fits = ir_variable(w->m, "fits", IR_BOOL, w->function)};
+}
+
+static IrNode *end_trial(Trial *t, IrNode *value, IrNode *otherwise) {
+    IrModule *m = t->w->m;
+    VEC_PUSH(m->arena, &t->steps, ir_set(m, t->fits, ir_integer(m, IR_BOOL, true)));
+    IrVariable *result = save(t, value);
+    VEC_PUSH(m->arena, &t->steps, ir_flagged(ir_if(m, ir_get(m, t->fits), ir_get(m, result), otherwise), IR_LIKELY));
+    return ir_sequence(m, t->steps.count, t->steps.items);
+}
+
+static int64_t least_integer(const IrModule *m) {
+    return -(INT64_C(1) << (m->integer_bits - 1));
+}
+
 static IrNode *try_in_integers(const WholePass *w, IrNode *node, const Rounding *rounding) {
     IrModule *m = w->m;
-    Trial t = {.w = w, .fits = ir_variable(m, "fits", IR_BOOL, w->function)};
-    IrNode *value = in_integers(&t, rounding->argument);
-    if (!ir_op_has(value->op, OP_CHECKED))
-        value = checked(&t, IR_ADD, value, ir_integer(m, w->integer, 0));
-    VEC_PUSH(m->arena, &t.steps, ir_set(m, t.fits, ir_integer(m, IR_BOOL, true)));
-    IrVariable *result = save(&t, value);
-    IrNode *test = ir_get(m, t.fits);
-    if (rounding->refuses_least) {
-        IrNode *least = ir_integer(m, w->integer, -(INT64_C(1) << (m->integer_bits - 1)));
-        test = ir_binary(m, IR_AND, test, ir_binary(m, IR_NOT_EQUAL, ir_get(m, result), least));
+    Trial t = begin_trial(w);
+    Dividend dividend = dividend_of(w, rounding);
+    IrNode *value = in_integers(&t, dividend.place);
+    int64_t half = rounding->way == ROUNDING_HALF_UP ? (INT64_C(1) << dividend.shift) / 2 : 0;
+    if (half > 0 || !ir_op_has(value->op, OP_CHECKED))
+        value = checked(&t, IR_ADD, value, ir_integer(m, w->integer, half));
+    if (dividend.shift > 0)
+        value = ir_binary(m, IR_SHIFT_RIGHT, value, ir_integer(m, w->integer, dividend.shift));
+    if (rounding->refuses_least) { // taking 1 from that one overflows
+        IrNode *less = checked(&t, IR_SUBTRACT, value, ir_integer(m, w->integer, 1));
+        value = ir_binary(m, IR_ADD, less, ir_integer(m, w->integer, 1));
     }
-    VEC_PUSH(m->arena, &t.steps, ir_flagged(ir_if(m, test, ir_get(m, result), node), IR_LIKELY));
-    return ir_sequence(m, t.steps.count, t.steps.items);
+    return end_trial(&t, value, node);
+}
+
+// The operation of `s + term` or `s - term`, where s is an integer variable that the term leaves alone; or NULL.
+static IrNode *match_total(const Rounding *rounding) {
+    IrNode *sum = plain_operation(*rounding->argument);
+    if (!sum || sum->op == IR_MULTIPLY || rounding->refuses_least)
+        return NULL;
+    const IrNode *total = sum->operands[0];
+    bool is_variable = total->op == IR_CONVERT && total->operands[0]->op == IR_GET;
+    return is_variable && plain_operation(sum->operands[1]) && ir_only_reads(sum->operands[1]) ? sum : NULL;
+}
+
+// A loop that adds up can be vectorised only if its outermost operation is the checked sum. So the term is tried alone.
+// If that overflows, its place is taken by whatever gives the result of the reals; or, if no integer does, by the
+// extreme that makes the sum overflow too. There is no such extreme for 0 + term and -1 - term,
+// but there some integer always gives the result.
+static IrNode *try_term(const WholePass *w, IrNode *node, IrNode *sum) {
+    IrModule *m = w->m;
+    Trial t = begin_trial(w);
+    const IrNode *total = sum->operands[0]->operands[0];
+    IrNode *term = in_integers(&t, &sum->operands[1]);
+    IrNode *least = ir_integer(m, w->integer, least_integer(m));
+    IrNode *greatest = ir_integer(m, w->integer, -(least_integer(m) + 1));
+    IrNode *is_negative = ir_binary(m, IR_LESS, ir_copy(m, total), ir_integer(m, w->integer, 0));
+    IrNode *needed =
+        sum->op == IR_ADD
+            ? plain_checked(m, IR_SUBTRACT, ir_copy(m, node), ir_copy(m, total), ir_if(m, is_negative, least, greatest))
+            : plain_checked(m, IR_SUBTRACT, ir_copy(m, total), ir_copy(m, node), ir_if(m, is_negative, greatest, least));
+    return plain_checked(m, sum->op, ir_copy(m, total), end_trial(&t, term, needed), node);
 }
 
 static IrNode *try_cutting(const WholePass *w, IrNode *node, const Rounding *rounding) {
@@ -99,10 +162,12 @@ static IrNode *rewrite_rounding(const WholePass *w, IrNode *node) {
     rounding_match(w, node, &rounding);
     IrNode *real = *rounding.argument;
     m->here = node->position;
-    if (plain_needs_no_check(w, &rounding))
-        return plain_integer(w, real);
-    if (tree_size(real) <= LARGEST_TRIED && size_bound(w, real) < INFINITY)
-        return try_in_integers(w, node, &rounding);
+    IrNode *plain = plain_rounding(w, node, &rounding);
+    if (plain != node)
+        return plain;
+    IrNode *sum = match_total(&rounding);
+    if (tree_size(real) <= LARGEST_TRIED && size_bound(w, *dividend_of(w, &rounding).place) < INFINITY)
+        return sum ? try_term(w, node, sum) : try_in_integers(w, node, &rounding);
     if (flow_wholeness(w, real) > REAL_WHOLE)
         return node;
     if (real->op != IR_IF)

@@ -12,7 +12,7 @@
 //
 // - plain.c removes conversions to real and back, and makes one operation between them a checked integer one;
 // - nests.c gives a loop a guard, under which bounds.c shows whole expressions to be small;
-// - counters.c keeps reals that have no such bounds in integers, until one overflows;
+// - unbounded.c keeps reals that have no such bounds in integers, until one overflows;
 // - trial.c tries the rest in integers, or rounds it more cheaply, and falls back on the reals.
 //
 // The others copy code, so -Os has only plain.c. On a small machine the pass does nothing.
@@ -58,7 +58,7 @@ void whole_optimise(Optimiser *o, Effects *effects) {
         ir_analyse(m);
         VEC_EACH(function, &functions) {
             w.function = function;
-            counters_rewrite(&w, &function->body);
+            unbounded_rewrite(&w, &function->body);
             function->body = trial_rewrite(&w, function->body);
         }
     }

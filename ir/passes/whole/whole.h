@@ -25,11 +25,14 @@ typedef struct {
 
 // rounding.c: the forms in which sema makes an integer of a real.
 
+typedef enum { ROUNDING_OTHERWISE, ROUNDING_DOWN, ROUNDING_HALF_UP } RoundingWay;
+
 // Whatever else it does, it gives a whole number that fits as it is.
 typedef struct {
     IrNode **argument;
     const IrNode *unfit; // what is evaluated for a whole number that does not fit; NULL if that is not so simple
     const IrVariable *saved; // stands for the argument in that
+    RoundingWay way; // in which it treats a fraction
     bool refuses_least; // the least integer counts as not fitting
 } Rounding;
 
@@ -61,8 +64,8 @@ IrNode *plain_rewrite(const WholePass *w, IrNode *tree);
 bool plain_is_integer(const WholePass *w, const IrNode *real);
 IrNode *plain_integer(const WholePass *w, IrNode *real);
 
-// True if the argument is such an integer, and is sure to fit.
-bool plain_needs_no_check(const WholePass *w, const Rounding *rounding);
+// What can take the place of a rounding; or the node itself.
+IrNode *plain_rounding(const WholePass *w, IrNode *node, const Rounding *rounding);
 
 // The sum, difference or product of which a real is the value if it does not overflow; or NULL.
 IrNode *plain_operation(IrNode *real);
@@ -74,7 +77,7 @@ IrNode *plain_checked(IrModule *m, IrOp op, IrNode *left, IrNode *right, IrNode 
 
 IrNode *trial_rewrite(const WholePass *w, IrNode *tree);
 
-// region.c
+// guarded.c
 
 // What is known of a variable at some point of the loop.
 typedef struct {
@@ -90,7 +93,7 @@ typedef struct {
     bool is_doubtful; // a sound program may well fail the test
 } Twin;
 
-// A statement that repeats, and its guard.
+// A *region*: a statement that repeats, and its guard.
 typedef struct {
     const WholePass *w;
     Changes changes;
@@ -98,25 +101,25 @@ typedef struct {
     Prover prover;
     VEC(Twin) twins;
     VEC(Meaning) meanings;
-} Region;
+} Guarded;
 
 // So that an attempt that fails can take back what it has asked of the guard.
 typedef struct {
     size_t conditions, twins;
-} RegionMark;
+} GuardMark;
 
 // The type of the reals that a statement rounds or counts in; IR_VOID if it does neither.
-IrType region_real_type(const IrNode *statement);
+IrType guarded_real_type(const IrNode *statement);
 
-Region region_begin(const WholePass *w, const IrNode *statement, IrType real);
-RegionMark region_mark(const Region *r);
-void region_undo(Region *r, RegionMark mark);
+Guarded guarded_begin(const WholePass *w, const IrNode *statement, IrType real);
+GuardMark guarded_mark(const Guarded *r);
+void guarded_undo(Guarded *r, GuardMark mark);
 
 // True if a tree that only reads has the same value throughout the region.
-bool region_leaves_alone(const Region *r, const IrNode *tree);
+bool guarded_leaves_alone(const Guarded *r, const IrNode *tree);
 
 // Sets the twins, and runs one copy or the other.
-IrNode *region_choose(const Region *r, IrNode *quick, IrNode *slow);
+IrNode *guarded_choose(const Guarded *r, IrNode *quick, IrNode *slow);
 
 // bounds.c: expressions in a region that are integers if its guard holds.
 
@@ -130,42 +133,42 @@ typedef struct {
 typedef enum { GUESS_NOTHING, GUESS_DATA_ARE_WHOLE } Guessing;
 
 // Shows that an integer or real expression is a small whole number; or returns false, asking nothing of the guard.
-bool bounds_find(Region *r, IrNode *node, Guessing guessing, Bounded *found);
+bool bounds_find(Guarded *r, IrNode *node, Guessing guessing, Bounded *found);
 
 // The same for the value that a variable has when the guard is reached.
-bool bounds_at_entry(Region *r, IrVariable *variable, bool is_doubtful, Bounded *found);
+bool bounds_at_entry(Guarded *r, IrVariable *variable, bool is_doubtful, Bounded *found);
 
 // Evaluates a tree before the guard, and gives the variable that holds it.
-IrVariable *bounds_hoist(Region *r, const IrNode *tree);
+IrVariable *bounds_hoist(Guarded *r, const IrNode *tree);
 
 // The last whole number before the variable's value is passed, going up (1) or down (-1).
-Bounded bounds_of_limit(Region *r, IrVariable *limit, int direction);
+Bounded bounds_of_limit(Guarded *r, IrVariable *limit, int direction);
 
 // Finds the bounds of a controlled variable, and shows that it stays small when it passes its limit. The direction is
 // 0 if it is not known.
-bool bounds_of_count(Region *r, const Bounded *start, const Bounded *step, const Bounded *limit, int direction,
+bool bounds_of_count(Guarded *r, const Bounded *start, const Bounded *step, const Bounded *limit, int direction,
                      Meaning *count);
 
-// count.c
+// control.c
 
 // while `variable` is within `limit` do begin body; `variable` := `variable` + `step` end
 typedef struct {
     IrVariable *variable;
     IrNode *test, *step;
     bool is_in_reals; // the test or the sum is
-} Count;
+} Control;
 
-bool count_match(const WholePass *w, const IrNode *loop, Count *count);
+bool control_match(const WholePass *w, const IrNode *loop, Control *control);
 
 // What the statements before the loop assign to its variable, if that still has the same value; else NULL.
-IrNode *count_start(const WholePass *w, const Count *count, Preamble before);
+IrNode *control_start(const WholePass *w, const Control *control, Preamble before);
 
 // Takes out what sema has added for a step, limit or variable that might not have been steady.
-void count_simplify(const WholePass *w, IrNode *loop, Preamble before);
+void control_simplify(const WholePass *w, IrNode *loop, Preamble before);
 
-// nests.c, counters.c: each leaves the counts of jumps stale.
+// nests.c, unbounded.c: each leaves the counts of jumps stale.
 
 void nests_rewrite(WholePass *w, IrNode **body);
-void counters_rewrite(WholePass *w, IrNode **body);
+void unbounded_rewrite(WholePass *w, IrNode **body);
 
 #endif

@@ -13,7 +13,7 @@ static IrNode **unrounded(const WholePass *w, const IrNode *set, Rounding *round
     return rounding_match(w, set->operands[0], rounding) ? rounding->argument : &set->operands[0];
 }
 
-bool count_match(const WholePass *w, const IrNode *loop, Count *count) {
+bool control_match(const WholePass *w, const IrNode *loop, Control *control) {
     IrNode *test = loop->operands[0];
     const IrNode *next = loop->operands[2];
     if (test->op != IR_WITHIN || next->op != IR_SET || !reads(test->operands[0], next->variable))
@@ -25,8 +25,8 @@ bool count_match(const WholePass *w, const IrNode *loop, Count *count) {
     if ((op != IR_ADD && op != IR_SUBTRACT) || !reads(sum->operands[0], next->variable))
         return false;
     IrNode *step = op == IR_ADD ? sum->operands[1] : ir_unary(w->m, IR_NEGATE, sum->type, sum->operands[1]);
-    *count = (Count){next->variable, test, step, ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
-    return count->variable->type == w->integer || ir_is_real_type(count->variable->type);
+    *control = (Control){next->variable, test, step, ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
+    return control->variable->type == w->integer || ir_is_real_type(control->variable->type);
 }
 
 // The assignment to the variable before the loop, if the statements after it leave the variable alone. They must spare
@@ -47,8 +47,8 @@ static IrNode *find_first_assignment(Effects *effects, const IrVariable *variabl
     return NULL;
 }
 
-IrNode *count_start(const WholePass *w, const Count *count, Preamble before) {
-    const IrNode *set = find_first_assignment(w->effects, count->variable, before, true);
+IrNode *control_start(const WholePass *w, const Control *control, Preamble before) {
+    const IrNode *set = find_first_assignment(w->effects, control->variable, before, true);
     return set ? set->operands[0] : NULL;
 }
 
@@ -87,7 +87,7 @@ static void test_variable_itself(const WholePass *w, IrNode *loop, Preamble befo
     test->operands[0] = ir_convert(w->m, ir_get(w->m, next->variable), noted->type);
 }
 
-void count_simplify(const WholePass *w, IrNode *loop, Preamble before) {
+void control_simplify(const WholePass *w, IrNode *loop, Preamble before) {
     plan_drop_repetitions(w->m, w->effects, loop, before);
     test_variable_itself(w, loop, before);
 }

@@ -1,41 +1,41 @@
 // A statement that is to get a quick copy, and the guard that chooses it.
 #include "ir/passes/whole/whole.h"
 
-IrType region_real_type(const IrNode *statement) {
+IrType guarded_real_type(const IrNode *statement) {
     IR_EACH_NODE(node, statement)
         if ((node->op == IR_FLOOR || node->op == IR_WITHIN) && ir_is_real_type(node->operands[0]->type))
             return node->operands[0]->type;
     return IR_VOID;
 }
 
-Region region_begin(const WholePass *w, const IrNode *statement, IrType real) {
+Guarded guarded_begin(const WholePass *w, const IrNode *statement, IrType real) {
     int bits = w->m->integer_bits < rounding_exact_bits(real) ? w->m->integer_bits : rounding_exact_bits(real);
     if (bits >= AFFINE_WIDEST_ATOM)
         bits = AFFINE_WIDEST_ATOM - 1;
-    return (Region){.w = w,
+    return (Guarded){.w = w,
                     .changes = effects_of_tree(w->effects, statement),
                     .greatest = (INT64_C(1) << (bits - 1)) - 1,
                     .prover = {.arena = &w->effects->arena, .may_guard = true}};
 }
 
-RegionMark region_mark(const Region *r) {
-    return (RegionMark){r->prover.guard.count, r->twins.count};
+GuardMark guarded_mark(const Guarded *r) {
+    return (GuardMark){r->prover.guard.count, r->twins.count};
 }
 
-void region_undo(Region *r, RegionMark mark) {
+void guarded_undo(Guarded *r, GuardMark mark) {
     r->prover.guard.count = mark.conditions;
     r->twins.count = mark.twins;
 }
 
 // The integers that count in the place of reals are newer than the changes.
-bool region_leaves_alone(const Region *r, const IrNode *tree) {
+bool guarded_leaves_alone(const Guarded *r, const IrNode *tree) {
     VEC_EACH(meaning, &r->meanings)
         if (!meaning.value && tree_mentions(tree, meaning.variable))
             return false;
     return changes_spare(&r->changes, tree);
 }
 
-IrNode *region_choose(const Region *r, IrNode *quick, IrNode *slow) {
+IrNode *guarded_choose(const Guarded *r, IrNode *quick, IrNode *slow) {
     IrModule *m = r->w->m;
     m->here = slow->position;
     IrList steps = {0};

@@ -28,7 +28,7 @@ typedef struct {
     WholePass *w;
     IrModule *m;
     Arena *arena;
-    Region region;
+    Guarded region;
     Map candidates; // by variable
     IrVariableList adopted;
 } Counters;
@@ -194,7 +194,7 @@ static void rewrite(Counters *c, IrNode **quick, IrNode **slow) {
 // start, by a step in `first`.
 static bool copy_for_counters(WholePass *w, IrNode **place, IrType real, IrList *first) {
     IrModule *m = w->m;
-    Counters c = {.w = w, .m = m, .arena = &w->effects->arena, .region = region_begin(w, *place, real)};
+    Counters c = {.w = w, .m = m, .arena = &w->effects->arena, .region = guarded_begin(w, *place, real)};
     note_assignments(&c, *place, true);
     adopt_subscripts(&c, *place);
     if (c.adopted.count == 0)
@@ -211,7 +211,7 @@ static bool copy_for_counters(WholePass *w, IrNode **place, IrType real, IrList 
     IrNode *slow = clone_with_new_labels(m, *place);
     rewrite(&c, place, &slow);
     tree_mark_cold(slow);
-    *place = region_choose(&c.region, plain_rewrite(w, *place), slow);
+    *place = guarded_choose(&c.region, plain_rewrite(w, *place), slow);
     return true;
 }
 
@@ -229,7 +229,7 @@ static void visit(WholePass *w, IrNode **place, IrList *first) {
     if (node->op == IR_LOOP && (node->flags & IR_COLD))
         return;
     if (repeats(node)) {
-        IrType real = region_real_type(node);
+        IrType real = guarded_real_type(node);
         if (real == IR_VOID || w->m->integer_bits >= rounding_exact_bits(real))
             return;
         uint32_t size = tree_size(node);
@@ -244,7 +244,7 @@ static void visit(WholePass *w, IrNode **place, IrList *first) {
         visit(w, &node->operands[operand_index], first);
 }
 
-void counters_rewrite(WholePass *w, IrNode **body) {
+void unbounded_rewrite(WholePass *w, IrNode **body) {
     IrList steps = {0};
     visit(w, body, &steps);
     if (steps.count == 0)
