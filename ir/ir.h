@@ -52,6 +52,8 @@ typedef enum {
     IR_WINDOW_EMPTY, // at first
 } IrWindow;
 
+enum { IR_CORNER_DIMENSIONS = 3 }; // with more, a corner of any use would take too many stores
+
 typedef struct {
     const char *name;
     IrType type;

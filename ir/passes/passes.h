@@ -130,6 +130,9 @@ void arrays_drop_copies(Optimiser *o, Effects *effects);
 // subscripted variables, or remove their checks. Does not analyse again.
 void windows_open(Optimiser *o, Effects *effects);
 
+// short_loops.c: keeps a loop that shifts an array in place scalar when it has few rounds. Does not analyse again.
+void short_loops_split(Optimiser *o);
+
 // effort.c: how much time a back end should spend on a function, once its loops have been dealt with.
 
 typedef struct {
