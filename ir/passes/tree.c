@@ -21,6 +21,7 @@ static bool same_attributes(const IrNode *a, const IrNode *b) {
     case IR_GET:
     case IR_SET:
     case IR_ADDRESS: return a->variable == b->variable;
+    case IR_BLOCK: return a->scope->inlined == b->scope->inlined;
     case IR_FAULT: return a->fault == b->fault;
     case IR_INDEX:
     case IR_ELEMENT:
