@@ -69,6 +69,7 @@ static void put_statement(Generator *g) {
         {may_nest ? 7 : 0, put_inner_block},
         {may_loop ? 27 : 0, put_loop},
         {may_loop ? 14 : 0, put_affine_loop},
+        {may_loop && g->has_reals ? 9 : 0, put_whole_numbers},
         {may_loop && has_checked_arithmetic(g) ? 5 : 0, put_checked_loop},
         {may_loop && !g->language->is_minimal ? 1 : 0, put_large_switch},
     };
