@@ -5,13 +5,18 @@
 //     (-1) ↑ n        if n is odd then -1 else 1
 //     2 ↑ n           a shift; or the real that has n in its exponent's bits
 //     10 ↑ n          a table
-#include "sema/exact_power.h"
+//
+// So are small powers of an integer, where overflow in them has a rule of its own, for a base too small to overflow.
+#include "sema/lower.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
-enum { GREATEST_BASE = 1 << 16 }; // in size, and in that of its reciprocal; a greater one has hardly an exact power
+enum {
+    GREATEST_BASE = 1 << 16, // in size, and in that of its reciprocal; a greater one has hardly an exact power
+    GREATEST_MULTIPLIED = 8, // exponent; beyond it, hardly a base is small enough
+};
 
 typedef struct {
     double base;
@@ -102,25 +107,30 @@ static IrNode *in_line(IrModule *m, Power *p) {
     return p->base == floor(p->base) ? by_table(m, p) : NULL;
 }
 
-// NULL if every exponent is served.
-static IrNode *is_served(IrModule *m, const Power *p) {
-    IrType type = p->exponent->type;
-    if (p->least == INT64_MIN)
-        return NULL;
-    if (p->greatest == INT64_MAX)
-        return ir_binary(m, IR_NOT_LESS, ir_copy(m, p->exponent), ir_integer(m, type, p->least));
-    return ir_binary(m, IR_AND, ir_binary(m, IR_NOT_LESS, ir_copy(m, p->exponent), ir_integer(m, type, p->least)),
-                     ir_binary(m, IR_NOT_GREATER, ir_copy(m, p->exponent), ir_integer(m, type, p->greatest)));
+static IrNode *is_between(IrModule *m, const IrNode *integer, int64_t least, int64_t greatest) {
+    IrNode *is_above = ir_binary(m, IR_NOT_LESS, ir_copy(m, integer), ir_integer(m, integer->type, least));
+    if (greatest == INT64_MAX)
+        return is_above;
+    return ir_binary(m, IR_AND, is_above,
+                     ir_binary(m, IR_NOT_GREATER, ir_copy(m, integer), ir_integer(m, integer->type, greatest)));
 }
 
-IrNode *sema_exact_power(Sema *s, const char *procedure, Value base, Value exponent, bool as_integer) {
+static IrNode *by_multiplying(Sema *s, IrNode *call, int64_t exponent) {
     IrModule *m = s->m;
-    IrNode *call = sema_call_library(s, procedure, VALUES(base, exponent)).node;
-    Power p = {.type = call->type, .limit = range_of_reals(s)};
-    if (m->target->is_short_of_memory || call->op != IR_CALL || !find_constant(call->operands[0], &p.base))
-        return call;
-    if (as_integer)
-        p.limit = ldexp(1, s->dialect->numbers.integer_bits - 1);
+    IrList steps = {0};
+    const IrNode *base = call->operands[0] = sema_keep(s, &steps, call->operands[0]);
+    IrNode *product = ir_copy(m, base);
+    for (int64_t i = 1; i < exponent; i++)
+        product = ir_binary(m, IR_MULTIPLY, product, ir_copy(m, base));
+    // A little less than the root of the least integer's size, whatever the rounding.
+    int64_t greatest = (int64_t)exp2((double)(s->dialect->numbers.integer_bits - 1) / (double)exponent - 0x1p-30);
+    return sema_finish(s, &steps, ir_flagged(ir_if(m, is_between(m, base, -greatest, greatest), product, call), IR_LIKELY));
+}
+
+static IrNode *of_constant(Sema *s, IrNode *call, double base, bool as_integer) {
+    IrModule *m = s->m;
+    Power p = {.base = base, .type = call->type};
+    p.limit = as_integer ? ldexp(1, s->dialect->numbers.integer_bits - 1) : range_of_reals(s);
     p.exact_limit = fmin(p.limit, ldexp(1, p.type == IR_F32 ? FLT_MANT_DIG : DBL_MANT_DIG));
     IrList steps = {0};
     p.exponent = call->operands[1]->op == IR_GET ? call->operands[1] : sema_keep(s, &steps, call->operands[1]);
@@ -128,6 +138,19 @@ IrNode *sema_exact_power(Sema *s, const char *procedure, Value base, Value expon
     if (!power)
         return call;
     call->operands[1] = p.exponent;
-    IrNode *condition = is_served(m, &p);
-    return sema_finish(s, &steps, condition ? ir_flagged(ir_if(m, condition, power, call), IR_LIKELY) : power);
+    if (p.least != INT64_MIN)
+        power = ir_flagged(ir_if(m, is_between(m, p.exponent, p.least, p.greatest), power, call), IR_LIKELY);
+    return sema_finish(s, &steps, power);
+}
+
+IrNode *sema_exact_power(Sema *s, IrNode *call, bool as_integer) {
+    if (s->m->target->is_short_of_memory || call->op != IR_CALL)
+        return call;
+    double base = 0;
+    if (find_constant(call->operands[0], &base))
+        return of_constant(s, call, base, as_integer);
+    const IrNode *exponent = call->operands[1];
+    bool is_small = exponent->op == IR_INTEGER && exponent->integer >= 1 && exponent->integer <= GREATEST_MULTIPLIED;
+    bool gives_integer = as_integer && call->type == s->integer;
+    return is_small && gives_integer ? by_multiplying(s, call, exponent->integer) : call;
 }

@@ -269,6 +269,10 @@ Value sema_unary(Sema *s, TokenKind symbol, Span span, Value operand);
 // Raises one number to the power of another, with the type that the number model gives that.
 Value sema_power(Sema *s, Span span, Value base, Value exponent);
 
+// What a call that raises its first argument to its second, an integer, gives; but in line where the result is exact.
+// `as_integer` says that the callee computes in integers unless the exponent is negative.
+IrNode *sema_exact_power(Sema *s, IrNode *call, bool as_integer);
+
 // An operand of integer division or the like, as an integer; reported if it is real.
 IrNode *sema_whole_operand(Sema *s, TokenKind symbol, Span span, Value operand);
 

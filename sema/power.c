@@ -1,8 +1,6 @@
 // Powers (Report 3.3.4.3). A small constant exponent becomes multiplications, and exact_power.c sees to a constant base.
 // The rest is left to procedures of the library, which a dialect may replace with its own.
-#include "sema/exact_power.h"
-
-#include <math.h>
+#include "sema/lower.h"
 
 // Up to this, a power takes six multiplications at most, which is hardly more code than a call.
 enum { LARGEST_EXPANDED_EXPONENT = 16 };
@@ -31,35 +29,21 @@ static IrNode *expand(Sema *s, Span span, Value base, int64_t exponent) {
     }
 }
 
+static IrNode *call_library(Sema *s, const char *procedure, Value base, Value exponent, bool as_integer) {
+    return sema_exact_power(s, sema_call_library(s, procedure, VALUES(base, exponent)).node, as_integer);
+}
+
 static IrNode *in_reals(Sema *s, Span span, Value base, Value exponent) {
     Value real = sema_value(sema_convert(s, base, TYPE_REAL, span), TYPE_REAL);
     if (is_small_constant(exponent))
         return expand(s, span, real, exponent.node->integer);
-    return sema_exact_power(s, "real_to_integer_power_", real, exponent, false);
-}
-
-// Where overflow in a power is an error of its own, only a base that is too small for that is multiplied in line.
-static IrNode *expand_if_small(Sema *s, Value base, Value exponent) {
-    IrModule *m = s->m;
-    int64_t count = exponent.node->integer;
-    int64_t greatest = (int64_t)exp2((double)(s->dialect->numbers.integer_bits - 1) / (double)count - 0x1p-20);
-    IrList steps = {0};
-    base.node = sema_keep(s, &steps, base.node);
-    IrNode *product = ir_copy(m, base.node);
-    for (int64_t i = 1; i < count; i++)
-        product = ir_binary(m, IR_MULTIPLY, product, ir_copy(m, base.node));
-    IrNode *is_small = ir_binary(m, IR_AND, ir_binary(m, IR_NOT_LESS, ir_copy(m, base.node), sema_integer(s, -greatest).node),
-                                 ir_binary(m, IR_NOT_GREATER, ir_copy(m, base.node), sema_integer(s, greatest).node));
-    IrNode *call = sema_call_library(s, "integer_power_", VALUES(base, exponent)).node;
-    return sema_finish(s, &steps, ir_flagged(ir_if(m, is_small, product, call), IR_LIKELY));
+    return call_library(s, "real_to_integer_power_", real, exponent, false);
 }
 
 static IrNode *in_integers(Sema *s, Span span, Value base, Value exponent) {
     if (is_small_constant(exponent) && !s->dialect->numbers.integer_power_is_checked)
         return expand(s, span, base, exponent.node->integer);
-    if (is_small_constant(exponent) && !ir_is_constant(base.node) && !s->m->target->is_short_of_memory)
-        return expand_if_small(s, base, exponent);
-    return sema_exact_power(s, "integer_power_", base, exponent, true);
+    return call_library(s, "integer_power_", base, exponent, true);
 }
 
 // A constant is expanded whatever its exponent, so that it is seen if it wraps.
@@ -105,7 +89,7 @@ static Value power_of_integers(Sema *s, Span span, Value base, Value exponent) {
         break;
     case POWER_TYPED_AT_RUN_TIME:
         if (!is_unsigned_constant)
-            return (Value){.node = sema_exact_power(s, "integer_or_real_power_", base, exponent, true),
+            return (Value){.node = call_library(s, "integer_or_real_power_", base, exponent, true),
                            .type = TYPE_REAL,
                            .may_be_integer = true};
         return sema_value(in_integers(s, span, base, exponent), TYPE_INTEGER);
