@@ -4,6 +4,7 @@
 #include "frontend/listing.h"
 #include "frontend/report.h"
 
+#include "driver/carried.h"
 #include "driver/cpm.h"
 #include "frontend/convert/convert.h"
 
@@ -89,12 +90,20 @@ static Status convert_source(Compilation *c) {
     return driver_report(c) != STATUS_SUCCESS ? STATUS_SOURCE_ERROR : write_text(c, &text);
 }
 
+static int link_objects(Compilation *c) {
+    if (!join_objects(c))
+        return native_finish_without_source(c);
+    compilation_optimise(c);
+    Status status = driver_report(c);
+    return status == STATUS_SUCCESS ? native_finish(c) : (int)status;
+}
+
 static int compile(Compilation *c) {
     const Options *options = &c->options;
     Text text = {.arena = &c->arena};
     compilation_begin(c);
     if (options->sources.count == 0)
-        return native_finish_without_source(c);
+        return link_objects(c);
     Status status = compilation_read(c);
     if (status != STATUS_SUCCESS)
         return (int)status;
@@ -107,6 +116,10 @@ static int compile(Compilation *c) {
         return (int)(status != STATUS_SUCCESS ? status : write_text(c, &text));
     }
     compilation_lower(c);
+    if (c->diag.error_count == 0) {
+        carried_attach(c);
+        join_units(c);
+    }
     if (options->command != COMMAND_CHECK || options->remarks)
         compilation_optimise(c);
     status = list_and_report(c);

@@ -19,6 +19,8 @@ typedef struct {
     Program program;
     Linkage linkage;
     IrModule *module;
+    uint32_t first_id; // for the next module: see join.c
+    Position first_carried; // the sources beyond this position have come out of objects; 0 if none has
     const char *temporary_folder; // made on demand
 } Compilation;
 

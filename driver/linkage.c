@@ -32,6 +32,7 @@ void linkage_decide(Compilation *c) {
         .imports = is_unit || options->link_inputs.count > 0,
         .exports = (is_unit || has_files) && c->program.procedures.count > 0,
         .for_debugger = options->debug_information && options->level == 0,
+        .first_id = c->first_id,
         .declarations = {.arena = &c->arena},
     };
     if (!c->linkage.exports)

@@ -68,7 +68,8 @@ static Status write_dependencies(Compilation *c, const char *output) {
     add_for_make(&rule, output);
     text_add_byte(&rule, ':');
     VEC_EACH(source, &c->sources.files) {
-        if (source->built_in || access(source->path, F_OK) != 0)
+        bool is_carried = c->first_carried != 0 && source->start > c->first_carried;
+        if (source->built_in || is_carried || access(source->path, F_OK) != 0)
             continue;
         text_add_byte(&rule, ' ');
         add_for_make(&rule, source->path);

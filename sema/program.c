@@ -129,6 +129,7 @@ static IrModule *lower(Frontend *frontend, const Dialect *dialect, Program *prog
         .dialect_name = dialect->name,
         .tells_below_from_above = dialect->subscript_below_is_another_error,
         .fault_numbers = dialect->error_numbers,
+        .next_id = options->linkage ? options->linkage->first_id : 0,
     };
     SemaCore core = {0};
     Sema sema = {

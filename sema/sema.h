@@ -10,6 +10,7 @@ typedef struct {
     bool imports; // a `code` procedure may turn out to be compiled ALGOL, or Fortran
     bool exports; // the procedures outside the program may be called from elsewhere
     bool for_debugger;
+    uint32_t first_id; // of the module: those below are taken by others, which it may be joined with
     Map reserved; // the interned names that no export may take
     Text declarations; // receives the C declarations of the exports
 } Linkage;

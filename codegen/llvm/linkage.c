@@ -88,17 +88,18 @@ static void announce_procedures(const Emitter *e) {
     call_from_loader(e, "llvm.global_dtors", "algol_unload_unit", unit);
 }
 
+static void add_for_assembler(Text *text, unsigned char byte) {
+    if (byte < ' ' || byte > '~' || byte == '"' || byte == '\\')
+        text_format(text, "\\%03o", byte);
+    else
+        text_add_byte(text, byte);
+}
+
 // Adds a field and what ends it, spelt for the assembler.
 static void add_field(Text *text, const char *field, char end) {
-    for (const unsigned char *c = (const unsigned char *)field; *c; c++) {
-        if (*c < ' ')
-            text_add_byte(text, '?'); // it might pass for the end of a field
-        else if (*c > '~' || *c == '"' || *c == '\\')
-            text_format(text, "\\%03o", *c);
-        else
-            text_add_byte(text, *c);
-    }
-    text_format(text, "\\%03o", end);
+    for (const unsigned char *c = (const unsigned char *)field; *c; c++)
+        add_for_assembler(text, *c < ' ' ? '?' : *c); // a control character might pass for the end of a field
+    add_for_assembler(text, (unsigned char)end);
 }
 
 // NULL if the driver has no use for the function.
@@ -134,10 +135,21 @@ static void record_symbols(const Emitter *e) {
     LLVMAppendModuleInlineAsm(e->module, text.bytes, text.length);
 }
 
+static void carry_source(const Emitter *e) {
+    Text text = {.arena = e->arena};
+    text_add_string(&text, ".pushsection " SOURCE_SECTION ",\"e\"\n.ascii \"");
+    for (size_t i = 0; i < e->ir->carried.length; i++)
+        add_for_assembler(&text, (unsigned char)e->ir->carried.bytes[i]);
+    text_add_string(&text, "\"\n.popsection\n");
+    LLVMAppendModuleInlineAsm(e->module, text.bytes, text.length);
+}
+
 void linkage_finish(const Emitter *e) {
     if (!e->ir->target->is_hosted)
         return;
     if (!e->ir->program)
         announce_procedures(e);
     record_symbols(e);
+    if (e->ir->carried.length > 0)
+        carry_source(e);
 }

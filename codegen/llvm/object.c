@@ -75,6 +75,24 @@ void object_read_sections(Text *out, Bytes file, const char *name) {
     }
 }
 
+bool object_is_relocatable(Bytes file) {
+    return has_magic(file, ELFMAG) && file_header(file).e_type == ET_REL;
+}
+
+size_t object_count_sources(Bytes object) {
+    size_t count = 0;
+    for (size_t i = 0; i < file_header(object).e_shnum; i++) {
+        Bytes symbols = section_header(object, i).sh_type == SHT_SYMTAB ? section_contents(object, i) : (Bytes){0};
+        for (size_t at = 0; at < symbols.length; at += sizeof(Elf64_Sym)) {
+            Elf64_Sym symbol = {0};
+            read_record(&symbol, sizeof symbol, symbols, at);
+            if (ELF64_ST_TYPE(symbol.st_info) == STT_FILE)
+                count++;
+        }
+    }
+    return count;
+}
+
 static void add_undefined_symbols(Arena *arena, BytesList *found, Bytes symbols, Bytes names) {
     for (size_t at = 0; at < symbols.length; at += sizeof(Elf64_Sym)) {
         Elf64_Sym symbol = {0};
