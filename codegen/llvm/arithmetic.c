@@ -85,7 +85,29 @@ static LLVMValueRef result_or_instead(Emitter *e, const IrNode *checked, LLVMVal
     return goes_on ? merge(e, result, before, instead, overflowed) : result;
 }
 
+// A product with a positive constant fits if the other factor is within a range, which one comparison tests. LLVM then
+// knows the product's range too, and may multiply by shifting.
+static LLVMValueRef emit_checked_scaling(Emitter *e, const IrNode *node, LLVMValueRef value, LLVMValueRef constant) {
+    LLVMTypeRef type = LLVMTypeOf(value);
+    uint64_t factor = LLVMConstIntGetZExtValue(constant);
+    uint64_t range = UINT64_C(1) << (node->bits - 1);
+    uint64_t below = range / factor;
+    uint64_t above = (range - 1) / factor;
+    LLVMValueRef biased = LLVMBuildAdd(e->builder, value, LLVMConstInt(type, below, false), "");
+    LLVMValueRef fits = LLVMBuildICmp(e->builder, LLVMIntULE, biased, LLVMConstInt(type, below + above, false), "");
+    return result_or_instead(e, node, LLVMBuildMul(e->builder, value, constant, ""), fits);
+}
+
+static bool is_positive_constant(LLVMValueRef value) {
+    return LLVMIsAConstantInt(value) && LLVMConstIntGetSExtValue(value) > 0;
+}
+
 static LLVMValueRef emit_checked(Emitter *e, const IrNode *node, LLVMValueRef left, LLVMValueRef right) {
+    bool may_scale = node->op == IR_CHECKED_MULTIPLY && e->ir->target->has_wide_registers;
+    if (may_scale && is_positive_constant(right))
+        return emit_checked_scaling(e, node, left, right);
+    if (may_scale && is_positive_constant(left))
+        return emit_checked_scaling(e, node, right, left);
     static const struct {
         LLVMOpcode plain;
         const char *with_overflow;

@@ -9,11 +9,13 @@
 // counted loop without calls and jumps is served piece by piece, where a piece has several checks of reals.
 //
 // This runs after loops.c, and leaves alone what that has marked as cold.
+#include "ir/passes/overflow.h"
 #include "ir/passes/region.h"
 
 // Sizes in nodes.
 enum {
     LARGEST_REGION = 1500, // as for the loops that are versioned; copying takes more than linear time
+    LARGEST_INLINED = 400, // some fifty operations
     BUDGET = 20000, // about a second of LLVM's time, for loops and again for straight code
 };
 
@@ -95,7 +97,8 @@ static bool serve_loop(OverflowPass *pass, IrNode **place) {
     if (survey.has_obstacle || survey.checks == 0)
         return false;
     if (survey.size > LARGEST_REGION || survey.size > pass->loop_budget) {
-        remark(pass, loop, survey.size > LARGEST_REGION ? "it is too large to copy whole" : "too many have been copied");
+        remark(pass, loop,
+               survey.size > LARGEST_REGION ? "it is too large to copy whole" : "too many have been copied");
         return false;
     }
     Region r = begin_region(pass, loop, loop->operands[1]);
@@ -204,9 +207,19 @@ static Survey visit(OverflowPass *pass, IrNode **place, bool is_hot) {
     return survey;
 }
 
+static bool may_copy(const Optimiser *o) {
+    return !o->options->for_size && !o->m->target->is_short_of_memory && o->m->target->has_wide_registers;
+}
+
+bool overflow_wants_inlined(const Optimiser *o, const IrFunction *callee) {
+    if (!may_copy(o) || !callee->body || callee->size + callee->inner_size > LARGEST_INLINED)
+        return false;
+    Survey survey = survey_tree(callee->body);
+    return is_region(survey) && survey.checks > 0;
+}
+
 void overflow_optimise(Optimiser *o, Effects *effects) {
-    const Target *target = o->m->target;
-    if (o->options->for_size || target->is_short_of_memory || !target->has_wide_registers)
+    if (!may_copy(o))
         return;
     int64_t budget = o->options->level >= 3 ? 10 * BUDGET : BUDGET;
     OverflowPass pass = {.o = o, .effects = effects, .loop_budget = budget, .straight_budget = budget};

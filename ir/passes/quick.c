@@ -266,8 +266,7 @@ static Quick copy_node(Region *r, const IrNode *node, bool is_factor) {
     if (is_report(node))
         return failure_for(r, node);
     switch (node->op) {
-    case IR_GET:
-        return (Quick){.node = quick_shell(r->m, node), .bound = magnitude_of(r, node)};
+    case IR_GET: return (Quick){.node = quick_shell(r->m, node), .bound = magnitude_of(r, node)};
     case IR_SET: return copy_assignment(r, node);
     case IR_IF: return copy_conditional(r, node, is_factor);
     case IR_INDEX: return copy_index(r, node);

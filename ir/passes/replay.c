@@ -16,7 +16,7 @@ enum {
     MOST_LOGGED = 8, // elements in a round
     RESPITE = 30, // how often a loop is then run as it was, since data that raised a doubt are likely to do so again
     LOG_ITEM_BYTES = 8,
-    LONGEST_STEP = 1 << 20, // of a loop with a log, so that a stretch's span cannot wrap
+    STEP_BITS = 32, // at most, in a loop with a log, so that the span of a stretch cannot wrap
 };
 
 // A destination whose old value is kept.
@@ -96,6 +96,7 @@ static void choose_what_to_save(Replay *p) {
         else
             VEC_PUSH(r->arena, &p->logged, saved);
     }
+    r->conditions = 0;
 }
 
 static void save_variable(Replay *p, IrVariable *variable) {
@@ -194,8 +195,9 @@ static IrNode *distance(const Replay *p, IrVariable *from, IrVariable *limit) {
 static IrNode *log_entry(const Replay *p, size_t which) {
     IrModule *m = p->r->m;
     IrNode *size = ir_integer(m, IR_I64, ir_type_bits(type_stored(p->logged.items[which].store)) / 8);
-    IrNode *column = ir_node(m, IR_OFFSET, IR_POINTER,
-                             IR_LIST(ir_address(m, p->log), ir_integer(m, IR_I64, (int64_t)which * STRETCH * LOG_ITEM_BYTES)));
+    IrNode *column =
+        ir_node(m, IR_OFFSET, IR_POINTER,
+                IR_LIST(ir_address(m, p->log), ir_integer(m, IR_I64, (int64_t)which * STRETCH * LOG_ITEM_BYTES)));
     return ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(column, ir_binary(m, IR_MULTIPLY, ir_get(m, p->slot), size)));
 }
 
@@ -234,13 +236,20 @@ static IrNode *attempt_rounds(Replay *p, IrNode *body, IrVariable *limit, IrNode
     return attempt(p, loop, rounds, unwind);
 }
 
+static IrNode *step_length(const Replay *p) {
+    IrNode *step = ir_copy(p->r->m, p->step);
+    return p->direction > 0 ? step : ir_unary(p->r->m, IR_NEGATE, step->type, step);
+}
+
 static IrNode *attempt_in_stretches(Replay *p, IrNode *round) {
     Region *r = p->r;
     IrModule *m = r->m;
     IrList steps = {0};
-    int64_t reach = (STRETCH - 1) * p->step->integer;
-    IrNode *is_far = ir_binary(m, IR_GREATER, distance(p, r->counter, r->last), ir_integer(m, IR_I64, reach * p->direction));
-    IrNode *ahead = ir_binary(m, IR_ADD, ir_get(m, r->counter), ir_integer(m, r->counter->type, reach));
+    IrNode *pace = ir_convert(m, step_length(p), IR_I64);
+    IrVariable *reach = gauge_keep(r, &steps, ir_binary(m, IR_MULTIPLY, pace, ir_integer(m, IR_I64, STRETCH - 1)));
+    IrNode *is_far = ir_binary(m, IR_GREATER, distance(p, r->counter, r->last), ir_get(m, reach));
+    IrNode *ahead = ir_binary(m, p->direction > 0 ? IR_ADD : IR_SUBTRACT, ir_get(m, r->counter),
+                              ir_convert(m, ir_get(m, reach), r->counter->type));
     IrVariable *stop = gauge_keep(r, &steps, ir_if(m, ir_flagged(is_far, IR_UNSIGNED), ahead, ir_get(m, r->last)));
     p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
     VEC_PUSH(r->arena, &steps, attempt_rounds(p, ir_sequence(m, IR_LIST(log_round(p), round)), stop, unwind_log(p)));
@@ -263,31 +272,35 @@ static bool settle_steps(Replay *p, const IrNode *test, const CountedLoop *count
     p->direction = counted->direction;
     if (step->op != IR_INTEGER || step->integer == 0 || p->direction != (step->integer > 0 ? 1 : -1))
         return false;
-    IrNode *beyond = ir_node(m, IR_CHECKED_ADD, step->type, IR_LIST(ir_get(m, r->last), p->step, p->step));
+    IrNode *beyond = ir_node(m, IR_CHECKED_ADD, step->type, IR_LIST(ir_get(m, r->last), p->step, ir_nothing(m)));
     beyond->bits = counted->bits;
     course_require_fit(r, beyond);
     return true;
 }
 
 static bool can_log(const Replay *p) {
-    bool has_short_step = p->step->op == IR_INTEGER && p->step->integer > -LONGEST_STEP && p->step->integer < LONGEST_STEP;
     VEC_EACH(saved, &p->logged)
         if (!ir_is_scalar_type(type_stored(saved.store)))
             return false;
-    return has_short_step && p->logged.count <= MOST_LOGGED;
+    return p->logged.count <= MOST_LOGGED;
 }
 
 // A quick copy calls nothing, so one log serves the whole program.
-static IrVariable *new_log(IrModule *m) {
-    IrVariable *log = ir_variable(m, "log", IR_BYTES, NULL);
-    log->size = (size_t)MOST_LOGGED * STRETCH * LOG_ITEM_BYTES;
-    return log;
+static void prepare_log(Replay *p, IrVariable **log) {
+    if (!*log) {
+        *log = ir_variable(p->r->m, "log", IR_BYTES, NULL);
+        (*log)->size = (size_t)MOST_LOGGED * STRETCH * LOG_ITEM_BYTES;
+    }
+    p->log = *log;
+    int bits = ir_type_bits(p->step->type);
+    course_require_positive(p->r, step_length(p), bits < STEP_BITS ? bits : STEP_BITS);
 }
 
 static IrNode *unless_resting(const Replay *p, IrNode *statement) {
     IrModule *m = p->r->m;
     IrNode *is_over = ir_binary(m, IR_EQUAL, ir_get(m, p->respite), ir_integer(m, IR_I32, 0));
-    IrNode *rest = ir_sequence(m, IR_LIST(move(m, p->respite, IR_SUBTRACT, ir_integer(m, IR_I32, 1)), region_give_up(p->r)));
+    IrNode *rest =
+        ir_sequence(m, IR_LIST(move(m, p->respite, IR_SUBTRACT, ir_integer(m, IR_I32, 1)), region_give_up(p->r)));
     return likely(m, is_over, statement, rest);
 }
 
@@ -312,9 +325,8 @@ IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
     if (r->is_refused || (needs_log && !can_log(&p)))
         return NULL;
     m->here = loop->position;
-    if (needs_log && !*log)
-        *log = new_log(m);
-    p.log = *log;
+    if (needs_log)
+        prepare_log(&p, log);
     p.respite = ir_variable(m, "respite", IR_I32, NULL);
     IrNode *round = gauged_round(r, body);
     IrNode *rounds = needs_log ? attempt_in_stretches(&p, round) : attempt_rounds(&p, round, r->last, NULL);

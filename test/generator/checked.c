@@ -70,7 +70,8 @@ static void put_data(Generator *g, const Workshop *shop) {
     put_text(g, shop, "S := S + S; K := K + one; if K");
     put(g, " < %d then goto %s;\n", exponent, grow);
     put_text(g, shop, chance(g, 80) ? "U" : "V");
-    put(g, "[%d] := %s", chance(g, 30) ? pick(g, 3) : shop->length + 1 - pick(g, SHORT_LENGTH), chance(g, 30) ? "-" : "");
+    put(g, "[%d] := %s", chance(g, 30) ? pick(g, 3) : shop->length + 1 - pick(g, SHORT_LENGTH),
+        chance(g, 30) ? "-" : "");
     put_text(g, shop, chance(g, 85) ? "S; S := 1; " : "S; ");
     put_text(g, shop, "K := 1; T := 2 * one;\n");
 }
@@ -87,6 +88,7 @@ static void put_body(Generator *g, const Workshop *shop) {
 
 static void put_work(Generator *g, const Workshop *shop) {
     const char *variable = shop->names[strchr(PLACEHOLDERS, 'W') - PLACEHOLDERS];
+    static const char *const steps[] = {"1", "1", "1", "2", "one"};
     int beyond = risks(g) ? 2 : 0;
     int choice = pick(g, 10);
     if (choice < 2 && shop->is_real)
@@ -95,7 +97,8 @@ static void put_work(Generator *g, const Workshop *shop) {
     else if (choice < 4 && !g->language->is_minimal)
         put(g, "for %s := %d * one step -1 until 1 do\n", variable, shop->length + beyond);
     else
-        put(g, "for %s := 1 step %d until %d * one do\n", variable, chance(g, 80) ? 1 : 2, shop->length + beyond);
+        put(g, "for %s := 1 step %s until %d * one do\n", variable, steps[pick(g, COUNT_OF(steps))],
+            shop->length + beyond);
     put_body(g, shop);
 }
 
@@ -118,9 +121,9 @@ bool has_checked_arithmetic(const Generator *g) {
 
 void put_checked_loop(Generator *g) {
     bool has_checked_integers = g->language->overflow_faults || g->language->is_minimal;
-    Workshop shop = {
-        .is_real = g->has_reals && g->language->real_exponent > 0 && (!has_checked_integers || chance(g, 60)),
-        .length = g->loops == 0 && !g->for_cpm && chance(g, 20) ? LONG_LENGTH : SHORT_LENGTH};
+    Workshop shop = {.is_real =
+                         g->has_reals && g->language->real_exponent > 0 && (!has_checked_integers || chance(g, 60)),
+                     .length = g->loops == 0 && !g->for_cpm && chance(g, 20) ? LONG_LENGTH : SHORT_LENGTH};
     for (size_t i = 0; PLACEHOLDERS[i]; i++)
         shop.names[i] = new_name(g, 'q');
     const char *type = shop.is_real ? "real" : "integer";
