@@ -126,9 +126,12 @@ void arrays_classify(Optimiser *o);
 // Passes the array itself for one called by value that nothing changes. Does not analyse again.
 void arrays_drop_copies(Optimiser *o, Effects *effects);
 
-// windows.c: has large local arrays zeroed only as far as they are used. It comes after all passes that move or copy
+// windows.c: has large local arrays zeroed only as far as they are used. It comes after all passes that add
 // subscripted variables, or remove their checks. Does not analyse again.
 void windows_open(Optimiser *o, Effects *effects);
+
+// updates.c: makes the conditional update of an element unconditional, for vectors' sake. Does not analyse again.
+void updates_make_unconditional(Optimiser *o);
 
 // short_loops.c: keeps a loop that shifts an array in place scalar when it has few rounds. Does not analyse again.
 void short_loops_split(Optimiser *o);

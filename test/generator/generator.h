@@ -118,6 +118,10 @@ void put_recursion_by_name(Generator *g);
 bool has_checked_arithmetic(const Generator *g);
 void put_checked_loop(Generator *g); // one statement
 
+// workspace.c, shift.c: each writes one statement, for a host.
+void put_workspace(Generator *g);
+void put_shifting_loop(Generator *g);
+
 // declaration.c
 
 void put_array(Generator *g, Kind kind);
