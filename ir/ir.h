@@ -222,6 +222,7 @@ typedef enum {
     IR_CHECK_BELOW_ONLY = 1 << 11, // with that: the place is trusted not to be beyond the end
     IR_INDEPENDENT = 1 << 16, // on IR_LOOP: as far as elements go, several rounds may be run at once, in step
     IR_ROUGH = 1 << 20, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
+    IR_FALLBACK = 1 << 27, // on IR_LOOP: runs only if the guard of a quicker copy fails, but that is not rare
 } IrFlag;
 
 // The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.

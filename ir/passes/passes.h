@@ -147,6 +147,8 @@ IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, Loo
 // counting.c: makes counted loops of for lists, while loops and jumps.
 void counting_optimise(Optimiser *o, Effects *effects);
 // whole/whole.c: computes in integers what the program computes in reals that are whole.
+// The first only removes conversions to real and back, so that loops are seen to count.
+void whole_simplify(Optimiser *o, Effects *effects);
 void whole_optimise(Optimiser *o, Effects *effects);
 
 // loops.c: does not analyse again.
