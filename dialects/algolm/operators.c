@@ -43,7 +43,9 @@ static Value on_integers(Sema *s, TokenKind symbol, Span span, Value left, Value
     case TOKEN_MINUS: return sema_value(integer_sum(s, IR_SUBTRACT, left.node, right.node), TYPE_INTEGER);
     case TOKEN_SLASH: return sema_value(integer_quotient(s, span, left, right), TYPE_INTEGER);
     case TOKEN_POWER:
-        return sema_value(algolm_runtime(s, "power", s->integer, IR_LIST(left.node, right.node)), TYPE_INTEGER);
+        return sema_value(
+            sema_exact_power(s, algolm_runtime(s, "power", s->integer, IR_LIST(left.node, right.node)), true),
+            TYPE_INTEGER);
     default: return sema_standard_binary(s, symbol, span, left, right);
     }
 }
