@@ -46,13 +46,25 @@ LLVMMetadataRef alias_of_variable(Emitter *e, const IrVariable *variable) {
     return own->metadata;
 }
 
+// The elements of a class, and their windows, both descend from this.
+static LLVMMetadataRef type_of_arrays(const Emitter *e, size_t class) {
+    return new_type(e, arena_format(e->arena, "arrays %zu", class), e->alias_root);
+}
+
 LLVMMetadataRef alias_of_elements(Emitter *e, const IrNode *access) {
     size_t class = access->array.alias_class;
     if (!e->alias_root || class == 0)
         return e->alias_tags[ALIAS_MEMORY];
     while (e->element_tags.count < class)
-        VEC_PUSH(
-            e->arena, &e->element_tags,
-            tag_for(e, new_type(e, arena_format(e->arena, "elements %zu", e->element_tags.count + 1), e->alias_root)));
+        VEC_PUSH(e->arena, &e->element_tags,
+                 tag_for(e, new_type(e, "elements", type_of_arrays(e, e->element_tags.count + 1))));
     return e->element_tags.items[class - 1];
+}
+
+LLVMMetadataRef alias_of_window(const Emitter *e, unsigned alias_class) {
+    return e->alias_root ? tag_for(e, new_type(e, "window", type_of_arrays(e, alias_class))) : NULL;
+}
+
+LLVMMetadataRef alias_of_window_and_elements(const Emitter *e, unsigned alias_class) {
+    return e->alias_root ? tag_for(e, type_of_arrays(e, alias_class)) : NULL;
 }

@@ -1,14 +1,10 @@
-// Arrays: their descriptors (see rt/array.h), their storage, and their elements.
-//
-// Elements live on the stack, so leaving a block frees them at no cost. A static array has a constant descriptor.
-#include "codegen/llvm/emitter.h"
+// Arrays: their descriptors (see rt/array.h), and the way from these to their elements. A static array has a constant
+// descriptor.
+#include "codegen/llvm/storage.h"
+#include "codegen/llvm/window.h"
 
 // The words of a descriptor. Each dimension then has two: its lower bound and its count.
 enum { WORD_ELEMENTS, WORD_KIND, WORD_RANK, WORD_SIZE, WORD_DIMENSIONS };
-
-// An array with constant bounds up to this many bytes is part of its function's fixed frame, which needs no test of
-// the room that is left. A larger one would take its room even while its block is not active.
-enum { LARGEST_FIXED_ARRAY = 1024 };
 
 size_t array_descriptor_size(const Emitter *e, int rank) {
     return (WORD_DIMENSIONS + 2 * (size_t)rank) * e->word_size;
@@ -28,10 +24,12 @@ LLVMValueRef array_define_static(Emitter *e, const IrVariable *variable) {
             shape->element == IR_BOOL ? LLVMConstInt(e->byte, value->integer != 0, false) : emit_constant(e, value);
     LLVMValueRef parts[] = {LLVMConstArray2(element, given, shape->initial.count),
                             LLVMConstNull(LLVMArrayType2(element, (uint64_t)size - shape->initial.count))};
-    LLVMValueRef elements =
-        llvm_global(e, variable->name,
-                    shape->initial.count > 0 ? LLVMConstStructInContext(e->context, parts, 2, true) : parts[1], false);
+    LLVMValueRef initial = shape->initial.count > 0 ? LLVMConstStructInContext(e->context, parts, 2, true) : parts[1];
+    bool has_window = variable->window != IR_WINDOW_NONE;
+    LLVMValueRef elements = llvm_global(e, variable->name, has_window ? window_before(e, initial) : initial, false);
     LLVMSetAlignment(elements, e->ir->target->array_alignment);
+    if (has_window)
+        elements = LLVMConstInBoundsGEP2(e->byte, elements, (LLVMValueRef[]){llvm_index(e, WINDOW_BYTES)}, 1);
 
     size_t count = WORD_DIMENSIONS + 2 * (size_t)shape->rank;
     LLVMValueRef *words = NEW_ARRAY(e->arena, LLVMValueRef, count);
@@ -74,6 +72,10 @@ LLVMValueRef array_size(const Emitter *e, ArrayOperand array) {
     return shape && shape->bounds ? llvm_index(e, ir_shape_size(shape, INT64_MAX)) : load_word(e, array, WORD_SIZE);
 }
 
+LLVMValueRef array_elements(const Emitter *e, ArrayOperand array) {
+    return load_word(e, array, WORD_ELEMENTS);
+}
+
 // `which` is 0 for the lower bound and 1 for the count.
 static LLVMValueRef dimension_word(const Emitter *e, ArrayOperand array, LLVMValueRef dimension, size_t which) {
     const IrShape *shape = array.declared ? array.declared->shape : NULL;
@@ -91,34 +93,6 @@ LLVMValueRef array_lower(const Emitter *e, ArrayOperand array, LLVMValueRef dime
 
 LLVMValueRef array_count(const Emitter *e, ArrayOperand array, LLVMValueRef dimension) {
     return dimension_word(e, array, dimension, 1);
-}
-
-// Takes stack space for `count` items, or faults if there is no room or `is_sane` is false.
-static LLVMValueRef take_stack(Emitter *e, const char *description, const char *name, LLVMValueRef count,
-                               size_t item_size, LLVMValueRef is_sane) {
-    LLVMBuilderRef b = e->builder;
-    LLVMValueRef room = llvm_call_named(e, "algol_stack_room", e->index, 0, NULL);
-    llvm_add_attribute(e, room, (LLVMAttributeIndex)LLVMAttributeFunctionIndex, "memory", MEMORY_CHANGES_INACCESSIBLE);
-    llvm_add_flags(e, room, (const char *[]){"nounwind", "willreturn", NULL});
-    LLVMValueRef fits =
-        LLVMBuildICmp(b, LLVMIntULT, count, LLVMBuildUDiv(b, room, llvm_index(e, (int64_t)item_size), ""), "");
-    LLVMBasicBlockRef passed = fault_unless(e, is_sane ? LLVMBuildAnd(b, is_sane, fits, "") : fits);
-    fault_raise(e, "out-of-stack",
-                arena_format(e->arena, "%s is too big for the %%d bytes of stack that are left", description), 1,
-                &room);
-    llvm_continue_in(e, passed);
-    LLVMValueRef storage = LLVMBuildArrayAlloca(b, LLVMArrayType2(e->byte, item_size), count, name);
-    LLVMSetAlignment(storage, e->ir->target->array_alignment);
-    return storage;
-}
-
-static LLVMValueRef bytes_of(const Emitter *e, LLVMValueRef count, size_t item_size) {
-    return LLVMBuildNUWMul(e->builder, count, llvm_index(e, (int64_t)item_size), "");
-}
-
-static LLVMValueRef zeroed(const Emitter *e, LLVMValueRef storage, LLVMValueRef bytes) {
-    LLVMBuildMemSet(e->builder, storage, LLVMConstNull(e->byte), bytes, 1);
-    return storage;
 }
 
 // Applies an overflow intrinsic, and clears `is_sane` on overflow.
@@ -167,7 +141,6 @@ static LLVMValueRef store_dimensions(Emitter *e, const IrNode *node, LLVMValueRe
 
 static void emit_new_array(Emitter *e, const IrNode *node) {
     const IrShape *shape = node->variable->shape;
-    size_t item_size = llvm_size_of(e, shape->element);
     LLVMValueRef is_sane = LLVMConstAllOnes(llvm_type(e, IR_BOOL));
     LLVMValueRef size = store_dimensions(e, node, &is_sane);
     LLVMValueRef descriptor = frame_variable(e, node->variable);
@@ -175,8 +148,6 @@ static void emit_new_array(Emitter *e, const IrNode *node) {
     store_word(e, descriptor, WORD_RANK, llvm_index(e, shape->rank));
     store_word(e, descriptor, WORD_SIZE, size);
     debug_at(e, node->position);
-    int64_t fixed =
-        shape->bounds && !e->function->recursive ? ir_shape_size(shape, LARGEST_FIXED_ARRAY / (int64_t)item_size) : -1;
     LLVMValueRef elements = NULL;
     if (ir_is_given_elements(node)) {
         LLVMBasicBlockRef passed = fault_unless(e, is_sane);
@@ -186,38 +157,27 @@ static void emit_new_array(Emitter *e, const IrNode *node) {
         e->allocates_elements = true;
         elements = emit(e, node->operands[node->count - 1]);
         e->allocates_elements = false;
-    } else if (fixed >= 0) {
-        elements = zeroed(e, llvm_alloca(e, LLVMArrayType2(e->byte, (uint64_t)fixed * item_size), "elements"),
-                          llvm_index(e, fixed * (int64_t)item_size));
     } else {
-        const char *description = arena_format(e->arena, "the array '%s'", node->variable->name);
-        elements = take_stack(e, description, STACK_NAME_OF_ARRAY, size, item_size, is_sane);
-        zeroed(e, elements, bytes_of(e, size, item_size));
+        elements = storage_for_array(e, (ArrayOperand){descriptor, node->variable}, size, is_sane);
     }
     store_word(e, descriptor, WORD_ELEMENTS, elements);
 }
 
 static LLVMValueRef emit_array_like(Emitter *e, const IrNode *node, ArrayOperand model) {
     LLVMBuilderRef b = e->builder;
-    size_t item_size = llvm_size_of(e, node->array.element);
     LLVMValueRef words = LLVMBuildAdd(b, LLVMBuildShl(b, array_rank(e, model), llvm_index(e, 1), ""),
                                       llvm_index(e, WORD_DIMENSIONS), "");
     LLVMValueRef descriptor = LLVMBuildArrayAlloca(b, e->index, words, "");
-    LLVMBuildMemCpy(b, descriptor, 1, model.descriptor, 1, bytes_of(e, words, e->word_size));
-    LLVMValueRef size = array_size(e, model);
+    LLVMBuildMemCpy(b, descriptor, 1, model.descriptor, 1, storage_bytes(e, words, e->word_size));
     debug_at(e, node->position);
-    LLVMValueRef elements =
-        take_stack(e, "the copy of an array called by value", STACK_NAME_OF_COPY, size, item_size, NULL);
-    if (node->op == IR_ARRAY_COPY)
-        LLVMBuildMemCpy(b, elements, 1, load_word(e, model, WORD_ELEMENTS), 1, bytes_of(e, size, item_size));
-    store_word(e, descriptor, WORD_ELEMENTS, elements);
+    store_word(e, descriptor, WORD_ELEMENTS, storage_for_copy(e, node, model));
     store_word(e, descriptor, WORD_KIND, llvm_index(e, node->array.element));
     return descriptor;
 }
 
 static LLVMValueRef element_address(const Emitter *e, ArrayOperand array, IrType element, LLVMValueRef place) {
     LLVMTypeRef type = element == IR_BOOL ? e->byte : llvm_type(e, element);
-    LLVMValueRef elements = load_word(e, array, WORD_ELEMENTS);
+    LLVMValueRef elements = array_elements(e, array);
     if (e->options->level < 2 || !e->ir->target->has_wide_registers || LLVMGetInstructionOpcode(place) != LLVMAdd)
         return LLVMBuildInBoundsGEP2(e->builder, type, elements, &place, 1, "");
     // First the row, then the place in it: only so does LLVM see that a[i, j + 1] is the next round's a[i, j].
@@ -238,12 +198,15 @@ LLVMValueRef emit_array_operation(Emitter *e, const IrNode *node) {
     if (node->op == IR_ALLOCATE) {
         LLVMValueRef bytes = LLVMBuildIntCast2(e->builder, emit(e, node->operands[0]), e->index, true, "");
         debug_at(e, node->position);
-        const char *name = e->allocates_elements ? STACK_NAME_OF_ARRAY : "";
-        return zeroed(e, take_stack(e, "this declaration", name, bytes, 1, NULL), bytes);
+        return storage_for_bytes(e, bytes);
     }
     ArrayOperand array = array_operand(e, node->operands[0]);
     if (node->op == IR_ELEMENT && ir_passes_place_below(node->operands[1]))
         return emit_element_or_zero(e, node, array);
+    if (node->op == IR_WIDEN) {
+        emit_widen(e, node, array);
+        return NULL;
+    }
     LLVMValueRef second = node->count > 1 ? emit(e, node->operands[1]) : NULL;
     switch (node->op) {
     case IR_ARRAY_RANK: return array_rank(e, array);

@@ -1,5 +1,5 @@
 // From subscripts to an element's place, with the checks that are still asked for.
-#include "codegen/llvm/emitter.h"
+#include "codegen/llvm/window.h"
 
 static void check_rank(Emitter *e, const IrNode *node, ArrayOperand array) {
     LLVMValueRef rank = array_rank(e, array);
@@ -110,6 +110,23 @@ static LLVMValueRef place_of(const Emitter *e, const IrNode *node, const Dimensi
     return place;
 }
 
+// A subscript within the array's window is within its bounds too, so the usual way has only the one test.
+static void admit_subscript(Emitter *e, const IrNode *node, ArrayOperand array, uint32_t d, Dimension *dimension,
+                            LLVMBasicBlockRef below) {
+    bool widens = d < IR_KNOWN_DIMENSIONS && node->array.widens & 1U << d;
+    bool checks = checks_each(e, node, d);
+    if (!widens && !checks)
+        return;
+    LLVMValueRef from_lower = dimension->from_lower =
+        LLVMBuildSub(e->builder, dimension->subscript, dimension->lower, "");
+    WindowSide side = {array, node->array.alias_class, d, dimension->count};
+    LLVMBasicBlockRef inside = widens ? fault_unless(e, window_holds(e, &side, from_lower)) : NULL;
+    if (checks)
+        check_subscript(e, node, d, from_lower, dimension->lower, dimension->count, below);
+    if (widens)
+        window_widen(e, &side, from_lower, from_lower, inside);
+}
+
 // `below` is where a place before the array's start leads, or NULL if that is an error.
 static LLVMValueRef emit_place(Emitter *e, const IrNode *node, LLVMBasicBlockRef below) {
     LLVMBuilderRef b = e->builder;
@@ -131,10 +148,7 @@ static LLVMValueRef emit_place(Emitter *e, const IrNode *node, LLVMBasicBlockRef
         dimension->subscript = LLVMBuildIntCast2(b, dimension->subscript, type, true, "");
         dimension->lower = LLVMBuildIntCast2(b, lower_of(e, node, array, d), type, true, "");
         dimension->count = LLVMBuildIntCast2(b, count_of(e, node, array, d), type, false, "");
-        if (checks_each(e, node, d)) {
-            dimension->from_lower = LLVMBuildSub(b, dimension->subscript, dimension->lower, "");
-            check_subscript(e, node, d, dimension->from_lower, dimension->lower, dimension->count, below);
-        }
+        admit_subscript(e, node, array, d, dimension, below);
     }
     LLVMValueRef place = place_of(e, node, dimensions);
     if (node->flags & IR_CHECK_BELOW_ONLY)

@@ -87,7 +87,7 @@ bool llvm_branch(Emitter *e, LLVMBasicBlockRef target) {
     return false;
 }
 
-static void set_metadata(const Emitter *e, LLVMValueRef instruction, const char *kind, LLVMMetadataRef node) {
+void llvm_set_metadata(const Emitter *e, LLVMValueRef instruction, const char *kind, LLVMMetadataRef node) {
     if (node)
         LLVMSetMetadata(instruction, LLVMGetMDKindIDInContext(e->context, kind, (unsigned)strlen(kind)),
                         LLVMMetadataAsValue(e->context, node));
@@ -105,26 +105,26 @@ void llvm_branch_likely(const Emitter *e, LLVMValueRef condition, LLVMBasicBlock
     LLVMTypeRef weight = llvm_type(e, IR_I32);
     LLVMMetadataRef weights[] = {LLVMMDStringInContext2(e->context, "branch_weights", 14),
                                  number_metadata(weight, 2000), number_metadata(weight, 1)};
-    set_metadata(e, branch, "prof", LLVMMDNodeInContext2(e->context, weights, 3));
+    llvm_set_metadata(e, branch, "prof", LLVMMDNodeInContext2(e->context, weights, 3));
 }
 
 LLVMValueRef llvm_load(const Emitter *e, IrType type, LLVMValueRef address, LLVMMetadataRef tag) {
     LLVMValueRef value = LLVMBuildLoad2(e->builder, type == IR_BOOL ? e->byte : llvm_type(e, type), address, "");
-    set_metadata(e, value, "tbaa", tag);
+    llvm_set_metadata(e, value, "tbaa", tag);
     if (type != IR_BOOL)
         return value;
     // Foreign code may have stored any byte, and plain memory is where it does so.
     if (tag == e->alias_tags[ALIAS_MEMORY])
         return LLVMBuildICmp(e->builder, LLVMIntNE, value, LLVMConstNull(e->byte), "");
     LLVMMetadataRef range[] = {number_metadata(e->byte, 0), number_metadata(e->byte, 2)};
-    set_metadata(e, value, "range", LLVMMDNodeInContext2(e->context, range, 2));
+    llvm_set_metadata(e, value, "range", LLVMMDNodeInContext2(e->context, range, 2));
     return LLVMBuildTrunc(e->builder, value, llvm_type(e, IR_BOOL), "");
 }
 
 void llvm_store(const Emitter *e, LLVMValueRef value, LLVMValueRef address, LLVMMetadataRef tag) {
     if (LLVMTypeOf(value) == llvm_type(e, IR_BOOL))
         value = LLVMBuildZExt(e->builder, value, e->byte, "");
-    set_metadata(e, LLVMBuildStore(e->builder, value, address), "tbaa", tag);
+    llvm_set_metadata(e, LLVMBuildStore(e->builder, value, address), "tbaa", tag);
 }
 
 LLVMValueRef llvm_call_named(const Emitter *e, const char *name, LLVMTypeRef result, unsigned count,

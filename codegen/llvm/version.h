@@ -9,8 +9,16 @@
 // Only these first two kinds have the same place in every version.
 enum {
     MEMORY_READS_ARGUMENTS = 1,
+    MEMORY_CHANGES_ARGUMENTS = 3, // and reads them
     MEMORY_CHANGES_INACCESSIBLE = 3 << 2, // and reads it
 };
+
+// The attribute, with the value 0, of a pointer that the callee does not keep.
+#if LLVM_VERSION_MAJOR >= 21
+#define NOT_CAPTURED "captures"
+#else
+#define NOT_CAPTURED "nocapture"
+#endif
 
 // The number for which a switch goes to a successor. Successor 0 is the default, and has none.
 static inline LLVMValueRef llvm_case_value(LLVMValueRef choice, unsigned successor) {

@@ -51,4 +51,6 @@ void plan_apply(Optimiser *o, const Plan *plan) {
         else
             apply_to_subscript(o, &gain);
     }
+    VEC_EACH(loop, &plan->independent)
+        loop->flags |= IR_INDEPENDENT;
 }

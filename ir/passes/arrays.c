@@ -7,8 +7,7 @@
 //                                             leaves a[j] in its register. The formal's rank and lower bound are known.
 #include "ir/passes/passes.h"
 
-// Beyond MOST_CLASSES, numbers are used again: that loses a little, and keeps the sets of effects small.
-enum { MIXED_RANKS = -1, MOST_CLASSES = 1000 };
+enum { MIXED_RANKS = -1 };
 
 #define NO_ARRAY UINT32_MAX
 
@@ -21,9 +20,11 @@ typedef struct {
 } Class;
 
 typedef struct {
+    Arena *arena;
     Class *classes; // by the id of a variable
     uint32_t unknown; // the id for pointers of unknown origin
     uint16_t numbered;
+    IrVariableList declared; // the arrays
 } Partition;
 
 static Class *class_of(const Partition *p, uint32_t id) {
@@ -162,15 +163,23 @@ static void gather(const Partition *p, const IrNode *node) {
     }
 }
 
+bool arrays_has_class(const IrNode *node) {
+    bool copies = node->op == IR_ARRAY_COPY || node->op == IR_ARRAY_LIKE;
+    return node->op == IR_INDEX || node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT || copies;
+}
+
 static void apply(Partition *p, IrNode *node) {
     IR_EACH_OPERAND(operand, node)
         apply(p, operand);
-    if (node->op != IR_INDEX && node->op != IR_ELEMENT && node->op != IR_SET_ELEMENT && node->op != IR_ARRAY_COPY)
+    if (node->op == IR_NEW_ARRAY)
+        VEC_PUSH(p->arena, &p->declared, node->variable);
+    if (!arrays_has_class(node))
         return;
     uint32_t id = origin(p, node->operands[0]);
     Class *class = class_of(p, id == NO_ARRAY ? p->unknown : id);
     if (class->number == 0 && !class->is_exposed)
-        class->number = p->numbered < MOST_CLASSES ? ++p->numbered : (uint16_t)(1 + class->leader % MOST_CLASSES);
+        class->number =
+            p->numbered < ARRAYS_MOST_CLASSES ? ++p->numbered : (uint16_t)(1 + class->leader % ARRAYS_MOST_CLASSES);
     node->array.alias_class = class->number;
     const IrVariable *declared = ir_declared_array(node->operands[0]);
     if (class->rank > 0)
@@ -182,13 +191,15 @@ static void apply(Partition *p, IrNode *node) {
 
 void arrays_classify(Optimiser *o) {
     IrModule *m = o->m;
-    Partition p = {.classes = NEW_ARRAY(o->arena, Class, m->next_id + 1), .unknown = m->next_id};
+    Partition p = {.arena = o->arena, .classes = NEW_ARRAY(o->arena, Class, m->next_id + 1), .unknown = m->next_id};
     for (uint32_t id = 0; id <= p.unknown; id++)
         p.classes[id].leader = id;
     p.classes[p.unknown] = (Class){.leader = p.unknown, .rank = MIXED_RANKS, .is_exposed = true};
     VEC_EACH(variable, &m->statics)
         if (variable->type == IR_DESCRIPTOR)
-            note_declaration(&p, variable, NULL);
+            VEC_PUSH(p.arena, &p.declared, variable);
+    VEC_EACH(variable, &p.declared)
+        note_declaration(&p, variable, NULL);
     VEC_EACH(function, &m->functions) {
         if (!function->body)
             continue;
@@ -201,6 +212,8 @@ void arrays_classify(Optimiser *o) {
     VEC_EACH(function, &m->functions)
         if (function->body)
             apply(&p, function->body);
+    VEC_EACH(variable, &p.declared)
+        variable->alias_class = class_of(&p, variable->id)->number;
 }
 
 // The copy lives as long as the block around its call, so nothing in that block may change its class.

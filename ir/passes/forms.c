@@ -45,7 +45,7 @@ bool forms_show_between(Forms *f, const Wrapped *value, const Affine *lower, con
     return true;
 }
 
-// A form in the outermost loop's variable, whose factor is 1, at one end of that variable's range.
+// A form whose innermost variable has the factor 1, at one end of that variable's range.
 static bool at_end(const Affine *form, const Affine *end, Affine *result) {
     const AffineTerm *variable = affine_innermost(form);
     Affine alone = affine_atom(variable->atom, variable->depth);
@@ -67,7 +67,7 @@ static bool product_atom(Forms *f, const Affine *a, const Affine *b, int depth, 
 
 static bool product_at_end(Forms *f, const Affine *varying, const Affine *end, const Affine *stride, Affine *product) {
     Affine factor = {0};
-    if (!at_end(varying, end, &factor))
+    if (!at_end(varying, end, &factor) || affine_innermost(&factor))
         return false;
     *product = affine_constant(0);
     bool is_zero = factor.count == 0 && factor.constant == 0;
@@ -75,20 +75,21 @@ static bool product_at_end(Forms *f, const Affine *varying, const Affine *end, c
 }
 
 // i * stride is not affine. But if the stride is not negative it lies between its values at the ends of the loop, so it
-// can be treated as the variable of a further loop with those limits. The ends must be narrow themselves: that i is so
-// here may be due to a condition, which says nothing of the loop's limit.
+// can be treated as the variable of a further loop with those limits. The ends must be invariant, and narrow themselves:
+// that i is so here may be due to a condition, which says nothing of the loop's limit.
 static bool form_of_stride(Forms *f, const Affine *varying, const Affine *stride, Affine *form) {
     const AffineTerm *variable = affine_innermost(varying);
-    bool follows_outermost_loop = variable && variable->depth == 1 && variable->factor == 1;
+    bool follows_loop = variable && variable->depth < DEEPER_THAN_ANY_LOOP && variable->factor == 1;
     Affine zero = affine_constant(0);
-    if (!follows_outermost_loop || affine_innermost(stride) || !f->m->target->has_wide_registers ||
+    if (!follows_loop || affine_innermost(stride) || !f->m->target->has_wide_registers ||
         !prover_show(&f->prover, &zero, stride, 0))
         return false;
+    const Extent *extent = &f->extents.items[variable->depth - 1];
     Affine least = {0};
     Affine greatest = {0};
     if (!product_atom(f, varying, stride, DEEPER_THAN_ANY_LOOP + f->products++, form) ||
-        !product_at_end(f, varying, &f->least, stride, &least) ||
-        !product_at_end(f, varying, &f->greatest, stride, &greatest))
+        !product_at_end(f, varying, &extent->least, stride, &least) ||
+        !product_at_end(f, varying, &extent->greatest, stride, &greatest))
         return false;
     prover_assume(&f->prover, &least, form, 0);
     prover_assume(&f->prover, form, &greatest, 0);
@@ -220,7 +221,18 @@ bool forms_wrapped(Forms *f, const IrNode *node, Wrapped *value) {
     }
 }
 
+// An operation that is known not to wrap gives the true result of its operands' values.
+static bool form_without_wrap(Forms *f, const IrNode *node, Affine *form) {
+    bool is_linear = node->op == IR_ADD || node->op == IR_SUBTRACT || node->op == IR_MULTIPLY;
+    Affine left = {0};
+    Affine right = {0};
+    return is_linear && forms_exact(f, node->operands[0], &left) && forms_exact(f, node->operands[1], &right) &&
+           combine(f, node->op, &left, &right, form);
+}
+
 bool forms_exact(Forms *f, const IrNode *node, Affine *form) {
+    if (node->flags & IR_NO_WRAP && !ir_op_has(node->op, OP_CHECKED))
+        return form_without_wrap(f, node, form);
     Wrapped value = {0};
     return forms_wrapped(f, node, &value) && unwrap(f, &value, form);
 }

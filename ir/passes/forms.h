@@ -20,11 +20,16 @@ typedef struct {
     Wrapped value;
 } Definition;
 
+// The values of a loop's variable lie from `least` to `greatest`.
+typedef struct {
+    Affine least, greatest;
+} Extent;
+
 typedef struct {
     IrModule *m;
     Prover prover;
     const Changes *changes; // what the outermost loop may change
-    Affine least, greatest; // the range of that loop's variable
+    VEC(Extent) extents; // of the counted loops around the present point, from that one inwards
     int products; // how many have been given variables of their own
     VEC(Definition) definitions; // those that hold at the present point; forget them by lowering the count
 } Forms;

@@ -7,10 +7,10 @@
 // The conditions after "if" make the guard. The loop itself is left as it is, for apply.c.
 #include "ir/passes/plan.h"
 
-enum {
-    LOOK_BACK = 3, // statements before a loop: its start, its step and its limit
-    FOREIGN_BOUND_BITS = 32, // an array from C that comes without bounds has the subscripts from 1 to 2 ^ 31 - 1
-};
+#include "ir/passes/independence.h"
+
+// An array from C that comes without bounds has the subscripts from 1 to 2 ^ 31 - 1.
+enum { FOREIGN_BOUND_BITS = 32 };
 
 typedef struct {
     IrModule *m;
@@ -19,8 +19,10 @@ typedef struct {
     Plan *plan;
     Forms *forms;
     Prover *prover;
-    int depth; // of counted loops
+    Map subscripts; // the exact forms of those that need no check, by their place among the operands
     VEC(const IrNode *) doubts; // conditions around the present point that the prover did not understand
+    PlanVisitor *visit; // NULL, or what is done with a subscripted variable instead of planning for it
+    void *context;
 } Planner;
 
 static void walk(Planner *p, IrNode *node);
@@ -124,13 +126,34 @@ static const char *plan_subscript(Planner *p, IrNode *index, uint32_t dimension)
     return NULL;
 }
 
-// Until the rank is known to be right, the guard must not read the bounds: a descriptor has only its own dimensions.
-static void require_rank(Planner *p, const IrNode *index) {
-    IrNode *test = forms_rank_test(p->m, index);
-    VEC_EACH(earlier, &p->plan->first_tests)
+void plan_test_first(Plan *plan, IrNode *test) {
+    VEC_EACH(earlier, &plan->first_tests)
         if (tree_equal(earlier, test))
             return;
-    VEC_PUSH(p->arena, &p->plan->first_tests, test);
+    VEC_PUSH(plan->forms.prover.arena, &plan->first_tests, test);
+}
+
+static void note_subscript(Planner *p, IrNode *index, uint32_t dimension, const Affine *form) {
+    Affine *kept = NEW(p->arena, Affine);
+    *kept = *form;
+    map_put(p->arena, &p->subscripts, &index->operands[dimension + 1], kept);
+}
+
+// Those that have lost their checks before count too, if their forms add nothing to the guard.
+static void note_subscripts(Planner *p, IrNode *index, size_t first_gain) {
+    for (size_t i = first_gain; i < p->plan->gains.count; i++) {
+        const Gain *gain = &p->plan->gains.items[i];
+        if (index->operands[gain->dimension + 1]->op != IR_IF)
+            note_subscript(p, index, gain->dimension, &gain->subscript);
+    }
+    bool may_guard = p->prover->may_guard;
+    p->prover->may_guard = false;
+    for (uint32_t dimension = 0; dimension + 1 < index->count && !(index->flags & IR_CHECK_WHOLE); dimension++) {
+        Affine form = {0};
+        if (!ir_checks_subscript(index, dimension) && forms_exact(p->forms, index->operands[dimension + 1], &form))
+            note_subscript(p, index, dimension, &form);
+    }
+    p->prover->may_guard = may_guard;
 }
 
 static void plan_index(Planner *p, IrNode *index) {
@@ -157,144 +180,20 @@ static void plan_index(Planner *p, IrNode *index) {
     }
     if (reason)
         VEC_PUSH(p->arena, &plan->losses, (Loss){index, reason});
+    // Until the rank is known to be right, the guard must not read the bounds: a descriptor has only its own dimensions.
     if (plan->gains.count > gains && (index->flags & IR_CHECK_RANK))
-        require_rank(p, index);
+        plan_test_first(plan, forms_rank_test(p->m, index));
     plan->checks_gained += plan->gains.count - gains;
-}
-
-// The expression that the statements before a loop assign to its variable, if it still has that value; else NULL.
-static const IrNode *find_start(const IrVariable *variable, Preamble before) {
-    size_t first = before.count > LOOK_BACK ? before.count - LOOK_BACK : 0;
-    for (size_t i = before.count; i-- > first;) {
-        const IrNode *set = before.statements[i];
-        if (set->op != IR_SET)
-            return NULL;
-        if (set->variable != variable) {
-            if (!plan_sets_variable_only(set))
-                return NULL;
-            continue;
-        }
-        for (size_t later = i + 1; later < before.count; later++)
-            if (tree_mentions(set->operands[0], before.statements[later]->variable))
-                return NULL;
-        return set->operands[0];
-    }
-    return NULL;
-}
-
-// The guard stands just before the outermost loop, so it can read the start from that loop's variable itself.
-static bool start_form(Planner *p, IrVariable *variable, Preamble before, Affine *start) {
-    const IrNode *value = find_start(variable, before);
-    if (p->depth > 0)
-        return value && forms_exact(p->forms, value, start);
-    if (!value || value->op != IR_INTEGER || !forms_exact(p->forms, value, start))
-        *start = affine_atom(ir_get(p->m, variable), 0);
-    return true;
-}
-
-// The values that a counted loop's variable runs through.
-typedef struct {
-    Affine start, limit, step;
-    int direction; // 1 or -1
-    bool is_unit; // the step is that constant
-    bool is_settled; // a guard further out has seen to its direction, and that it does not wrap
-} Range;
-
-static int direction_of(const IrNode *test, const CountedLoop *loop, const Affine *step) {
-    if (test->flags & IR_RISING)
-        return 1;
-    if (test->flags & IR_FALLING)
-        return -1;
-    if (loop->direction != 0)
-        return loop->direction;
-    // This is only a guess, which the guard will test: the step is expected to have the sign that it is written with.
-    int64_t written = step->count > 0 ? step->terms[0].factor : step->constant;
-    return written < 0 ? -1 : 1;
-}
-
-// A step with the right sign moves the variable towards the limit, and takes it at most one step beyond. If that
-// fits, the variable never wraps.
-static bool show_no_wrap(Prover *prover, const Range *range, int bits) {
-    Affine zero = affine_constant(0);
-    bool has_right_sign = range->direction > 0 ? prover_show(prover, &zero, &range->step, -1)
-                                               : prover_show(prover, &range->step, &zero, -1);
-    Affine overshoot = range->limit;
-    return has_right_sign && affine_add(&overshoot, &range->step, 1) && prover_show_fits(prover, &overshoot, bits);
-}
-
-// limit - variable starts as this span, and ends less than a step beyond zero. So it never wraps if the span fits.
-static bool show_span_fits(Prover *prover, const Range *range, int bits) {
-    Affine span = range->limit;
-    return affine_add(&span, &range->start, -1) && prover_show_fits(prover, &span, bits);
-}
-
-static bool find_range(Planner *p, const IrNode *test, const CountedLoop *loop, Preamble before, Range *range) {
-    if (!start_form(p, loop->variable, before, &range->start) || !forms_exact(p->forms, *loop->limit, &range->limit) ||
-        !forms_exact(p->forms, loop->step, &range->step))
-        return false;
-    range->direction = direction_of(test, loop, &range->step);
-    range->is_unit = range->step.count == 0 && range->step.constant == range->direction;
-    range->is_settled = test->flags & (IR_RISING | IR_FALLING);
-    if (!range->is_unit && p->depth > 0)
-        return false; // it is better served by a guard of its own, which can find the last value
-    if (!range->is_settled && !show_no_wrap(p->prover, range, loop->bits))
-        return false;
-    bool needs_span = loop->tests_difference || !range->is_unit;
-    return !needs_span || show_span_fits(p->prover, range, loop->bits);
-}
-
-// With a long step the variable may stop short of the limit, by the remainder of the span. The span has been shown to
-// fit, and the test of the step's sign comes first in the guard, so that this does not divide by zero.
-static void assume_last_value(Planner *p, const CountedLoop *loop, int direction, const Affine *variable) {
-    IrModule *m = p->m;
-    if (!p->prover->may_guard || !forms_can_be_atom(*loop->limit) || !forms_can_be_atom(loop->step))
-        return;
-    if (loop->step->op != IR_INTEGER) {
-        IrNode *zero = ir_integer(m, loop->step->type, 0);
-        VEC_PUSH(p->arena, &p->plan->first_tests,
-                 ir_binary(m, direction > 0 ? IR_GREATER : IR_LESS, ir_copy(m, loop->step), zero));
-    }
-    IrNode *span = ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), ir_get(m, loop->variable));
-    IrNode *shortfall = ir_binary(m, IR_REMAINDER, span, ir_copy(m, loop->step));
-    Affine last = affine_atom(ir_binary(m, IR_SUBTRACT, ir_copy(m, *loop->limit), shortfall), 0);
-    if (direction > 0)
-        prover_assume(p->prover, variable, &last, 0);
-    else
-        prover_assume(p->prover, &last, variable, 0);
-}
-
-// In the body, a variable that does not wrap is between its start and its limit; so these are in that order too.
-// Returns false if the range cannot be found.
-static bool assume_range(Planner *p, IrNode *node, const CountedLoop *loop, Preamble before) {
-    Range range = {0};
-    if (!find_range(p, node->operands[0], loop, before, &range))
-        return false;
-    const Affine *least = range.direction > 0 ? &range.start : &range.limit;
-    const Affine *greatest = range.direction > 0 ? &range.limit : &range.start;
-    Affine variable = affine_atom(ir_get(p->m, loop->variable), ++p->depth);
-    if (p->depth == 1) {
-        p->forms->least = *least;
-        p->forms->greatest = *greatest;
-    }
-    prover_assume(p->prover, least, greatest, 0);
-    prover_assume(p->prover, least, &variable, 0);
-    prover_assume(p->prover, &variable, greatest, 0);
-    if (!range.is_unit)
-        assume_last_value(p, loop, range.direction, &variable);
-    forms_define(p->forms, loop->variable, &variable);
-    if (!range.is_settled)
-        VEC_PUSH(p->arena, &p->plan->gains, (Gain){.node = node, .direction = range.direction});
-    return true;
+    note_subscripts(p, index, gains);
 }
 
 // What the planner knows at a point, so that what it learns further in can be forgotten.
 typedef struct {
-    size_t facts, definitions, doubts;
-    int depth;
+    size_t facts, definitions, doubts, extents;
 } Mark;
 
 static Mark mark(const Planner *p) {
-    return (Mark){p->prover->facts.count, p->forms->definitions.count, p->doubts.count, p->depth};
+    return (Mark){p->prover->facts.count, p->forms->definitions.count, p->doubts.count, p->forms->extents.count};
 }
 
 static void forget_knowledge(Planner *p, Mark mark) {
@@ -305,7 +204,14 @@ static void forget_knowledge(Planner *p, Mark mark) {
 static void forget(Planner *p, Mark mark) {
     forget_knowledge(p, mark);
     p->doubts.count = mark.doubts;
-    p->depth = mark.depth;
+    p->forms->extents.count = mark.extents;
+}
+
+// The range of the loop has been assumed.
+static void walk_counted_body(Planner *p, IrNode *node, const CountedLoop *loop) {
+    walk(p, node->operands[1]);
+    if (!p->visit && independence_show(p->forms, node, loop->step, &p->subscripts))
+        VEC_PUSH(p->arena, &p->plan->independent, node);
 }
 
 static void walk_loop(Planner *p, IrNode *node, Preamble before) {
@@ -316,12 +222,14 @@ static void walk_loop(Planner *p, IrNode *node, Preamble before) {
     Mark outside = mark(p);
     walk(p, node->operands[0]);
     size_t conditions = p->prover->guard.count;
-    if (plan_recognise(node, &changes, &loop) || !assume_range(p, node, &loop, before)) {
+    if (plan_recognise(node, &changes, &loop) || !plan_assume_range(p->plan, node, &loop, before)) {
         p->prover->guard.count = conditions;
         VEC_PUSH(p->arena, &p->doubts, node->operands[0]);
         walk(p, node->operands[2]);
+        walk(p, node->operands[1]);
+    } else {
+        walk_counted_body(p, node, &loop);
     }
-    walk(p, node->operands[1]);
     forget(p, outside);
 }
 
@@ -379,22 +287,36 @@ static void walk(Planner *p, IrNode *node) {
     }
     IR_EACH_OPERAND(operand, node)
         walk(p, operand);
-    if (node->op == IR_INDEX)
+    if (node->op == IR_INDEX && p->visit)
+        p->visit(p->context, p->forms, node);
+    else if (node->op == IR_INDEX)
         plan_index(p, node);
 }
 
-Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, Preamble before, bool may_guard) {
+static Plan make_plan(Planner planner, IrNode *loop, Preamble before, bool may_guard) {
+    IrModule *m = planner.m;
+    Effects *effects = planner.effects;
     Arena *arena = &effects->arena;
     Changes *changes = NEW(arena, Changes);
     *changes = effects_of_tree(effects, loop);
     Plan plan = {.forms = {.m = m, .prover = {.arena = arena, .may_guard = may_guard}, .changes = changes}};
-    Planner planner = {
-        .m = m, .arena = arena, .effects = effects, .plan = &plan, .forms = &plan.forms, .prover = &plan.forms.prover};
+    planner.arena = arena;
+    planner.plan = &plan;
+    planner.forms = &plan.forms;
+    planner.prover = &plan.forms.prover;
     CountedLoop counted = {0};
     m->here = loop->position;
-    if (!plan_recognise(loop, changes, &counted) && assume_range(&planner, loop, &counted, before))
-        walk(&planner, loop->operands[1]);
+    if (!plan_recognise(loop, changes, &counted) && plan_assume_range(&plan, loop, &counted, before))
+        walk_counted_body(&planner, loop, &counted);
     return plan;
+}
+
+Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, Preamble before, bool may_guard) {
+    return make_plan((Planner){.m = m, .effects = effects}, loop, before, may_guard);
+}
+
+Plan plan_visit(IrModule *m, Effects *effects, IrNode *loop, Preamble before, PlanVisitor *visit, void *context) {
+    return make_plan((Planner){.m = m, .effects = effects, .visit = visit, .context = context}, loop, before, true);
 }
 
 IrNode *plan_guard(IrModule *m, const Plan *plan) {

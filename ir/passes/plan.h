@@ -56,14 +56,26 @@ typedef struct {
     VEC(Gain) gains;
     VEC(Loss) losses;
     size_t checks_gained;
+    IrList independent; // the loops that are to be marked so
     IrList first_tests; // that must pass before the rest of the guard may be evaluated
 } Plan;
 
 // Plans for a counted loop and all those inside it. Changes nothing.
 Plan plan_loop(IrModule *m, Effects *effects, IrNode *loop, Preamble before, bool may_guard);
 
+// Goes through a counted loop in the same way, but plans nothing: `visit` is shown each IR_INDEX, with what is known
+// there. What it shows holds under the guard of the plan that is returned.
+typedef void PlanVisitor(void *context, Forms *forms, IrNode *index);
+Plan plan_visit(IrModule *m, Effects *effects, IrNode *loop, Preamble before, PlanVisitor *visit, void *context);
+
 // The test under which the plan holds; NULL if it always does.
 IrNode *plan_guard(IrModule *m, const Plan *plan);
+
+// Adds to the plan's `first_tests` one that may be evaluated whatever the others give.
+void plan_test_first(Plan *plan, IrNode *test);
+
+// loop_range.c: takes the range of a loop's variable as known from here on. Returns false if it cannot be found.
+bool plan_assume_range(Plan *plan, IrNode *node, const CountedLoop *loop, Preamble before);
 
 // apply.c: removes the checks from the loop itself.
 void plan_apply(Optimiser *o, const Plan *plan);

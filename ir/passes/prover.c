@@ -75,6 +75,31 @@ static bool eliminate(Search *search, const Affine *goal) {
     return false;
 }
 
+// G - c * F is no greater than G, and lacks its innermost variable. The newest facts, which say most, are tried first.
+static bool find_least(Search *search, const Affine *form, Affine *least) {
+    const AffineTerm *variable = affine_innermost(form);
+    if (!variable) {
+        *least = *form;
+        return true;
+    }
+    for (size_t i = search->p->facts.count; i-- > 0 && search->steps++ < MOST_STEPS;) {
+        const Fact *fact = &search->p->facts.items[i];
+        Affine rest = *form;
+        if (bounds_variable(fact, variable) && affine_add(&rest, &fact->form, -llabs(variable->factor)) &&
+            find_least(search, &rest, least))
+            return true;
+    }
+    return false;
+}
+
+bool prover_find_bound(const Prover *p, const Affine *form, int direction, Affine *bound) {
+    Affine turned = affine_constant(0);
+    Affine least = {0};
+    *bound = affine_constant(0);
+    return affine_add(&turned, form, -direction) && find_least(&(Search){.p = p}, &turned, &least) &&
+           affine_add(bound, &least, -direction);
+}
+
 // b + slack - a
 static bool difference(const Affine *a, const Affine *b, int64_t slack, Affine *result) {
     *result = affine_constant(slack);

@@ -42,6 +42,9 @@ bool prover_show_between(Prover *p, const Affine *form, const Affine *lower, con
 // The same for the range of an integer of so many bits.
 bool prover_show_fits(Prover *p, const Affine *form, int bits);
 
+// Finds an invariant form that `form` is never below, if `direction` is -1; or never above, if it is 1.
+bool prover_find_bound(const Prover *p, const Affine *form, int direction, Affine *bound);
+
 // Takes it as a fact that a <= b + slack. Forget facts by lowering `facts.count`.
 void prover_assume(Prover *p, const Affine *a, const Affine *b, int64_t slack);
 
