@@ -1,6 +1,7 @@
-// Tells LLVM which loops are not worth transforming.
+// Tells LLVM what it cannot see of a loop: which transformations are not worth making, and that rounds are independent.
 #include "codegen/llvm/emitter.h"
 
+#include <llvm-c/IRReader.h>
 #include <string.h>
 
 // True if the node adds to a real that stays the same variable or element from round to round.
@@ -35,28 +36,115 @@ static bool is_better_scalar(const Emitter *e, const IrNode *loop) {
     return has_sum;
 }
 
-static LLVMMetadataRef hint(const Emitter *e, const char *name, LLVMValueRef value) {
-    LLVMMetadataRef parts[] = {LLVMMDStringInContext2(e->context, name, strlen(name)),
-                               value ? LLVMValueAsMetadata(value) : NULL};
+// True if the element is another from round to round, and in another row.
+static bool crosses_rows(const Emitter *e, const IrNode *index, const IrVariable *controlled) {
+    uint32_t along_row = e->ir->arrays_by_columns ? 1 : index->count - 1;
+    IR_EACH_OPERAND_FROM(subscript, index, 1)
+        if (subscript_index != along_row && ir_count_reads(subscript, controlled) > 0)
+            return true;
+    return false;
+}
+
+// A loop that assigns to elements, and goes along no row, would take each vector apart as soon as it had built it.
+static bool goes_down_columns(const Emitter *e, const IrNode *loop) {
+    const IrNode *next = loop->operands[2];
+    if (next->op != IR_SET || !ir_contains(loop, IR_SET_ELEMENT))
+        return false;
+    bool crosses = false;
+    IR_EACH_NODE(node, loop->operands[1]) {
+        if (node->op != IR_INDEX || ir_count_reads(node, next->variable) == 0)
+            continue;
+        if (!crosses_rows(e, node, next->variable))
+            return false;
+        crosses = true;
+    }
+    return crosses;
+}
+
+// Unrolling saves two instructions a round, and costs a second loop for the rounds that are left over. In all but a
+// very small body the saving is lost among the rest, while a short loop feels the cost.
+static bool is_worth_unrolling(const IrNode *loop) {
+    enum { MOST_OPERATIONS = 12 };
+    int operations = 0;
+    IR_EACH_NODE(node, loop->operands[1]) {
+        if (is_slow(node))
+            return false;
+        bool computes = ir_op_has(node->op, OP_ARITHMETIC) && node->op != IR_CONVERT;
+        if (computes || node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT)
+            operations++;
+        if (node->op == IR_INDEX && node->array.checks == 0)
+            IR_SKIP_OPERANDS(node);
+    }
+    return operations <= MOST_OPERATIONS;
+}
+
+static LLVMMetadataRef hint(const Emitter *e, const char *name, LLVMMetadataRef value) {
+    LLVMMetadataRef parts[] = {LLVMMDStringInContext2(e->context, name, strlen(name)), value};
     return LLVMMDNodeInContext2(e->context, parts, value ? 2 : 1);
 }
 
-void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch) {
-    LLVMMetadataRef parts[3] = {0};
-    if (loop->flags & IR_COLD) {
-        parts[1] = hint(e, "llvm.loop.disable_nonforced", NULL);
-        parts[2] = hint(e, "llvm.loop.unswitch.nontrivial.disable", NULL);
-    } else if (is_better_scalar(e, loop)) {
-        LLVMValueRef one = LLVMConstInt(llvm_type(e, IR_I32), 1, false);
-        parts[1] = hint(e, "llvm.loop.vectorize.width", one);
-        parts[2] = hint(e, "llvm.loop.interleave.count", one);
-    } else {
-        return;
-    }
-    // A loop's list of hints begins with itself.
+// A loop's list of hints begins with itself.
+static LLVMMetadataRef list_of_hints(const Emitter *e, LLVMMetadataRef *parts, size_t count) {
     parts[0] = LLVMTemporaryMDNode(e->context, NULL, 0);
-    LLVMMetadataRef list = LLVMMDNodeInContext2(e->context, parts, COUNT_OF(parts));
+    LLVMMetadataRef list = LLVMMDNodeInContext2(e->context, parts, count);
     LLVMMetadataReplaceAllUsesWith(parts[0], list);
-    LLVMSetMetadata(back_branch, LLVMGetMDKindIDInContext(e->context, "llvm.loop", strlen("llvm.loop")),
-                    LLVMMetadataAsValue(e->context, list));
+    return list;
+}
+
+// A group is a distinct node without operands, which the C API can make only by reading it. It belongs to the context,
+// and so outlasts its module.
+static LLVMMetadataRef access_group(const Emitter *e) {
+    static const char text[] = "!group = !{!0}\n!0 = distinct !{}\n";
+    LLVMMemoryBufferRef buffer = LLVMCreateMemoryBufferWithMemoryRange(text, strlen(text), "group", true);
+    LLVMModuleRef module = NULL;
+    bool discards_names = LLVMContextShouldDiscardValueNames(e->context);
+    LLVMContextSetDiscardValueNames(e->context, false); // or LLVM refuses to read any text
+    bool has_failed = LLVMParseIRInContext(e->context, buffer, &module, NULL);
+    LLVMContextSetDiscardValueNames(e->context, discards_names);
+    if (has_failed)
+        return NULL;
+    LLVMValueRef group = NULL;
+    LLVMGetNamedMetadataOperands(module, "group", &group);
+    LLVMDisposeModule(module);
+    return LLVMValueAsMetadata(group);
+}
+
+static bool reaches_element(const Emitter *e, LLVMValueRef instruction) {
+    LLVMValueRef tag = LLVMGetMetadata(instruction, LLVMGetMDKindIDInContext(e->context, "tbaa", strlen("tbaa")));
+    VEC_EACH(element_tag, &e->element_tags)
+        if (tag && LLVMValueAsMetadata(tag) == element_tag)
+            return true;
+    return false;
+}
+
+// LLVM takes the hint only if nothing else in the loop touches memory, once variables are in registers.
+static LLVMMetadataRef hint_independence(const Emitter *e, LLVMValueRef back_branch) {
+    LLVMMetadataRef group = access_group(e);
+    LLVMBasicBlockRef beyond = LLVMGetNextBasicBlock(LLVMGetInstructionParent(back_branch));
+    for (LLVMBasicBlockRef block = LLVMGetSuccessor(back_branch, 0); block != beyond; block = LLVMGetNextBasicBlock(block))
+        for (LLVMValueRef step = LLVMGetFirstInstruction(block); step; step = LLVMGetNextInstruction(step))
+            if (reaches_element(e, step))
+                llvm_set_metadata(e, step, "llvm.access.group", group);
+    return hint(e, "llvm.loop.parallel_accesses", group);
+}
+
+void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch) {
+    LLVMMetadataRef parts[5] = {0};
+    size_t count = 1;
+    bool has_vectors = e->ir->target->has_wide_registers;
+    bool is_innermost = has_vectors && !ir_contains(loop->operands[1], IR_LOOP);
+    if (loop->flags & IR_COLD) {
+        parts[count++] = hint(e, "llvm.loop.disable_nonforced", NULL);
+        parts[count++] = hint(e, "llvm.loop.unswitch.nontrivial.disable", NULL);
+    } else if (is_better_scalar(e, loop) || (is_innermost && goes_down_columns(e, loop))) {
+        LLVMMetadataRef one = LLVMValueAsMetadata(LLVMConstInt(llvm_type(e, IR_I32), 1, false));
+        parts[count++] = hint(e, "llvm.loop.vectorize.width", one);
+        parts[count++] = hint(e, "llvm.loop.interleave.count", one);
+    } else if (loop->flags & IR_INDEPENDENT) {
+        parts[count++] = hint_independence(e, back_branch);
+    }
+    if (is_innermost && !(loop->flags & IR_COLD) && !is_worth_unrolling(loop))
+        parts[count++] = hint(e, "llvm.loop.unroll.runtime.disable", NULL);
+    if (count > 1)
+        llvm_set_metadata(e, back_branch, "llvm.loop", list_of_hints(e, parts, count));
 }
