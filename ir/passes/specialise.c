@@ -12,6 +12,7 @@
 // Where no closure can be fixed, a procedure is still copied for each set of *kinds* of actuals that its unspecified
 // formals are given. The copy then need not ask whether it has an integer or a real, or what an array's elements are.
 #include "ir/passes/kinds.h"
+#include "ir/passes/overflow.h"
 
 // Sizes in nodes; a line of ALGOL is about ten.
 enum {
@@ -156,7 +157,8 @@ static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
         return size <= LARGEST_ENTRY;
     if (knows_closure)
         return size <= WORTH_INLINING_FOR_CLOSURE;
-    return size <= SMALL && s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
+    bool is_run_in_loop = s->loop_depth > 0 && !callee->recursive && !s->o->m->target->is_short_of_memory;
+    return is_run_in_loop && (size <= SMALL || overflow_wants_inlined(s->o, callee));
 }
 
 static IrNode *try_inlining(Specialiser *s, IrNode *call) {
