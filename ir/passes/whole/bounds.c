@@ -76,7 +76,6 @@ IrVariable *bounds_hoist(Guarded *r, const IrNode *tree) {
     return held;
 }
 
-// A great limit is no mistake in a loop that is left by a jump.
 Bounded bounds_of_limit(Guarded *r, IrVariable *limit, int direction) {
     IrModule *m = r->w->m;
     IrType integer = r->w->integer;
@@ -84,7 +83,7 @@ Bounded bounds_of_limit(Guarded *r, IrVariable *limit, int direction) {
     IrNode *last = ir_unary(m, IR_FLOOR, integer, real);
     if (direction < 0)
         last = ir_unary(m, IR_NEGATE, integer, last);
-    return add_twin(r, (Twin){.set = set_twin(r, limit, last), .test = is_small(r, limit), .is_doubtful = true});
+    return add_twin(r, (Twin){.set = set_twin(r, limit, last), .test = is_small(r, limit)});
 }
 
 static IrNode *larger(IrModule *m, IrNode *a, IrNode *b) {
@@ -122,6 +121,13 @@ bool bounds_of_count(Guarded *r, const Bounded *start, const Bounded *step, cons
     Affine upper = count->upper;
     return (direction > 0 || affine_add(&lower, &step->lower, 1)) &&
            (direction < 0 || affine_add(&upper, &step->upper, 1)) && show_small(r, &lower, &upper);
+}
+
+bool bounds_of_span(Guarded *r, const Bounded *start, const Bounded *limit) {
+    Affine lower = limit->lower;
+    Affine upper = limit->upper;
+    return affine_add(&lower, &start->upper, -1) && affine_add(&upper, &start->lower, -1) &&
+           show_small(r, &lower, &upper);
 }
 
 static bool find(Search *s, IrNode *node, Bounded *found);

@@ -16,7 +16,16 @@ static IrNode **unrounded(const WholePass *w, const IrNode *set, Rounding *round
 bool control_match(const WholePass *w, const IrNode *loop, Control *control) {
     IrNode *test = loop->operands[0];
     const IrNode *next = loop->operands[2];
-    if (test->op != IR_WITHIN || next->op != IR_SET || !reads(test->operands[0], next->variable))
+    if (test->op != IR_WITHIN || next->op != IR_SET)
+        return false;
+    const IrNode *value = test->operands[0];
+    IrNode *limit = test->operands[1];
+    bool tests_difference = value->op == IR_INTEGER && value->integer == 0 && limit->op == IR_SUBTRACT;
+    if (tests_difference) {
+        value = limit->operands[1];
+        limit = limit->operands[0];
+    }
+    if (!reads(value, next->variable))
         return false;
     IrNode *sum = *unrounded(w, next, &(Rounding){0});
     if (sum->op == IR_CHECKED_REAL)
@@ -25,7 +34,7 @@ bool control_match(const WholePass *w, const IrNode *loop, Control *control) {
     if ((op != IR_ADD && op != IR_SUBTRACT) || !reads(sum->operands[0], next->variable))
         return false;
     IrNode *step = op == IR_ADD ? sum->operands[1] : ir_unary(w->m, IR_NEGATE, sum->type, sum->operands[1]);
-    *control = (Control){next->variable, test, step, ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
+    *control = (Control){next->variable, test, step, limit, tests_difference, ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
     return control->variable->type == w->integer || ir_is_real_type(control->variable->type);
 }
 

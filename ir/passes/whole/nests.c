@@ -67,7 +67,7 @@ static IrNode *without_slack(Rewriter *r, IrNode *limit, const IrNode *sign) {
 static bool bound_limit(Rewriter *r, const IrNode *loop, const Control *control, int direction, Guessing guessing,
                         Bounded *found) {
     Guarded *region = &r->region;
-    IrNode *limit = control->test->operands[1];
+    IrNode *limit = control->limit;
     IrNode *exact = without_slack(r, limit, control->test->operands[2]);
     if (bounds_find(region, exact, GUESS_NOTHING, found))
         return true;
@@ -76,6 +76,7 @@ static bool bound_limit(Rewriter *r, const IrNode *loop, const Control *control,
     bool is_real = ir_is_real_type(limit->type);
     if (may_hoist && is_real && direction != 0) {
         *found = bounds_of_limit(region, bounds_hoist(region, limit), direction);
+        r->is_doubtful |= ir_contains(loop, IR_GOTO); // a great limit is no mistake in a loop that is left by a jump
         return true;
     }
     if (bounds_find(region, exact, guessing, found))
@@ -121,6 +122,7 @@ static bool find_range(Rewriter *r, const IrNode *loop, const Control *control, 
            bound_start(r, loop, control, before, guessing, &range->start) &&
            bound_limit(r, loop, control, direction, guessing, &range->limit) && !is_loose(&range->start) &&
            !is_loose(&range->limit) &&
+           (!control->tests_difference || bounds_of_span(region, &range->start, &range->limit)) &&
            bounds_of_count(region, &range->start, &range->step, &range->limit, direction, &range->count);
 }
 
@@ -266,15 +268,28 @@ static void rewrite_loops_inside(WholePass *w, IrNode *node) {
     }
 }
 
-// If the guard may well fail, the loop as it was is not cold, and those inside it get guards of their own.
+static void rewrite_innermost_loops(WholePass *w, IrNode *node) {
+    IR_EACH_OPERAND(operand, node) {
+        if (operand->op == IR_LOOP && !ir_contains(operand->operands[1], IR_LOOP))
+            rewrite_loop(w, &node->operands[operand_index], plan_preamble(node, operand_index));
+        else
+            rewrite_innermost_loops(w, operand);
+    }
+}
+
+// If the guard may well fail, the loop as it was is not cold, and the innermost in it get guards of their own.
 static IrNode *with_guard(Rewriter *r, IrNode *quick, IrNode *original) {
     bool is_doubtful = r->is_doubtful;
     VEC_EACH(twin, &r->region.twins)
         is_doubtful |= twin.is_doubtful;
-    if (is_doubtful)
-        rewrite_loops_inside(r->w, original);
-    else
+    if (is_doubtful) {
+        rewrite_innermost_loops(r->w, original);
+        IR_EACH_NODE(node, original)
+            if (node->op == IR_LOOP)
+                node->flags |= IR_FALLBACK;
+    } else {
         tree_mark_cold(original);
+    }
     return guarded_choose(&r->region, quick, original);
 }
 

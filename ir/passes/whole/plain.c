@@ -108,41 +108,52 @@ static void rewrite_relation(const WholePass *w, IrNode *relation) {
             relation->operands[operand_index] = plain_integer(w, operand);
 }
 
-// The use of an element that a statement begins with, or NULL.
-static IrNode *first_access(IrNode *node) {
-    while (node->op == IR_CONVERT)
-        node = node->operands[0];
-    bool is_access = node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT;
-    return is_access && tree_is_stable(node->operands[0]) ? node : NULL;
+static bool reads(const IrNode *node, const IrNode *set) {
+    return node->op == IR_GET && node->variable == set->variable;
 }
 
 // Sema keeps the place, and the value to be stored, for the four types that an unspecified array may have. When one is
 // left they can go back into the access:   p := the place of v[i]; t := e; the element at p := round(t)
-static bool forward_into_access(const WholePass *w, const IrNode *set, IrNode *next) {
-    IrNode *access = first_access(next);
-    if (!access || set->op != IR_SET || set->variable->in_source || set->variable->reads != 1 ||
-        set->variable->writes != 1)
-        return false;
-    IrNode **use = &access->operands[1];
-    if ((*use)->op != IR_GET)
-        return false;
-    if ((*use)->variable != set->variable && access->op == IR_SET_ELEMENT && !(*use)->variable->in_source &&
-        (*use)->variable->writes == 1 && !tree_mentions(set, (*use)->variable)) {
-        Rounding rounding = {0};
-        use = rounding_match(w, access->operands[2], &rounding) ? rounding.argument : &access->operands[2];
-        if ((*use)->op == IR_NOT_EQUAL) // for a Boolean
-            use = &(*use)->operands[0];
-    }
-    if ((*use)->op != IR_GET || (*use)->variable != set->variable)
-        return false;
-    *use = set->operands[0];
-    return true;
+static IrNode **use_in_access(const WholePass *w, const IrNode *set, IrNode *access) {
+    if (!tree_is_stable(access->operands[0]) || access->operands[1]->op != IR_GET)
+        return NULL;
+    if (reads(access->operands[1], set))
+        return &access->operands[1];
+    const IrVariable *place = access->operands[1]->variable;
+    if (access->op != IR_SET_ELEMENT || place->in_source || place->writes != 1 || tree_mentions(set, place))
+        return NULL;
+    Rounding rounding = {0};
+    IrNode **value = rounding_match(w, access->operands[2], &rounding) ? rounding.argument : &access->operands[2];
+    return (*value)->op == IR_NOT_EQUAL ? &(*value)->operands[0] : value; // for a Boolean
+}
+
+// Where the next statement reads what an assignment stores, if the value may as well be computed there; or NULL.
+static IrNode **use_of(const WholePass *w, const IrNode *set, IrNode *next) {
+    if (set->op != IR_SET || set->variable->in_source || set->variable->reads != 1 || set->variable->writes != 1)
+        return NULL;
+    while (next->op == IR_CONVERT)
+        next = next->operands[0];
+    IrNode *operation = ir_is_real_type(next->type) ? plain_operation(next) : NULL;
+    IrNode **use = NULL;
+    if (next->op == IR_ELEMENT || next->op == IR_SET_ELEMENT)
+        use = use_in_access(w, set, next);
+    else if (operation && operation->operands[0]->op == IR_CONVERT && ir_may_be_dropped(operation->operands[0]) &&
+             ir_only_reads(set->operands[0]))
+        use = &operation->operands[1]; // a dialect may evaluate that operand first
+    return use && reads(*use, set) ? use : NULL;
+}
+
+static bool forward(const WholePass *w, const IrNode *set, IrNode *next) {
+    IrNode **use = use_of(w, set, next);
+    if (use)
+        *use = set->operands[0];
+    return use != NULL;
 }
 
 static IrNode *tidy_sequence(const WholePass *w, IrNode *sequence) {
     uint32_t kept = 0;
     IR_EACH_OPERAND(step, sequence) {
-        while (kept > 0 && forward_into_access(w, sequence->operands[kept - 1], step))
+        while (kept > 0 && forward(w, sequence->operands[kept - 1], step))
             kept--;
         sequence->operands[kept++] = step;
     }
@@ -153,11 +164,15 @@ static IrNode *tidy_sequence(const WholePass *w, IrNode *sequence) {
     return sequence;
 }
 
-IrNode *plain_rewrite(const WholePass *w, IrNode *tree) {
-    if (tree->op == IR_SEQUENCE)
-        tree = tidy_sequence(w, tree);
+static IrNode *tidy(const WholePass *w, IrNode *tree) {
     IR_EACH_OPERAND(operand, tree)
-        tree->operands[operand_index] = plain_rewrite(w, operand);
+        tree->operands[operand_index] = tidy(w, operand);
+    return tree->op == IR_SEQUENCE ? tidy_sequence(w, tree) : tree;
+}
+
+static IrNode *rewrite(const WholePass *w, IrNode *tree) {
+    IR_EACH_OPERAND(operand, tree)
+        tree->operands[operand_index] = rewrite(w, operand);
     w->m->here = tree->position;
     Rounding rounding = {0};
     if (rounding_match(w, tree, &rounding))
@@ -165,4 +180,8 @@ IrNode *plain_rewrite(const WholePass *w, IrNode *tree) {
     if (tree->op == IR_WITHIN || ir_op_has(tree->op, OP_COMPARES))
         rewrite_relation(w, tree);
     return tree->op == IR_BLOCK && tree->type == w->integer ? fold(w->m, tree) : tree;
+}
+
+IrNode *plain_rewrite(const WholePass *w, IrNode *tree) {
+    return rewrite(w, tidy(w, tree));
 }

@@ -118,7 +118,7 @@ static bool is_counter(const Counters *c, const IrNode *node) {
 static void adopt_subscripts(Counters *c, const IrNode *tree) {
     IR_EACH_NODE(node, tree) {
         Rounding rounding = {0};
-        if (node->op == IR_LOOP && (node->flags & IR_COLD))
+        if (node->op == IR_LOOP && (node->flags & (IR_COLD | IR_FALLBACK)))
             IR_SKIP_OPERANDS(node);
         if (node->op == IR_INDEX)
             IR_EACH_OPERAND(subscript, node)
@@ -226,7 +226,7 @@ static bool repeats(const IrNode *statement) {
 // A jump between the copies must not pass by the declaration of an array.
 static void visit(WholePass *w, IrNode **place, IrList *first) {
     IrNode *node = *place;
-    if (node->op == IR_LOOP && (node->flags & IR_COLD))
+    if (node->op == IR_LOOP && (node->flags & (IR_COLD | IR_FALLBACK)))
         return;
     if (repeats(node)) {
         IrType real = guarded_real_type(node);

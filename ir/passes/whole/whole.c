@@ -23,44 +23,54 @@ enum { LEAST_BUDGET = 20000 };
 
 static bool has_work(const IrFunction *function) {
     IR_EACH_NODE(node, function->body) {
-        bool compares = node->op == IR_WITHIN || ir_op_has(node->op, OP_COMPARES);
-        if (node->op == IR_FLOOR || node->op == IR_CONVERT || (compares && ir_is_real_type(node->operands[0]->type)))
+        bool takes_real = node->count > 0 && ir_is_real_type(node->operands[0]->type);
+        bool is_decided_by_it = node->op == IR_FLOOR || node->op == IR_WITHIN || ir_op_has(node->op, OP_COMPARES);
+        if ((takes_real && is_decided_by_it) || (node->op == IR_SET && node->operands[0]->op == IR_INDEX))
             return true;
     }
     return false;
 }
 
-void whole_optimise(Optimiser *o, Effects *effects) {
-    IrModule *m = o->m;
-    if (m->target->is_short_of_memory)
+static WholePass begin(Optimiser *o, Effects *effects) {
+    return (WholePass){.o = o, .m = o->m, .effects = effects, .integer = ir_integer_type(o->m->integer_bits)};
+}
+
+void whole_simplify(Optimiser *o, Effects *effects) {
+    WholePass w = begin(o, effects);
+    if (w.m->target->is_short_of_memory)
         return;
-    WholePass w = {.o = o,
-                   .m = m,
-                   .effects = effects,
-                   .integer = ir_integer_type(m->integer_bits),
-                   .budget = LEAST_BUDGET + ir_module_size(m) / 2};
-    IrFunctionList functions = {0};
-    VEC_EACH(function, &m->functions) {
+    VEC_EACH(function, &w.m->functions) {
         if (function->body && has_work(function)) {
-            VEC_PUSH(&effects->arena, &functions, function);
             w.function = function;
             function->body = plain_rewrite(&w, function->body);
         }
     }
+    if (w.function)
+        ir_analyse(w.m);
+}
+
+void whole_optimise(Optimiser *o, Effects *effects) {
+    WholePass w = begin(o, effects);
+    if (w.m->target->is_short_of_memory || o->options->for_size)
+        return;
+    IrFunctionList functions = {0};
+    VEC_EACH(function, &w.m->functions)
+        if (function->body && guarded_real_type(function->body) != IR_VOID)
+            VEC_PUSH(&effects->arena, &functions, function);
     if (functions.count == 0)
         return;
-    if (!o->options->for_size) {
-        flow_find_wholeness(&w, &effects->arena);
-        VEC_EACH(function, &functions) {
-            w.function = function;
-            nests_rewrite(&w, &function->body);
-        }
-        ir_analyse(m);
-        VEC_EACH(function, &functions) {
-            w.function = function;
-            unbounded_rewrite(&w, &function->body);
-            function->body = trial_rewrite(&w, function->body);
-        }
+    int64_t budget = w.budget = LEAST_BUDGET + ir_module_size(w.m) / 2;
+    flow_find_wholeness(&w, &effects->arena);
+    VEC_EACH(function, &functions) {
+        w.function = function;
+        nests_rewrite(&w, &function->body);
     }
-    ir_analyse(m);
+    if (w.budget != budget)
+        ir_analyse(w.m);
+    VEC_EACH(function, &functions) {
+        w.function = function;
+        unbounded_rewrite(&w, &function->body);
+        function->body = trial_rewrite(&w, function->body);
+    }
+    ir_analyse(w.m);
 }

@@ -149,12 +149,16 @@ Bounded bounds_of_limit(Guarded *r, IrVariable *limit, int direction);
 bool bounds_of_count(Guarded *r, const Bounded *start, const Bounded *step, const Bounded *limit, int direction,
                      Meaning *count);
 
+// Shows that limit - variable stays small too.
+bool bounds_of_span(Guarded *r, const Bounded *start, const Bounded *limit);
+
 // control.c
 
 // while `variable` is within `limit` do begin body; `variable` := `variable` + `step` end
 typedef struct {
     IrVariable *variable;
-    IrNode *test, *step;
+    IrNode *test, *step, *limit;
+    bool tests_difference; // the test is on limit - variable, wrapped
     bool is_in_reals; // the test or the sum is
 } Control;
 
