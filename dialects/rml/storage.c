@@ -94,7 +94,8 @@ static IrNode *take_from_arena(Sema *s, bool is_own, IrNode *count, int64_t size
 
 static void make_indirect(Sema *s, Symbol *symbol) {
     symbol->variable = ir_variable(s->m, symbol->identifier.name, IR_POINTER, s->function);
-    symbol->variable->points_at_slot = true;
+    // Each activation has a pointer of its own to the one slot of an own variable.
+    symbol->variable->points_at_slot = !symbol->decl->own;
     symbol->indirect = true;
     if (symbol->type == TYPE_BOOLEAN)
         map_put(s->arena, &rml_state(s)->truth.slots, symbol->variable, symbol);

@@ -60,6 +60,13 @@ static int64_t factor_of(const Affine *form, const IrNode *atom) {
     return 0;
 }
 
+static bool is_invariant(const Counter *k, const Affine *form) {
+    for (const AffineTerm *term = form->terms; term < form->terms + form->count; term++)
+        if (!changes_spare(k->forms.changes, term->atom))
+            return false;
+    return true;
+}
+
 // With a step of 1 or -1 from the near side, the first value that is not short of the limit equals it.
 static IrOp comparison_of(const Counter *k, int64_t factor) {
     IrOp op = steps_comparison(k->round);
@@ -75,7 +82,7 @@ static bool find_range(Counter *k) {
     Affine any = affine_atom(variable, 0);
     Affine rest = {0};
     if (!form_at(k, step_of(k)->operands[0], &any, &k->step) || !affine_add(&k->step, &any, -1) ||
-        factor_of(&k->step, variable) != 0 || !difference_at(k, any, &rest))
+        !is_invariant(k, &k->step) || !difference_at(k, any, &rest))
         return false;
     k->forms.prover.guard.count = 0;
     int64_t factor = factor_of(&rest, variable);
@@ -85,7 +92,7 @@ static bool find_range(Counter *k) {
     bool is_below = op == IR_LESS || op == IR_NOT_GREATER;
     k->direction = is_below == (factor == 1) ? 1 : -1;
     k->last = affine_constant(op == IR_LESS || op == IR_GREATER ? -k->direction : 0);
-    return affine_add(&rest, &any, -factor) && affine_add(&k->last, &rest, -factor) &&
+    return affine_add(&rest, &any, -factor) && is_invariant(k, &rest) && affine_add(&k->last, &rest, -factor) &&
            (!k->takes_last_round || affine_add(&k->last, &k->step, 1));
 }
 
