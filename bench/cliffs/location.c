@@ -14,7 +14,7 @@ int main(void) {
         for (int16_t k = 1; k <= 100; k++)
             for (int j = 1; j <= n; j++) {
                 a[j] = (int16_t)(a[j] + k);
-                sum = (int16_t)(sum + a[j]);
+                sum = (int16_t)(sum + a[j] + (uint8_t)j);
             }
     printf("%d\n", (int16_t)(sum + *at));
 }

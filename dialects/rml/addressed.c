@@ -12,8 +12,6 @@
 
 #include <string.h>
 
-enum { IOC_LOCATION = 24, IOC_BLMOVE = 35, IOC_PEEK = 36, IOC_POKE = 37, IOC_CLARR = 50 };
-
 typedef struct Level {
     const DeclList *declarations;
     bool are_formals;
@@ -108,8 +106,7 @@ static void mark_actuals(Search *search, const Level *level, Decl *procedure, Ex
     }
 }
 
-// The number n if the body of a procedure is just ioc(n); else -1.
-static int64_t ioc_number_of(const Decl *procedure) {
+int64_t rml_ioc_number_of(const Decl *procedure) {
     const Expr *call = procedure->body && procedure->body->kind == STMT_CALL ? procedure->body->expr : NULL;
     bool is_ioc = call && call->operands.count == 1 && strcmp(call->identifier.name, "ioc") == 0;
     return is_ioc && call->operands.items[0]->kind == EXPR_INTEGER ? call->operands.items[0]->integer : -1;
@@ -117,11 +114,11 @@ static int64_t ioc_number_of(const Decl *procedure) {
 
 // How many bytes a call touches from the address that is one of its actuals; -1 if that is not known.
 static int64_t bytes_touched(const Decl *procedure, const Expr *call, size_t index) {
-    int64_t number = ioc_number_of(procedure);
-    if (number == IOC_PEEK || number == IOC_POKE)
+    int64_t number = rml_ioc_number_of(procedure);
+    if (number == RML_IOC_PEEK || number == RML_IOC_POKE)
         return index == 0 ? 1 : -1;
-    size_t count_index = number == IOC_BLMOVE ? 2 : 1;
-    if ((number != IOC_BLMOVE && number != IOC_CLARR) || index >= count_index || count_index >= call->operands.count)
+    size_t count_index = number == RML_IOC_BLMOVE ? 2 : 1;
+    if ((number != RML_IOC_BLMOVE && number != RML_IOC_CLARR) || index >= count_index || count_index >= call->operands.count)
         return -1;
     const Expr *count = call->operands.items[count_index];
     return count->kind == EXPR_INTEGER ? count->integer : -1;
@@ -148,7 +145,7 @@ static bool may_ask_for_location(const Search *search, const Expr *call) {
         return false;
     const Expr *number = call->operands.items[0];
     if (number->kind == EXPR_INTEGER)
-        return number->integer == IOC_LOCATION;
+        return number->integer == RML_IOC_LOCATION;
     return search->procedure->type == TYPE_INTEGER && search->procedure->formals.count == 1;
 }
 

@@ -4,12 +4,12 @@
 // A constant number is expanded into the one call that it stands for, so that a program contains no other. A computed
 // one becomes a choice among all that the procedure's parameters allow.
 //
-//     INTEGER PROCEDURE peek(a); VALUE a; INTEGER a; ioc(36)        peek := peek_(a)
+//     INTEGER PROCEDURE tlen(a); VALUE a; INTEGER a; ioc(54)        tlen := tlen_(a)
 #include "dialects/rml/lower.h"
 
 #include <string.h>
 
-enum { FIRST_MODE = 6, LAST_MODE = 22, RECOVER = 23, LOCATION = 24, POW10 = 46, FORMAT = 49, RESTART = 60, LREM = 63 };
+enum { FIRST_MODE = 6, LAST_MODE = 22, RECOVER = 23, POW10 = 46, FORMAT = 49, RESTART = 60, LREM = 63 };
 enum { MOST_PARAMETERS = 4 }; // of any routine in the table
 
 // A procedure of stdlib/rml/environment.alg, and how many parameters it takes.
@@ -111,7 +111,7 @@ static IrNode *expand(Sema *s, int64_t number, Span span) {
         return sema_call_library(s, "set_mode_", VALUES(sema_integer(s, number))).node;
     if (number == RECOVER)
         return expand_recovery(s, span);
-    if (number == LOCATION)
+    if (number == RML_IOC_LOCATION)
         return deliver(s, rml_location(s), span);
     if (number == RESTART)
         return expand_restart(s);
@@ -122,6 +122,10 @@ static IrNode *expand(Sema *s, int64_t number, Span span) {
             return NULL;
         values[i] = parameter(s, formal_at(s, i));
     }
+    if (number == RML_IOC_PEEK && rml_sees_arena(s))
+        return deliver(s, rml_peek(s, values[0], span), span);
+    if (number == RML_IOC_POKE && rml_sees_arena(s))
+        return deliver(s, rml_poke(s, values[0], values[1], span), span);
     return deliver(s, sema_call_library(s, routine.name, routine.count, values), span);
 }
 

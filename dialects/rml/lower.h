@@ -30,6 +30,7 @@ typedef struct DialectSema {
     Map frame_starts; // from each of the addressed frames to the IR variable that points at its first slot
     RmlTruth truth;
     IrVariable *last_address; // what `location` gives
+    IrVariable *arena; // points at it; NULL until that is needed
     IrLabel *start; // where ioc(60) goes
     SymbolList recoverers; // the procedures that can call ioc(23)
     Map typed_actuals; // the set of those that had their type before them
@@ -84,6 +85,11 @@ Value rml_lower_ioc(Sema *s, Expr *call);
 // addressed.c
 void rml_find_addressed(Sema *s, RmlAddressed *addressed);
 
+enum { RML_IOC_LOCATION = 24, RML_IOC_BLMOVE = 35, RML_IOC_PEEK = 36, RML_IOC_POKE = 37, RML_IOC_CLARR = 50 };
+
+// The number n if the body of a procedure is just ioc(n); else -1.
+int64_t rml_ioc_number_of(const Decl *procedure);
+
 // storage.c
 bool rml_has_arena(const Sema *s);
 bool rml_declare_storage(Sema *s, Symbol *symbol);
@@ -97,6 +103,26 @@ void rml_begin_storage(Sema *s, IrList *steps, IrLabel *start); // sets the labe
 void rml_release_scope(Sema *s, IrList *steps);
 bool rml_fetch_noting_address(Sema *s, Expr *variable, Value *result);
 Value rml_location(Sema *s);
+IrNode *rml_forget_address(Sema *s); // as `location` does when it has given it
+int64_t rml_offset_in_slot(const Sema *s, Type type);
+
+// bytes.c: these return false or NULL unless the call is for a byte of a simple variable.
+
+bool rml_peek_at_variable(Sema *s, Expr *call, Value *result);
+IrNode *rml_poke_at_variable(Sema *s, Stmt *stmt);
+
+// memory.c
+
+// True if the next two may be used.
+bool rml_sees_arena(const Sema *s);
+Value rml_peek(Sema *s, Value address, Span span);
+Value rml_poke(Sema *s, Value address, Value value, Span span);
+
+// The 16-bit address of what a pointer points at, in the index type; 0 if it has none.
+IrNode *rml_address_of(Sema *s, IrNode *pointer);
+
+// When all is lowered: has the program begin by finding the arena, if these have used it.
+void rml_find_arena(Sema *s);
 
 // The parts of a Semantics that both variants have.
 #define RML_INTRINSICS \

@@ -42,6 +42,7 @@ static void check_stack_on_entry(Sema *s, IrFunction *function) {
 void rml_finish(Sema *s) {
     sema_settle_entries(s);
     rml_settle_truth(s);
+    rml_find_arena(s);
     VEC_EACH(procedure, &rml_state(s)->recoverers)
         s->m->faults_may_jump |= procedure->used;
     if (!s->m->faults_may_jump || !s->m->target->has_stack_guard)
@@ -142,6 +143,8 @@ IrNode *rml_statement(Sema *s, Stmt *stmt) {
         sema_resolve_as(s, stmt->expr, "controlled-variable");
     if (stmt->kind == STMT_CALL && is_miscounted(s, stmt->expr))
         return ir_nothing(s->m);
+    if (stmt->kind == STMT_CALL && !s->in_library)
+        return rml_poke_at_variable(s, stmt);
     return stmt->kind == STMT_EXTENSION ? lower_case(s, stmt) : NULL;
 }
 
@@ -165,7 +168,7 @@ bool rml_expression(Sema *s, Expr *expr, Value *result) {
     else if (is_miscounted(s, expr))
         *result = sema_error_value(s);
     else
-        return rml_fetch_noting_address(s, expr, result);
+        return rml_peek_at_variable(s, expr, result) || rml_fetch_noting_address(s, expr, result);
     return true;
 }
 

@@ -49,7 +49,7 @@ static int64_t slot_size(const Sema *s) {
     return size_of(s->integer) > RML_SLOT_SIZE ? size_of(s->integer) : RML_SLOT_SIZE;
 }
 
-static int64_t offset_in_slot(const Sema *s, Type type) {
+int64_t rml_offset_in_slot(const Sema *s, Type type) {
     return size_of(sema_ir_type(s, type)) < RML_SLOT_SIZE ? 2 : 0;
 }
 
@@ -130,7 +130,7 @@ static void give_slot(Sema *s, Symbol *symbol, IrNode *value, IrList *steps) {
     const RmlSlot *place = map_get(&rml_state(s)->addressed.slots, symbol->decl);
     IrNode *slot = frame ? moved(s, ir_get(m, frame), (place->number - place->frame->first) * slot_size(s))
                          : take_slots(s, symbol->identifier.name, symbol->decl->own, 1, steps);
-    VEC_PUSH(s->arena, steps, ir_set(m, symbol->variable, moved(s, slot, offset_in_slot(s, symbol->type))));
+    VEC_PUSH(s->arena, steps, ir_set(m, symbol->variable, moved(s, slot, rml_offset_in_slot(s, symbol->type))));
     if (value)
         VEC_PUSH(s->arena, steps, ir_node(m, IR_STORE, IR_VOID, IR_LIST(ir_get(m, symbol->variable), value)));
     note_level(s, steps);
@@ -261,22 +261,22 @@ bool rml_fetch_noting_address(Sema *s, Expr *variable, Value *result) {
     IrList steps = {0};
     IrNode *token = place.is_element ? sema_keep(s, &steps, place.locate) : NULL;
     IrNode *address = token ? element_address(s, place.symbol, token)
-                            : moved(s, ir_get(s->m, symbol->variable), -offset_in_slot(s, symbol->type));
+                            : moved(s, ir_get(s->m, symbol->variable), -rml_offset_in_slot(s, symbol->type));
     VEC_PUSH(s->arena, &steps, ir_set(s->m, last_address(s), address));
     *result = sema_fetch(s, &place, token);
     result->node = sema_finish(s, &steps, result->node);
     return true;
 }
 
+IrNode *rml_forget_address(Sema *s) {
+    return ir_set(s->m, last_address(s), ir_integer(s->m, IR_POINTER, 0));
+}
+
 Value rml_location(Sema *s) {
     IrModule *m = s->m;
-    IrNode *pointer = ir_get(m, last_address(s));
     IrList steps = {0};
-    IrVariable *address =
-        sema_save(s, &steps,
-                  rml_has_arena(s) ? ir_call_foreign(m, "algol_rml_arena_address", m->index_type, IR_LIST(pointer))
-                                   : ir_unary(m, IR_REINTERPRET, m->index_type, pointer));
-    VEC_PUSH(s->arena, &steps, ir_set(m, last_address(s), ir_integer(m, IR_POINTER, 0)));
+    IrVariable *address = sema_save(s, &steps, rml_address_of(s, ir_get(m, last_address(s))));
+    VEC_PUSH(s->arena, &steps, rml_forget_address(s));
     VEC_PUSH(s->arena, &steps,
              sema_fault_if(s, ir_binary(m, IR_EQUAL, ir_get(m, address), index_constant(s, 0)), "actual-kind",
                            "the parameter of location is not a variable that has an address", 0, NULL));

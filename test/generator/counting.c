@@ -241,5 +241,7 @@ void put_loop_of_located_variable(Generator *g) {
         put(g, "if %s = 2 then poke(at, 4); ", w);
     else if (choice == 2)
         put(g, "if %s = 3 then goto o%s; ", w, w);
+    else if (choice == 3)
+        put(g, "poke(location(%s) + 3, peek(location(%s) + 2)); ", sum, w);
     put(g, "end; o%s: mix(peek(at)); mix(wrap(%s)) end", w, sum);
 }
