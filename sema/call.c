@@ -60,8 +60,9 @@ static Value call_declared(Sema *s, Expr *call, Symbol *procedure) {
     }
     if (s->dialect->variable_actuals_fetched_last)
         fetch_variables_last(s, call, &arguments, &steps);
-    IrNode *node = is_entier(procedure) ? sema_call_entier(s, function, arguments.items[0])
-                                        : ir_call(s->m, function, arguments.count, arguments.items);
+    bool floors = arguments.count == 1 && is_entier(procedure);
+    IrNode *node = floors ? sema_call_entier(s, function, arguments.items[0])
+                          : ir_call(s->m, function, arguments.count, arguments.items);
     if (!procedure->decl->body)
         sema_note_code_call(s, procedure, call, node);
     node = sema_finish(s, &steps, node);

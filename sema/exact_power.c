@@ -47,8 +47,9 @@ static double range_of_reals(const Sema *s) {
 // The greatest n for which size ↑ n is below the limit.
 static int64_t greatest_exponent(double size, double limit) {
     int64_t exponent = 0;
-    for (double power = size; power < limit; power *= size)
-        exponent++;
+    double power = size;
+    for (; power < limit; exponent++)
+        power *= size;
     return exponent;
 }
 
@@ -124,7 +125,8 @@ static IrNode *by_multiplying(Sema *s, IrNode *call, int64_t exponent) {
         product = ir_binary(m, IR_MULTIPLY, product, ir_copy(m, base));
     // A little less than the root of the least integer's size, whatever the rounding.
     int64_t greatest = (int64_t)exp2((double)(s->dialect->numbers.integer_bits - 1) / (double)exponent - 0x1p-30);
-    return sema_finish(s, &steps, ir_flagged(ir_if(m, is_between(m, base, -greatest, greatest), product, call), IR_LIKELY));
+    return sema_finish(s, &steps,
+                       ir_flagged(ir_if(m, is_between(m, base, -greatest, greatest), product, call), IR_LIKELY));
 }
 
 static IrNode *of_constant(Sema *s, IrNode *call, double base, bool as_integer) {

@@ -1,5 +1,5 @@
-// Powers (Report 3.3.4.3). A small constant exponent becomes multiplications, and exact_power.c sees to a constant base.
-// The rest is left to procedures of the library, which a dialect may replace with its own.
+// Powers (Report 3.3.4.3). A small constant exponent becomes multiplications, and exact_power.c sees to a constant
+// base. The rest is left to procedures of the library, which a dialect may replace with its own.
 #include "sema/lower.h"
 
 // Up to this, a power takes six multiplications at most, which is hardly more code than a call.

@@ -98,7 +98,8 @@ static IrNode *in_integers(Sema *s, const Quotient *q, Direction direction) {
                                              : with_constant(m, IR_SHIFT_RIGHT, divisor, 1);
     if (direction == HALF_UP)
         return ir_convert(m, floored(m, ir_binary(m, IR_ADD, dividend, half), divisor), s->integer);
-    IrNode *away = ir_if(m, with_constant(m, IR_LESS, dividend, 0), ir_unary(m, IR_NEGATE, wide, ir_copy(m, half)), half);
+    IrNode *away =
+        ir_if(m, with_constant(m, IR_LESS, dividend, 0), ir_unary(m, IR_NEGATE, wide, ir_copy(m, half)), half);
     IrNode *whole = ir_binary(m, IR_DIVIDE, ir_binary(m, IR_ADD, dividend, away), divisor);
     return ir_convert(m, divisor->op == IR_INTEGER ? whole : ir_flagged(whole, IR_NO_WRAP), s->integer);
 }
@@ -145,14 +146,14 @@ static IrNode *in_reals(Sema *s, const Quotient *q) {
     return real;
 }
 
-// Either is NULL: the procedure that floors, or the function that rounds.
+// The general way: the library's procedure, or the function that rounds. The other is NULL.
 typedef struct {
     IrFunction *entier;
     Rounder *round;
 } Transfer;
 
 static IrNode *in_general(Sema *s, IrNode *real, Transfer transfer) {
-    return transfer.entier ? ir_call(s->m, transfer.entier, IR_LIST(real)) : transfer.round(s, real);
+    return transfer.round ? transfer.round(s, real) : ir_call(s->m, transfer.entier, IR_LIST(real));
 }
 
 static IrNode *make_whole(Sema *s, Quotient q, Direction direction, Transfer transfer) {

@@ -38,7 +38,8 @@ static IrNode *traced(Tracer *t, IrNode *node) {
     if (node->op == IR_LABEL && node->label->name)
         return ir_sequence(t->s->m, IR_LIST(node, trace_name(t->s, node->label->name)));
     if (node->op == IR_BLOCK && node->scope->inlined)
-        node->operands[0] = ir_sequence(t->s->m, IR_LIST(trace_name(t->s, node->scope->inlined->name), node->operands[0]));
+        node->operands[0] =
+            ir_sequence(t->s->m, IR_LIST(trace_name(t->s, node->scope->inlined->name), node->operands[0]));
     if (!(node->flags & IR_ASSIGNED) || (ir_is_constant(node) && node->position == t->last_assigned))
         return node;
     t->last_assigned = node->position;

@@ -118,7 +118,8 @@ static int64_t bytes_touched(const Decl *procedure, const Expr *call, size_t ind
     if (number == RML_IOC_PEEK || number == RML_IOC_POKE)
         return index == 0 ? 1 : -1;
     size_t count_index = number == RML_IOC_BLMOVE ? 2 : 1;
-    if ((number != RML_IOC_BLMOVE && number != RML_IOC_CLARR) || index >= count_index || count_index >= call->operands.count)
+    if ((number != RML_IOC_BLMOVE && number != RML_IOC_CLARR) || index >= count_index ||
+        count_index >= call->operands.count)
         return -1;
     const Expr *count = call->operands.items[count_index];
     return count->kind == EXPR_INTEGER ? count->integer : -1;

@@ -57,6 +57,6 @@ IrNode *rml_address_of(Sema *s, IrNode *pointer) {
                                     ir_binary(m, IR_SUBTRACT, ir_unary(m, IR_REINTERPRET, m->index_type, pointer),
                                               ir_unary(m, IR_REINTERPRET, m->index_type, arena_start(s))));
     IrNode *is_inside = ir_binary(m, IR_LESS, ir_get(m, address), ir_integer(m, m->index_type, ARENA_SIZE));
-    return sema_finish(s, &steps,
-                       ir_if(m, ir_flagged(is_inside, IR_UNSIGNED), ir_get(m, address), ir_integer(m, m->index_type, 0)));
+    return sema_finish(
+        s, &steps, ir_if(m, ir_flagged(is_inside, IR_UNSIGNED), ir_get(m, address), ir_integer(m, m->index_type, 0)));
 }

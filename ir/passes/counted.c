@@ -78,11 +78,12 @@ static bool is_left_alone(const IrNode *value, Preamble before, size_t first) {
 
 const IrNode *counted_value_before(const IrVariable *variable, Preamble before) {
     size_t first = before.count > LOOK_BACK ? before.count - LOOK_BACK : 0;
-    for (size_t i = before.count; i-- > first && before.statements[i]->op == IR_SET;) {
-        const IrNode *set = before.statements[i];
+    for (size_t i = before.count; i > first && before.statements[i - 1]->op == IR_SET; i--) {
+        const IrNode *set = before.statements[i - 1];
         if (set->variable == variable)
-            return is_left_alone(set->operands[0], before, i) ? set->operands[0] : NULL;
-        if (tree_mentions(set, variable) && !ir_only_reads(set->operands[0]))
+            return is_left_alone(set->operands[0], before, i - 1) ? set->operands[0] : NULL;
+        bool may_assign_within = tree_mentions(set, variable) && !ir_only_reads(set->operands[0]);
+        if (may_assign_within)
             return NULL;
     }
     return NULL;

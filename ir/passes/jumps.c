@@ -6,7 +6,7 @@
 //
 // The label and its last jump are statements of one sequence. Further jumps to it from within lead to the end of the
 // round instead, and for those from outside it stays before the loop. Every statement is still followed by the same
-// ones, so nothing is assumed of what they do. A loop that can be entered in the middle would gain nothing, and is left.
+// ones, so nothing is assumed of what they do. A loop that can be entered in the middle gains nothing, and is left.
 #include "ir/passes/counting.h"
 
 // Each candidate is measured, and candidates may overlap: so these keep the time linear. Larger loops are not examined.

@@ -4,8 +4,8 @@
 //
 // counted.c serves those that only read. Here the expression may also assign to variables that it does not read first,
 // as its temporaries, and call functions that use nothing but their own variables. If the loop changes nothing that it
-// reads or assigns to, a second evaluation gives the same value and leaves all as it was. If it fails, or never ends, it
-// does so the first time, which is not moved.
+// reads or assigns to, a second evaluation gives the same value and leaves all as it was. If it fails, or never ends,
+// it does so the first time, which is not moved.
 #include "ir/passes/counting.h"
 
 enum { LARGEST_EXAMINED = 3000 }; // in nodes, as for the checks in a loop

@@ -1,7 +1,10 @@
 // Finds the step and the test of a loop that has them among its statements, and makes it a counted loop.
 //
-//     while j <= n and b do begin S; j := j + 1 end        while j is within n do begin if ¬b then exit; S; j := j + 1 end
-//     for j := j - 1 while j >= 1 do S                     j := j - 1; while j is within 1 do begin S; j := j + (-1) end
+//     while j <= n and b do        while j is within n do
+//     begin S; j := j + 1 end      begin if ¬b then exit; S; j := j + 1 end
+//
+//     for j := j - 1               j := j - 1;
+//     while j >= 1 do S            while j is within 1 do begin S; j := j + (-1) end
 //
 // These two take the same steps in the same order as before, whether the variable wraps, fails or is real: all that is
 // moved is a part of the condition that neither fails nor has effects. Any other order or relation goes to counters.c.
@@ -207,7 +210,8 @@ static IrNode *first_step(IrModule *m, const IrNode *step, const IrList *before)
     IrNode *copy = clone_with_new_labels(m, step);
     IrNode *sum = copy->operands[0];
     const IrNode *value = counted_value_before(step->variable, (Preamble){before->items, before->count});
-    if (value && sum == find_sum(copy) && sum->operands[0]->op == IR_GET && sum->operands[0]->variable == step->variable)
+    if (value && sum == find_sum(copy) && sum->operands[0]->op == IR_GET &&
+        sum->operands[0]->variable == step->variable)
         sum->operands[0] = ir_copy(m, value);
     return copy;
 }
@@ -284,7 +288,8 @@ bool steps_count(Counting *c, IrNode *loop, IrList *statements) {
         m->here = loop->position;
         if (changes_assignments(&changes, round.variable) != 1 || !is_orderly(m, &round))
             continue;
-        if (count_directly(m, &changes, &round, statements) || counters_introduce(c, loop, &changes, &round, statements))
+        if (count_directly(m, &changes, &round, statements) ||
+            counters_introduce(c, loop, &changes, &round, statements))
             return true;
     }
     return false;
