@@ -30,7 +30,10 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     counting_optimise(o, &effects);
     whole_optimise(o, &effects);
     loops_optimise(o, &effects);
+    updates_make_unconditional(o);
     overflow_optimise(o, &effects);
+    windows_open(o, &effects);
+    short_loops_split(o);
     effects_release(&effects);
     if (options->checks_itself)
         assertions_add(o);

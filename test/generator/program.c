@@ -99,6 +99,10 @@ static void put_program(Generator *g) {
         put_recursion_by_name(g);
         put(g, ";\n");
     }
+    if (!g->for_cpm && chance(g, 25)) {
+        put_one_of(g, (Choice[]){{1, put_workspace}, {1, put_shifting_loop}}, 2);
+        put(g, ";\n");
+    }
     // A jump to the outermost label goes on with the next part.
     const char *next = declare(g, KIND_LABEL)->name;
     put_globals(g, next);
