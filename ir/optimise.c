@@ -27,6 +27,7 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     Effects effects;
     effects_find(&effects, m);
     arrays_drop_copies(o, &effects);
+    whole_simplify(o, &effects);
     counting_optimise(o, &effects);
     whole_optimise(o, &effects);
     loops_optimise(o, &effects);
