@@ -4,16 +4,16 @@
 #include "codegen/llvm/backend.h"
 #include "ir/expose.h"
 #include "ir/outline.h"
+#include "ir/versions.h"
 
 #include <errno.h>
 #include <string.h>
 
 static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
     const Options *options = &c->options;
-    bool runs_here = options->command == COMMAND_RUN && !options->target;
     const BackendOptions chosen = {
         .triple = options->target,
-        .cpu = runs_here && !options->cpu ? "native" : options->cpu,
+        .cpu = options_run_here(options) && !options->cpu ? "native" : options->cpu,
         // LLVM would reason from the very claims that the assertions are there to test.
         .level = options->check_optimiser ? 0 : options->level,
         .for_size = options->for_size,
@@ -25,6 +25,8 @@ static Status generate(Compilation *c, BackendOutput kind, Bytes *output) {
         ir_expose_variables(c->module);
     else if (options->level == 0)
         ir_outline_subscripts(c->module);
+    else if (options_ask_for_versions(options))
+        ir_add_vector_versions(c->module);
     Backend backend;
     bool succeeded = backend_open(&backend, &c->arena, &chosen);
     // Names cost time. They are kept for a reader, and for -g, which has LLVM parse some text of its own.

@@ -226,7 +226,7 @@ const Option option_table[] = {
     {NULL, NULL, "Messages", 0, NULL},
     {"-w", NULL, "no warnings", FIELD(no_warnings)},
     {"-Werror", NULL, "treat warnings as errors", FIELD(warnings_are_errors)},
-    {"--remarks", NULL, "say which parameters stayed closures and which loops kept checks", FIELD(remarks)},
+    {"--remarks", NULL, "say what the optimiser could not do, or had no budget for", FIELD(remarks)},
     {"--color", "auto|always|never", "colour the messages; by default on a terminal", SETTER(set_colour)},
     {"--diagnostics", "text|json", "json writes one object a line, for editors", SETTER(set_diagnostics)},
     {"-v", NULL, "say which dialect and library were chosen and why, and which tools are run", FIELD(verbose)},

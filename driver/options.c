@@ -5,6 +5,7 @@
 #include "driver/option_table.h"
 
 #include <string.h>
+#include <sys/utsname.h>
 
 // Finds the option that a word names. `value` is set to what is attached to the name, or NULL.
 static const Option *find_option(const char *word, const char **value) {
@@ -98,6 +99,17 @@ bool options_have_foreign_files(const Options *options) {
 
 bool options_are_for_cpm(const Options *options) {
     return options->target && starts_with(options->target, "cpm");
+}
+
+bool options_run_here(const Options *options) {
+    return options->command == COMMAND_RUN && !options->target;
+}
+
+bool options_ask_for_versions(const Options *options) {
+    struct utsname host;
+    const char *machine = !options->target && uname(&host) == 0 ? host.machine : options->target;
+    bool is_for_any_x86 = machine && starts_with(machine, "x86_64") && !options->cpu && !options_run_here(options);
+    return is_for_any_x86 && options->level >= 2 && !options->for_size;
 }
 
 const Target *options_target(const Options *options) {

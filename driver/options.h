@@ -88,6 +88,12 @@ bool options_have_foreign_files(const Options *options);
 bool options_are_for_cpm(const Options *options);
 const Target *options_target(const Options *options);
 
+// True if the program is compiled to be run on this machine, and nowhere else.
+bool options_run_here(const Options *options);
+
+// True if hot loops are to get versions for the wider vectors that an x86-64 may have.
+bool options_ask_for_versions(const Options *options);
+
 // The library of a dialect that --library names, or NULL.
 const Library *options_library(const Options *options, const Dialect *dialect);
 

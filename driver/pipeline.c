@@ -146,6 +146,8 @@ void compilation_optimise(Compilation *c) {
                                                     .for_size = options->for_size,
                                                     .checks_itself = options->check_optimiser,
                                                     .trusts_subscripts = options->no_checks,
+                                                    .regroups_reals = options->fast_math,
+                                                    .has_vector_versions = options_ask_for_versions(options),
                                                     .stack_size = options->stack_size,
                                                     .remarks = options->remarks ? &c->diag : NULL});
         problem = ir_verify(c->module);

@@ -162,6 +162,9 @@ typedef enum {
 // How much time a back end should spend on a function. Only in a large program is it ever less than full.
 typedef enum { IR_EFFORT_FULL, IR_EFFORT_LIGHT, IR_EFFORT_NONE } IrEffort;
 
+// The widest vectors that a function may use. The numbers are those that algol_widest_vectors gives.
+typedef enum { IR_VECTORS_OF_TARGET, IR_VECTORS_128, IR_VECTORS_256, IR_VECTORS_512 } IrVectors;
+
 struct IrFunction {
     const char *name;
     IrRole role;
@@ -195,6 +198,9 @@ struct IrFunction {
 
     // The optimiser's own
     IrEffort effort;
+    bool has_cold_loops; // for which the budget of loops.c did not suffice
+    IrVectors vectors;
+    const IrFunction *part_of; // if it holds a statement that was moved: the procedure whose text that is
     bool calls_itself;
     uint32_t inner_size; // of the functions inside it
 };
@@ -223,6 +229,8 @@ typedef enum {
     IR_INDEPENDENT = 1 << 16, // on IR_LOOP: as far as elements go, several rounds may be run at once, in step
     IR_ROUGH = 1 << 20, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
     IR_FALLBACK = 1 << 27, // on IR_LOOP: runs only if the guard of a quicker copy fails, but that is not rare
+    IR_GAINS_FROM_256 = 1 << 24, // on IR_LOOP: it is to get a version for processors with such vectors
+    IR_GAINS_FROM_512 = 1 << 25,
 } IrFlag;
 
 // The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.
@@ -284,6 +292,7 @@ typedef struct {
     bool tells_below_from_above; // an element before an array's start breaks the rule "subscript-below"
     bool faults_may_jump; // the program can ask to be sent to a label after a run-time error
     bool faults_read_variables; // a post-mortem follows a run-time error
+    bool allocates_quickly; // a function is too long for the thorough allocation of registers
     const char *dialect_name;
     const RuleNumber *fault_numbers;
     Bytes carried; // the record of its source that an object is to carry; may be empty

@@ -41,6 +41,9 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     ir_analyse(m);
     if (options->remarks)
         remarks_report_closures(o);
+    effort_share(o);
     shortcuts_take(o);
     recursion_optimise(o);
+    if (options->has_vector_versions)
+        vectors_choose(o);
 }

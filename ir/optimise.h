@@ -9,6 +9,8 @@ typedef struct {
     bool for_size;
     bool checks_itself; // each check that is removed stays as an assertion
     bool trusts_subscripts; // a subscript without a check has not been proved right: the program has none
+    bool regroups_reals; // --fast-math
+    bool has_vector_versions; // the back end will ask for them: see ir/versions.h
     uint64_t stack_size; // 0: the default
     Diagnostics *remarks; // where to say what could not be done, and why; or NULL
 } IrOptimiseOptions;

@@ -4,6 +4,7 @@
 // With -g the library has no lines, so that a debugger steps over it, and nor have helpers that merely pass a call on.
 // Where such code is inlined it takes the line of its caller.
 #include "codegen/llvm/debugger.h"
+#include "codegen/llvm/places.h"
 #include "ir/symbols.h"
 
 #include <limits.h>
@@ -111,6 +112,8 @@ static LLVMMetadataRef main_subprogram(Emitter *e, LLVMMetadataRef file, uint32_
 }
 
 static bool only_passes_on(const IrFunction *function) {
+    if (function->part_of)
+        return only_passes_on(function->part_of);
     return function->role == IR_ROLE_HELPER && !function->is_entry && !function->symbol;
 }
 
@@ -122,6 +125,8 @@ static bool has_no_lines(const Emitter *e, const IrFunction *function) {
 }
 
 static const char *shown_name(const Emitter *e, const IrFunction *function) {
+    if (function->part_of)
+        return arena_format(e->arena, DEBUG_NAME_OF_PART "%s", shown_name(e, function->part_of));
     if (function->role == IR_ROLE_ACTUAL || (function->role == IR_ROLE_HELPER && function->is_entry))
         return arena_format(e->arena, "the actual parameter for %s", function->name);
     if (function->symbol && !is_evaluator(function))

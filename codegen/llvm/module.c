@@ -22,7 +22,7 @@ static bool is_best_left_alone(const IrFunction *function) {
 }
 
 static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, const IrFunction *function) {
-    if (function->body && (is_best_left_alone(function) || function->effort != IR_EFFORT_FULL))
+    if (function->body && (is_best_left_alone(function) || function->part_of || function->effort != IR_EFFORT_FULL))
         llvm_add_flags(e, value,
                        (const char *[]){"noinline", function->effort == IR_EFFORT_NONE ? "optnone" : NULL, NULL});
     else if (function->is_always_inlined)
@@ -35,9 +35,20 @@ static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, co
         if (!function->body || function->symbol || !parameter->shape)
             continue;
         LLVMAttributeIndex index = (LLVMAttributeIndex)parameter_index + 1 + hidden_parameters(function);
+        int rank = parameter->shape->rank;
         llvm_add_attribute(e, value, index, "noalias", 0);
         llvm_add_attribute(e, value, index, "align", e->word_size);
-        llvm_add_attribute(e, value, index, "dereferenceable", array_descriptor_size(e, 1));
+        llvm_add_attribute(e, value, index, "dereferenceable", array_descriptor_size(e, rank > 0 ? rank : 1));
+    }
+}
+
+// rt/posix/vectors.c tests for all that these levels of x86-64 have.
+static void add_vector_attributes(const Emitter *e, LLVMValueRef value, IrVectors vectors) {
+    if (vectors == IR_VECTORS_256)
+        llvm_add_string_attribute(e, value, "target-cpu", "x86-64-v3");
+    if (vectors == IR_VECTORS_512) {
+        llvm_add_string_attribute(e, value, "target-cpu", "x86-64-v4");
+        llvm_add_string_attribute(e, value, "prefer-vector-width", "512");
     }
 }
 
@@ -59,6 +70,7 @@ static void declare_function(Emitter *e, const IrFunction *function) {
         LLVMSetLinkage(own->value, LLVMInternalLinkage);
     if (function->body)
         add_definition_attributes(e, own->value, function->effort);
+    add_vector_attributes(e, own->value, function->vectors);
     if (e->options->level > 0)
         add_optimisation_attributes(e, own->value, function);
     e->closures_may_jump |= function->may_jump && (function->is_entry || (function->symbol && function->body));

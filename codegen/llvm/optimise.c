@@ -59,16 +59,6 @@ static bool run_passes(Backend *backend, const char *pipeline) {
     return !backend->error;
 }
 
-// The thorough register allocator takes several times as long as the quick one, and on some functions quadratic time.
-// Only a whole module can have the quick one, so it is kept for programs with a function of monstrous size.
-static bool has_monstrous_function(const IrModule *module) {
-    enum { LARGEST_ALLOCATED_THOROUGHLY = 100000 }; // in nodes
-    VEC_EACH(function, &module->functions)
-        if (function->body && function->effort == IR_EFFORT_NONE && function->size > LARGEST_ALLOCATED_THOROUGHLY)
-            return true;
-    return false;
-}
-
 static void choose_quick_code_generator(Backend *backend) {
     LLVMTargetMachineRef thorough = backend->machine;
     char *triple = LLVMGetTargetMachineTriple(thorough);
@@ -91,13 +81,16 @@ static bool run_pipelines(Backend *backend) {
         "-force-ordered-reductions",
         // LLVM would turn a minimum or maximum in a loop back into a branch, which data make it mispredict.
         "-x86-cmov-converter=false",
+        // Without -g there are no variables to follow, and only the older way of following them sees that.
+        backend->options.debug_information ? "-experimental-debug-variable-locations=true"
+                                           : "-experimental-debug-variable-locations=false",
         // Arrays in ALGOL programs are often shorter than one round of a wide, unrolled loop.
         backend->options.level >= 3 ? "-epilogue-vectorization-minimum-VF=4" : "-epilogue-vectorization-minimum-VF=16",
     };
     LLVMParseCommandLineOptions(COUNT_OF(settings), settings, NULL);
     const BackendOptions *options = &backend->options;
     const Emitter *e = backend->emitter;
-    if (has_monstrous_function(e->ir))
+    if (e->ir->allocates_quickly)
         choose_quick_code_generator(backend);
     if (set_aside(e, IR_EFFORT_LIGHT, false) > 0) {
         set_aside(e, IR_EFFORT_FULL, true);

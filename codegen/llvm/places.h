@@ -4,6 +4,9 @@
 
 #include "codegen/llvm/emitter.h"
 
+// To a debugger, a part of a procedure (ir/passes/parts.c) has this before the procedure's name.
+#define DEBUG_NAME_OF_PART "a loop of "
+
 typedef struct {
     LLVMValueRef address; // a function, or the address of a block
     LLVMMetadataRef location;

@@ -4,6 +4,9 @@
 // That chain becomes a list of *sites* (AlgolSite in rt/runtime.h). A fault is given its site as an argument. Before
 // any other call goes an assembler label, which a table pairs with its site; the runtime unwinds the stack and looks
 // up each return address there. A program also gets sites for its places (places.c).
+//
+// A part of a procedure shows under the procedure's name, and the call of it does not show: so the chain is the same as
+// if the part's statements stood in their place.
 #include "codegen/llvm/places.h"
 
 #include <string.h>
@@ -17,12 +20,14 @@ typedef struct {
 typedef struct {
     LLVMValueRef call;
     size_t site;
+    bool is_after; // the label follows the call
 } Use;
 
 typedef struct {
     Emitter *e;
     Text table; // sites and the strings that they refer to
     Map string_offsets, call_sites;
+    Map parts; // by the subprogram of each
     VEC(Use) uses;
     Use last_label;
 } Recorder;
@@ -66,7 +71,8 @@ static size_t add_procedure_name(Recorder *r, LLVMMetadataRef scope) {
         scope = LLVMValueAsMetadata(metadata_operand(r->e, scope, OPERAND_SCOPE));
     unsigned length = 0;
     const char *name = LLVMGetMDString(metadata_operand(r->e, scope, OPERAND_NAME), &length);
-    return add_string(r, name, length);
+    size_t skipped = name && starts_with(name, DEBUG_NAME_OF_PART) ? strlen(DEBUG_NAME_OF_PART) : 0;
+    return add_string(r, name + skipped, length - skipped);
 }
 
 static size_t call_site(Recorder *r, LLVMMetadataRef location);
@@ -75,9 +81,9 @@ static int32_t distance(size_t site, size_t target) {
     return target == 0 ? 0 : (int32_t)((int64_t)target - (int64_t)site);
 }
 
-// A site in the library or in a helper gets no file, and the runtime passes over it.
-static size_t add_site(Recorder *r, LLVMMetadataRef location, const IrFault *fault) {
-    LLVMMetadataRef scope = location ? LLVMDILocationGetScope(location) : NULL;
+// A site that is hidden, in the library or in a helper gets no file, and the runtime passes over it.
+static size_t add_site(Recorder *r, LLVMMetadataRef location, const IrFault *fault, bool is_hidden) {
+    LLVMMetadataRef scope = location && !is_hidden ? LLVMDILocationGetScope(location) : NULL;
     const Source *source = scope ? map_get(&r->e->debug.source_of_file, LLVMDIScopeGetFile(scope)) : NULL;
     size_t caller =
         location && LLVMDILocationGetInlinedAt(location) ? call_site(r, LLVMDILocationGetInlinedAt(location)) : 0;
@@ -104,7 +110,7 @@ static size_t add_site(Recorder *r, LLVMMetadataRef location, const IrFault *fau
 static size_t call_site(Recorder *r, LLVMMetadataRef location) {
     size_t *offset = remembered(r, &r->call_sites, location);
     if (*offset == 0)
-        *offset = add_site(r, location, NULL);
+        *offset = add_site(r, location, NULL, false);
     return *offset;
 }
 
@@ -125,13 +131,25 @@ static bool follows_same_label(const Recorder *r, LLVMValueRef call, size_t site
            LLVMGetInstructionParent(r->last_label.call) == LLVMGetInstructionParent(call);
 }
 
+// LLVM may have replaced the function itself, to change its parameters.
+static bool calls_part(const Recorder *r, LLVMValueRef call) {
+    LLVMValueRef callee = LLVMGetCalledValue(call);
+    LLVMMetadataRef subprogram = LLVMIsAFunction(callee) ? LLVMGetSubprogram(callee) : NULL;
+    return subprogram && map_get(&r->parts, subprogram);
+}
+
 static void note_call(Recorder *r, LLVMValueRef call) {
     LLVMMetadataRef location = LLVMInstructionGetDebugLoc(call);
     if (fault_is_report(call)) {
         size_t number = LLVMConstIntGetZExtValue(LLVMGetOperand(LLVMGetOperand(call, 0), 0));
-        VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, r->e->faults.items[number - 1])});
+        VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, r->e->faults.items[number - 1], false), false});
+    } else if (location && calls_part(r, call)) {
+        // A signal that comes after the part has returned must find a site that shows.
+        VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, NULL, true), false});
+        VEC_PUSH(r->e->arena, &r->uses, (Use){call, call_site(r, location), true});
+        r->last_label = (Use){0};
     } else if (location && may_report(call) && !follows_same_label(r, call, call_site(r, location))) {
-        r->last_label = (Use){call, call_site(r, location)};
+        r->last_label = (Use){call, call_site(r, location), false};
         VEC_PUSH(r->e->arena, &r->uses, r->last_label);
     }
 }
@@ -143,13 +161,16 @@ static void label_call(const Emitter *e, LLVMBuilderRef builder, Use use) {
     LLVMTypeRef type = LLVMFunctionType(llvm_type(e, IR_VOID), NULL, 0, false);
     LLVMValueRef assembly =
         LLVMGetInlineAsm(type, text, strlen(text), "", 0, true, false, LLVMInlineAsmDialectATT, false);
-    LLVMPositionBuilderBefore(builder, use.call);
+    LLVMPositionBuilderBefore(builder, use.is_after ? LLVMGetNextInstruction(use.call) : use.call);
     LLVMBuildCall2(builder, type, assembly, NULL, 0, "");
 }
 
 void sites_record(Emitter *e) {
     Recorder r = {.e = e, .table = {.arena = e->arena}};
     text_add_byte(&r.table, 0); // so that no offset is 0
+    VEC_EACH(function, &e->ir->functions)
+        if (function->part_of && counterpart(e, function->id)->metadata)
+            map_put(e->arena, &r.parts, counterpart(e, function->id)->metadata, function);
     for (LLVMValueRef function = LLVMGetFirstFunction(e->module); function; function = LLVMGetNextFunction(function))
         for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block))
             for (LLVMValueRef instruction = LLVMGetFirstInstruction(block); instruction;

@@ -1,12 +1,19 @@
 // Decides how much time LLVM is to spend on a function. Its passes take more than linear time in several measures of
 // size, so a function that is huge in any of them is optimised less, or not at all. Results do not change.
-#include "ir/passes/passes.h"
+//
+// Its hot loops do not share that fate: they first move into functions of their own (apart.c, parts.c).
+//
+// Assumes that loops.c has marked the loops that it passed over as cold.
+#include "ir/passes/effort.h"
+#include "ir/passes/parts.h"
 
 // Sizes in nodes. Each limit lies where the time begins to be felt, and far beyond what people write by hand.
 enum {
+    LARGEST_OF_MIXED_HEAT = 1000, // with both hot and cold loops; in a smaller one the cold cost too little to set apart
     LARGEST_RUN_ONCE = 5000, // code without loops, for which even that much time is never won back
     LARGEST_FULLY_OPTIMISED = 30000,
     LARGEST_OPTIMISED = 100000,
+    LARGEST_ALLOCATED_FOR_HOT_LOOPS = 2000000,
     LARGEST_INNERMOST_LOOP = 5000,
     DEEPEST_LOOP = 100,
     DEEPEST_CONDITION = 1000, // as in a chain of `else if`
@@ -14,6 +21,9 @@ enum {
 
 // The time is quadratic in the cases of a switch that is jumped back to. At these it comes to about a second.
 enum { LONGEST_SWITCH_FULLY_OPTIMISED = 512, LONGEST_SWITCH_OPTIMISED = 2048 };
+
+// In nodes, for loops made of jumps. The counted ones have been paid for in loops.c.
+enum { BUDGET_FOR_JUMPS = 6000, SCALE_AT_LEVEL_3 = 10 };
 
 // `loops` and `conditions` count those around the node.
 static bool is_unwieldy(const IrNode *node, int loops, int conditions) {
@@ -40,16 +50,113 @@ static uint32_t longest_switch(const IrNode *body) {
     return longest;
 }
 
-IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, LoopsFound loops) {
+Verdict effort_allowed(const IrNode *tree) {
+    uint32_t size = tree_size(tree);
+    uint32_t cases = longest_switch(tree);
+    if (size > LARGEST_OPTIMISED)
+        return (Verdict){IR_EFFORT_NONE, "it is too long"};
+    if (cases > LONGEST_SWITCH_OPTIMISED)
+        return (Verdict){IR_EFFORT_NONE, "it has too long a switch"};
+    if (is_unwieldy(tree, 0, 0))
+        return (Verdict){IR_EFFORT_NONE, "its loops or conditions lie too deep, or an innermost loop is too long"};
+    if (size > LARGEST_FULLY_OPTIMISED)
+        return (Verdict){IR_EFFORT_LIGHT, "it is too long"};
+    if (cases > LONGEST_SWITCH_FULLY_OPTIMISED)
+        return (Verdict){IR_EFFORT_LIGHT, "it has too long a switch"};
+    return (Verdict){IR_EFFORT_FULL, NULL};
+}
+
+static bool has_hot_loop(const IrNode *tree) {
+    IR_EACH_NODE(node, tree)
+        if (node->op == IR_LOOP && !(node->flags & IR_COLD))
+            return true;
+    return false;
+}
+
+static Verdict judge(const Heat *heat, const IrFunction *function) {
+    Verdict allowed = effort_allowed(function->body);
+    if (allowed.effort == IR_EFFORT_NONE)
+        return allowed;
+    bool runs_once = heat_of_function(heat, function).heat == 0 && heat_of_loops(heat, function->body) == 0;
+    if (runs_once && function->size > LARGEST_RUN_ONCE)
+        return (Verdict){IR_EFFORT_NONE, "it is long, and runs only once"};
+    if (allowed.effort == IR_EFFORT_FULL && function->has_cold_loops && !has_hot_loop(function->body))
+        return (Verdict){IR_EFFORT_LIGHT, "its loops seem to run seldom, and the program is large"};
+    return allowed;
+}
+
+// True if the function, its hot loops aside, may well deserve less than full effort.
+static bool is_long(const Heat *heat, const IrFunction *function) {
+    if (function->size > LARGEST_RUN_ONCE && heat_of_function(heat, function).heat == 0)
+        return true;
+    if (function->size > LARGEST_OF_MIXED_HEAT && function->has_cold_loops)
+        return true;
+    return effort_allowed(function->body).effort != IR_EFFORT_FULL;
+}
+
+// Returns whether anything was moved.
+static bool move_hot_loops(Optimiser *o, const Heat *heat) {
+    int64_t budget = o->options->level >= 3 ? SCALE_AT_LEVEL_3 * BUDGET_FOR_JUMPS : BUDGET_FOR_JUMPS;
+    size_t count = o->m->functions.count;
+    for (size_t i = 0; i < count; i++) {
+        IrFunction *function = o->m->functions.items[i];
+        if (!function->body || !is_long(heat, function))
+            continue;
+        IrList loops = apart_find_hot_loops(o, heat, function, &budget);
+        if (loops.count > 0)
+            parts_move(o->m, function, &loops);
+    }
+    return o->m->functions.count > count;
+}
+
+static void remark(const Optimiser *o, const IrFunction *function, Verdict verdict, bool has_parts) {
+    const char *quote = function == o->m->program ? "" : "'";
+    budgets_remark(o, function->position, "effort", "%s%s%s is %s%s: %s", quote, function->name, quote,
+                    verdict.effort == IR_EFFORT_LIGHT ? "optimised lightly" : "not optimised",
+                    has_parts ? ", except for its hot loops" : "", verdict.reason);
+}
+
+// The thorough register allocator takes several times as long as the quick one, and on some functions quadratic time.
+// Only a whole module can have the quick one, so it is kept for programs with a function of monstrous size.
+static void choose_allocator(const Optimiser *o, bool has_hot_loops) {
+    uint32_t largest = has_hot_loops ? LARGEST_ALLOCATED_FOR_HOT_LOOPS : LARGEST_OPTIMISED;
+    VEC_EACH(function, &o->m->functions) {
+        if (function->size > largest && !o->m->allocates_quickly) {
+            o->m->allocates_quickly = true;
+            budgets_remark(o, function->position, "effort",
+                           "this is so long that the whole program gets the quick register allocator");
+        }
+    }
+}
+
+static Heat *find_heat(Arena *arena, const IrModule *m) {
+    IrCallGraph graph = ir_call_graph(arena, m);
+    return heat_find(arena, m, &graph);
+}
+
+void effort_share(Optimiser *o) {
+    IrModule *m = o->m;
     if (m->target->is_short_of_memory)
-        return IR_EFFORT_FULL; // unoptimised, a large function would not fit
-    bool runs_once = heat == 0 && function->labels.count == 0 && !loops.has_hot && !loops.has_cold;
-    uint32_t largest = runs_once ? LARGEST_RUN_ONCE : LARGEST_OPTIMISED;
-    uint32_t cases = longest_switch(function->body);
-    if (function->size > largest || cases > LONGEST_SWITCH_OPTIMISED || is_unwieldy(function->body, 0, 0))
-        return IR_EFFORT_NONE;
-    bool has_only_cold_loops = loops.has_cold && !loops.has_hot;
-    if (function->size > LARGEST_FULLY_OPTIMISED || cases > LONGEST_SWITCH_FULLY_OPTIMISED || has_only_cold_loops)
-        return IR_EFFORT_LIGHT;
-    return IR_EFFORT_FULL;
+        return; // unoptimised, a large function would not fit
+    Arena scratch = {.on_exhaustion = m->arena->on_exhaustion};
+    const Heat *heat = find_heat(&scratch, m);
+    bool has_moved = move_hot_loops(o, heat);
+    if (has_moved) {
+        ir_analyse(m);
+        heat = find_heat(&scratch, m);
+    }
+    bool *has_parts = NEW_ARRAY(&scratch, bool, m->next_id);
+    VEC_EACH(function, &m->functions)
+        if (function->part_of)
+            has_parts[function->parent->id] = true;
+    VEC_EACH(function, &m->functions) {
+        if (!function->body || function->part_of)
+            continue;
+        Verdict verdict = judge(heat, function);
+        function->effort = verdict.effort;
+        if (verdict.reason)
+            remark(o, function, verdict, has_parts[function->id]);
+    }
+    choose_allocator(o, has_moved);
+    arena_release(&scratch);
 }

@@ -9,6 +9,7 @@
 //
 // A nest is versioned as far out as its checks allow. Copies cost compile time, so a large program spends a budget on
 // its hottest loops, and leaves the others compact.
+#include "ir/passes/heat.h"
 #include "ir/passes/plan.h"
 
 // Sizes in nodes.
@@ -23,53 +24,38 @@ enum {
     BUDGET_OF_SMALL_MACHINE = 600, // a kilobyte or two of code
 };
 
-enum { HOTTEST = 16 }; // the heat of the hottest function, and as many loops again within it
+enum { INSURED_PART = 3 }; // one in so many of the budget is kept for the case that the guess at heat is wrong
 
 typedef struct {
     Optimiser *o;
     IrModule *m;
     Effects *effects;
     IrFunction *function;
-    int least_heat; // that a loop's body must have to be worth the effort
-    int64_t budget; // for those that have just that heat
-    int64_t size_by_heat[HOTTEST + 1];
+    const Heat *heat;
+    int64_t by_heat[HEAT_HOTTEST + 1]; // the size of the nests; then what may still be spent on them
     bool is_decided; // a loop around the present one has been paid for, or passed over, with all inside it
     bool is_hot; // which of the two
-    LoopsFound found; // in the present function
 } LoopPass;
 
-static int nest_depth(const IrNode *node) {
-    int deepest = 0;
-    IR_EACH_OPERAND(operand, node) {
-        int depth = nest_depth(operand);
-        if (depth > deepest)
-            deepest = depth;
-    }
-    return node->op == IR_LOOP ? deepest + 1 : deepest;
-}
+// Calls `visit` for each outermost loop of a tree, with the statements that come before it.
+typedef void Visitor(LoopPass *pass, IrNode **place, Preamble before);
 
-// Calls `visit` for each outermost loop of a tree, with its heat and the statements that come before it.
-typedef void Visitor(LoopPass *pass, IrNode **place, Preamble before, int heat);
-
-static void each_loop(LoopPass *pass, IrNode *node, int outer_heat, Visitor *visit) {
-    int heat = outer_heat;
+static void each_loop(LoopPass *pass, IrNode *node, Visitor *visit) {
     IR_EACH_OPERAND(operand, node) {
-        if (heat_rises_at(operand))
-            heat = outer_heat + 1;
         if (operand->op != IR_LOOP)
-            each_loop(pass, operand, heat, visit);
+            each_loop(pass, operand, visit);
         else if (!(operand->flags & IR_COLD))
-            visit(pass, &node->operands[operand_index], plan_preamble(node, operand_index), heat + 1);
+            visit(pass, &node->operands[operand_index], plan_preamble(node, operand_index));
     }
 }
 
-static int capped(int heat) {
-    return heat < HOTTEST ? heat : HOTTEST;
-}
-
-static void weigh_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
+static void weigh_loop(LoopPass *pass, IrNode **place, Preamble before) {
     (void)before;
-    pass->size_by_heat[capped(heat - 1 + nest_depth(*place))] += tree_size(*place);
+    uint32_t size = tree_size(*place);
+    if (size <= LARGEST_EXAMINED)
+        pass->by_heat[heat_of_loops(pass->heat, *place)] += size;
+    else
+        each_loop(pass, *place, weigh_loop);
 }
 
 // Stands for one subscript of one IR_INDEX.
@@ -169,11 +155,12 @@ static void remark(const LoopPass *pass, const IrNode *loop, const Plan *plan, c
                 reason ? reason : "the range of its controlled variable is not known");
 }
 
-static bool can_afford(LoopPass *pass, int heat, uint32_t size) {
-    if (capped(heat) != pass->least_heat)
-        return heat > pass->least_heat;
-    pass->budget -= size;
-    return pass->budget >= 0;
+static bool can_afford(LoopPass *pass, const IrNode *nest, uint32_t size) {
+    int64_t *budget = &pass->by_heat[heat_of_loops(pass->heat, nest)];
+    if (size > *budget)
+        return false;
+    *budget -= size;
+    return true;
 }
 
 // Returns NULL, or why the loop was not versioned.
@@ -220,57 +207,57 @@ static const char *examine_loop(LoopPass *pass, IrNode **place, Preamble before,
     return reason;
 }
 
-static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before, int heat) {
+static void pass_over(const LoopPass *pass, IrNode *loop, bool is_outermost) {
+    loop->flags |= IR_COLD;
+    pass->function->has_cold_loops = true;
+    if (is_outermost && !first_check(loop->operands[1]))
+        budgets_remark(pass->o, loop->position, "effort",
+                        "this loop is kept compact: it seems to run seldom, and the budget for loops is spent");
+}
+
+static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before) {
     IrNode *loop = *place;
     uint32_t size = tree_size(loop);
     bool is_examined = size <= LARGEST_EXAMINED;
     bool was_decided = pass->is_decided;
     if (is_examined && !was_decided)
-        pass->is_hot = can_afford(pass, heat - 1 + nest_depth(loop), size);
+        pass->is_hot = can_afford(pass, loop, size);
     bool is_hot = pass->is_hot;
     Plan plan = {0};
     const char *reason = is_examined ? examine_loop(pass, place, before, size, &plan) : "it is too large to examine";
-    pass->found.has_hot |= is_hot || !is_examined;
-    pass->found.has_cold |= !is_hot;
     pass->is_decided |= is_examined;
-    each_loop(pass, loop, heat, optimise_loop);
+    each_loop(pass, loop, optimise_loop);
     pass->is_decided = was_decided;
     if (is_examined && !is_hot)
-        loop->flags |= IR_COLD;
+        pass_over(pass, loop, !was_decided);
     remark(pass, loop, &plan, reason);
 }
 
-// The budget goes to the hottest loops first.
 static void share_budget(LoopPass *pass) {
+    if (pass->m->target->is_short_of_memory) {
+        heat_share_budget(pass->by_heat, BUDGET_OF_SMALL_MACHINE, 0);
+        return;
+    }
     int64_t scale = pass->o->options->level >= 3 ? 10 : 1;
-    pass->budget = scale * BUDGET;
-    VEC_EACH(function, &pass->m->functions)
-        pass->budget -= function->size / 2;
-    if (pass->budget < scale * LEAST_BUDGET)
-        pass->budget = scale * LEAST_BUDGET;
-    if (pass->m->target->is_short_of_memory)
-        pass->budget = BUDGET_OF_SMALL_MACHINE;
-    pass->least_heat = HOTTEST;
-    while (pass->least_heat > 0 && pass->size_by_heat[pass->least_heat] <= pass->budget)
-        pass->budget -= pass->size_by_heat[pass->least_heat--];
+    int64_t budget = scale * BUDGET - ir_module_size(pass->m) / 2;
+    if (budget < scale * LEAST_BUDGET)
+        budget = scale * LEAST_BUDGET;
+    heat_share_budget(pass->by_heat, budget, budget / INSURED_PART);
 }
 
-static void visit_functions(LoopPass *pass, const int *heats, Visitor *visit) {
+static void visit_functions(LoopPass *pass, Visitor *visit) {
     VEC_EACH(function, &pass->m->functions) {
         if (!function->body)
             continue;
         pass->function = function;
         IrNode holder = {.op = IR_BLOCK, .count = 1, .operands = &function->body};
-        pass->found = (LoopsFound){0};
-        each_loop(pass, &holder, heats[function->id], visit);
-        function->effort = effort_for(pass->m, function, heats[function->id], pass->found);
+        each_loop(pass, &holder, visit);
     }
 }
 
 void loops_optimise(Optimiser *o, Effects *effects) {
-    LoopPass pass = {.o = o, .m = o->m, .effects = effects};
-    const int *heats = heat_of_functions(&effects->arena, o->m, &effects->graph);
-    visit_functions(&pass, heats, weigh_loop);
+    LoopPass pass = {.o = o, .m = o->m, .effects = effects, .heat = heat_find(&effects->arena, o->m, &effects->graph)};
+    visit_functions(&pass, weigh_loop);
     share_budget(&pass);
-    visit_functions(&pass, heats, optimise_loop);
+    visit_functions(&pass, optimise_loop);
 }

@@ -136,13 +136,15 @@ void updates_make_unconditional(Optimiser *o);
 // short_loops.c: keeps a loop that shifts an array in place scalar when it has few rounds. Does not analyse again.
 void short_loops_split(Optimiser *o);
 
-// effort.c: how much time a back end should spend on a function, once its loops have been dealt with.
+// effort.c: decides how much time a back end should spend on each function, and moves hot loops out of long ones.
+void effort_share(Optimiser *o);
 
-typedef struct {
-    bool has_hot, has_cold; // loops that were, and were not, given a share of the budget
-} LoopsFound;
+// vectors.c: marks the loops that are to get versions for wider vectors.
+void vectors_choose(Optimiser *o);
 
-IrEffort effort_for(const IrModule *m, const IrFunction *function, int heat, LoopsFound loops);
+// budgets.c: under --remarks, says that a budget has given up at a place in the program's own text.
+void budgets_remark(const Optimiser *o, Position position, const char *rule, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
 
 // counting.c: makes counted loops of for lists, while loops and jumps.
 void counting_optimise(Optimiser *o, Effects *effects);
@@ -166,7 +168,8 @@ void assertions_add(Optimiser *o);
 // fail there. If the optimiser is to check itself, the old tree is remembered.
 void assertions_replace(Optimiser *o, IrNode **place, IrNode *node);
 
-// heat.c: a guess at how often each function runs, as the number of loops around its hottest call; by id.
+// heat.c: a guess at how often each function runs, as the number of loops around its deepest call; by id.
+// heat.h has a finer one.
 int *heat_of_functions(Arena *arena, const IrModule *m, const IrCallGraph *graph);
 
 // True for a label that may begin a loop made of jumps.

@@ -101,11 +101,16 @@ static uint32_t whole_size(const IrFunction *function) {
 }
 
 // The last call of a function may take its body for nothing.
-static bool afford(Specialiser *s, IrFunction *callee) {
+static bool afford(Specialiser *s, const IrNode *call) {
+    IrFunction *callee = call->function;
     bool is_last_call = callee->calls == 1 && !callee->recursive;
     int64_t cost = whole_size(callee) <= TINY || is_last_call ? 0 : whole_size(callee);
-    if (cost > s->o->growth_left)
+    if (cost > s->o->growth_left) {
+        if (!s->o->options->for_size)
+            budgets_remark(s->o, call->position, "copy", "'%s' is not inlined or copied here: the budget is used up",
+                           callee->name);
         return false;
+    }
     s->o->growth_left -= cost;
     // The call may have been copied since it was counted, and its copies must pay.
     if (cost == 0 && callee->calls == 1)
@@ -151,8 +156,13 @@ static bool is_worth_inlining(const Specialiser *s, const IrNode *call) {
         return false;
     if (size <= TINY || (callee->in_library && knows_closure && size <= SMALL))
         return true;
-    if (s->function->size > LARGEST_CALLER && s->loop_depth == 0)
+    if (s->function->size > LARGEST_CALLER && s->loop_depth == 0) {
+        if (knows_closure && size <= WORTH_INLINING_FOR_CLOSURE)
+            budgets_remark(s->o, call->position, "copy",
+                           "'%s' is not inlined here: its caller is long, and the call is in no for statement",
+                           callee->name);
         return false;
+    }
     if (callee->is_entry)
         return size <= LARGEST_ENTRY;
     if (knows_closure)
@@ -165,7 +175,7 @@ static IrNode *try_inlining(Specialiser *s, IrNode *call) {
     IrFunction *callee = call->function;
     bool is_free = callee->role == IR_ROLE_HELPER || (callee->in_library && whole_size(callee) <= SMALL);
     bool is_ready = progress_of(s, callee) == DONE && !ir_is_within(s->function, callee);
-    if (!is_ready || !is_worth_inlining(s, call) || !(is_free || afford(s, callee)))
+    if (!is_ready || !is_worth_inlining(s, call) || !(is_free || afford(s, call)))
         return NULL;
     const Chain link = {callee, s->chain};
     s->chain = &link;
@@ -269,7 +279,7 @@ static const Copy *copy_for(Specialiser *s, const IrNode *call, Purpose purpose)
     const Copy *copy = premises ? find_copy(s, call, premises) : NULL;
     if (copy || !premises || progress_of(s, call->function) != DONE)
         return copy;
-    bool is_paid = purpose == FOR_KINDS ? afford_for_kinds(s, call) : afford(s, call->function);
+    bool is_paid = purpose == FOR_KINDS ? afford_for_kinds(s, call) : afford(s, call);
     return is_paid ? make_copy(s, call, premises) : NULL;
 }
 
@@ -290,8 +300,13 @@ static IrNode *try_copying(Specialiser *s, IrNode *call) {
 }
 
 static IrNode *simplify_call(Specialiser *s, IrNode *call) {
-    if (!call->function->body || call->function->symbol || s->depth > DEEPEST_INLINING)
+    if (!call->function->body || call->function->symbol)
         return call;
+    if (s->depth > DEEPEST_INLINING) {
+        budgets_remark(s->o, call->position, "copy", "'%s' is not inlined or copied here: the calls lie too deep",
+                       call->function->name);
+        return call;
+    }
     if (call->function->is_always_inlined) // by the back end; until then the call may still take a shortcut
         return call;
     simplify_function(s, call->function);

@@ -103,6 +103,8 @@ void put_block(Generator *g, int statements);
 
 void put_loop(Generator *g);
 void put_affine_loop(Generator *g);
+void put_padding(Generator *g);
+void put_vector_nest(Generator *g);
 void put_large_switch(Generator *g);
 void put_large_array(Generator *g);
 void put_whole_numbers(Generator *g); // for a program that has reals

@@ -12,6 +12,13 @@ static const char usage[] =
     "       random-programs reduce SEED \"OPTIONS\" [--cpm]             the least of it that these options change\n"
     "       random-programs compare FIRST LAST [--cpm] [--no-reduce]  run these seeds, and reduce what goes wrong\n";
 
+// With a target, `run` compiles as `build` does: for any processor, with versions for wider vectors.
+#ifdef __x86_64__
+#define AS_BUILT " --target=x86_64-linux-gnu"
+#else
+#define AS_BUILT ""
+#endif
+
 typedef struct {
     bool for_cpm, reduces;
     int passed, failed, too_big, faulted;
@@ -20,7 +27,7 @@ typedef struct {
 // The options of the runs that are compared with -O0 on this machine. The lengths of the lists have no factor in common
 // with each other or with those of the languages, so that all combinations occur.
 static StringList flags_for(Arena *arena, uint64_t seed, bool for_cpm) {
-    static const char *const host_levels[] = {"-O3", "-O2", "-O3", "-O1", "-O3", "-Os", "-O3"};
+    static const char *const host_levels[] = {"-O3", "-O2" AS_BUILT, "-O3", "-O1", "-O3" AS_BUILT, "-Os", "-O3"};
     static const char *const cpm_levels[] = {"-O2", "-O1", "-O2", "-Os", "-O0", "-O3", "-O2 --check-optimiser"};
     const char *checks = seed % 3 == 0 ? " --no-checks" : "";
     StringList list = {0};

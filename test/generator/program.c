@@ -111,6 +111,10 @@ static void put_program(Generator *g) {
         put_procedure(g);
     }
     put_sweep(g, true);
+    if (!g->language->is_minimal && !g->for_cpm && chance(g, 8)) {
+        put_padding(g);
+        put(g, ";\n");
+    }
     put(g, "%s: part := part + 1; depth := 0;\n", next);
     put(g, "if part = 2 then goto second; if part > 2 then goto last;\n");
     put_part(g, "first", next);

@@ -72,6 +72,7 @@ static void put_statement(Generator *g) {
         {may_loop && g->has_reals ? 9 : 0, put_whole_numbers},
         {may_loop && has_checked_arithmetic(g) ? 5 : 0, put_checked_loop},
         {may_loop && !g->language->is_minimal ? 1 : 0, put_large_switch},
+        {may_loop && !g->language->is_minimal && !g->for_cpm ? 3 : 0, put_vector_nest},
     };
     put_one_of(g, choices, COUNT_OF(choices));
 }
