@@ -46,7 +46,20 @@ static uint32_t steps_to(const IrNode *sequence, uint32_t first, const IrNode *j
     return 0;
 }
 
-// The steps after a label, as a statement that begins with a new label in its place.
+// A run with many jumps out is one state of a larger machine, and would be left as soon as it was called.
+static bool has_few_exits(const IrNode *run, const IrLabel *start) {
+    enum { MOST_EXITS = 8 };
+    int64_t exits = 0;
+    IR_EACH_NODE(node, run) {
+        if (node->op == IR_GOTO && node->label != start)
+            exits++;
+        if (node->op == IR_LABEL)
+            exits -= node->label->jumps;
+    }
+    return exits <= MOST_EXITS;
+}
+
+// Puts a new label in the place of the one with which the run begins.
 static void give_own_label(IrModule *m, IrNode *run) {
     IrLabel *outer = run->operands[0]->label;
     IrLabel *inner = ir_label(m, NULL, outer->owner);
@@ -67,7 +80,7 @@ static uint32_t take_run(Search *s, IrNode *sequence, uint32_t first) {
     m->here = label->position;
     IrNode *run = ir_node(m, IR_SEQUENCE, IR_VOID, count, &sequence->operands[first]);
     run->operands[0] = ir_nothing(m);
-    if (!can_stand_apart(run))
+    if (!can_stand_apart(run) || !has_few_exits(run, label->label))
         return 0;
     if (tree_size(run) > *s->budget) {
         budgets_remark(s->o, label->position, "effort",
