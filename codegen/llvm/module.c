@@ -1,5 +1,5 @@
 // Translates a module: declares every function, lays out the frames, translates the bodies, and adds C's `main`.
-#include "codegen/llvm/emitter.h"
+#include "codegen/llvm/rows.h"
 
 #include <string.h>
 
@@ -44,6 +44,8 @@ static void add_optimisation_attributes(const Emitter *e, LLVMValueRef value, co
 
 // rt/posix/vectors.c tests for all that these levels of x86-64 have.
 static void add_vector_attributes(const Emitter *e, LLVMValueRef value, IrVectors vectors) {
+    if (vectors != IR_VECTORS_OF_TARGET)
+        llvm_add_string_attribute(e, value, ROWS_ATTRIBUTE, "true");
     if (vectors == IR_VECTORS_256)
         llvm_add_string_attribute(e, value, "target-cpu", "x86-64-v3");
     if (vectors == IR_VECTORS_512) {

@@ -3,7 +3,7 @@
 // The C API runs passes on whole modules only. But they all pass over a function that is marked `optnone`, so each
 // pipeline is aimed at its functions by marking the others. The mark also gets a function the quick
 // instruction selector.
-#include "codegen/llvm/emitter.h"
+#include "codegen/llvm/rows.h"
 
 #include <llvm-c/Analysis.h>
 #include <llvm-c/Support.h>
@@ -108,6 +108,7 @@ bool backend_optimise(Backend *backend) {
         return false;
     if (backend->options.level > 0 && !run_pipelines(backend))
         return false;
+    rows_hide(backend->emitter);
     sites_record(backend->emitter);
     return true;
 }
