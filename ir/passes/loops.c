@@ -114,12 +114,6 @@ static bool is_worth_versioning(LoopPass *pass, IrNode *loop, const Plan *plan, 
     return size <= LARGEST_VERSIONED_FOR_COUNTING && !is_short_of_memory && !ir_contains(loop, IR_CALL);
 }
 
-static void mark_cold(IrNode *tree) {
-    IR_EACH_NODE(node, tree)
-        if (node->op == IR_LOOP)
-            node->flags |= IR_COLD;
-}
-
 // A limit that is an element, or may fail, is evaluated once before the loop, as the first test would have done.
 static IrNode *hoist_limit(LoopPass *pass, IrNode **limit) {
     if (tree_size(*limit) == 1 || (forms_can_be_atom(*limit) && pass->m->target->has_wide_registers))
@@ -142,7 +136,8 @@ static const IrNode *first_check(const IrNode *body) {
 }
 
 static void remark(const LoopPass *pass, const IrNode *loop, const Plan *plan, const char *reason) {
-    const IrNode *check = pass->o->options->remarks ? first_check(loop->operands[1]) : NULL;
+    bool is_wanted = pass->o->options->remarks && !(loop->flags & IR_FALLBACK);
+    const IrNode *check = is_wanted ? first_check(loop->operands[1]) : NULL;
     const Source *source = check ? sources_locate_line(pass->m->sources, loop->position).source : NULL;
     if (!source || source->built_in)
         return;
@@ -173,7 +168,7 @@ static const char *version(LoopPass *pass, IrNode **place, const Plan *plan, uin
     IrNode *guard = plan_guard(m, plan);
     if (guard) {
         IrNode *checked = clone_with_new_labels(m, loop);
-        mark_cold(checked);
+        tree_mark_cold(checked);
         *place = ir_flagged(ir_if(m, guard, loop, checked), IR_LIKELY);
     }
     plan_apply(pass->o, plan);

@@ -31,7 +31,7 @@ typedef struct {
     Arena *arena;
     const IrNode *loop;
     const IrVariable *controlled;
-    Map assignments; // by variable: how many, in the place of pointers
+    Map assignments; // by variable: the last value that it is given
     Map is_set; // variables that the present round has assigned to already
     IrList stores;
     int consecutive, scattered; // accesses of elements
@@ -176,15 +176,55 @@ static bool has_recurrence_in_array(const Body *b, int64_t step) {
     return false;
 }
 
+// What a node stands for, through a few of the variables that the body sets.
+static const IrNode *source_of(const Body *b, const IrNode *node, int *steps_left) {
+    for (; *steps_left > 0; --*steps_left) {
+        if (ir_op_has(node->op, OP_GIVES_LAST))
+            node = node->operands[node->count - 1];
+        else if (node->op == IR_GET && map_get(&b->assignments, node->variable))
+            node = map_get(&b->assignments, node->variable);
+        else
+            break;
+    }
+    return node;
+}
+
+static bool is_sum_of_squares(const Body *b, const IrNode *node, int *steps_left) {
+    node = source_of(b, node, steps_left);
+    if (node->op == IR_ADD)
+        return is_sum_of_squares(b, node->operands[0], steps_left) &&
+               is_sum_of_squares(b, node->operands[1], steps_left);
+    if (node->op == IR_MULTIPLY)
+        return tree_equal(source_of(b, node->operands[0], steps_left), source_of(b, node->operands[1], steps_left));
+    return is_math(node, "fabs") || (node->op == IR_REAL && node->real >= 0);
+}
+
+// True for a check that LLVM takes out of the loop, because it is the same in each round or cannot fail.
+static bool is_needless_check(const Body *b, const IrNode *node) {
+    enum { MOST_STEPS = 40 };
+    if (node->op != IR_IF || node->operands[1]->op != IR_FAULT || !ir_op_has(node->operands[0]->op, OP_COMPARES))
+        return false;
+    const IrNode *test = node->operands[0];
+    int steps_left = MOST_STEPS;
+    const IrNode *tested = source_of(b, test->operands[0], &steps_left);
+    if (!ir_is_constant(test->operands[1]))
+        return false;
+    return !varies(b, tested) || (test->op == IR_LESS && is_sum_of_squares(b, tested, &steps_left));
+}
+
 // Returns false if something in the body has no vector form, or leaves the loop.
 static bool survey(Body *b) {
+    IR_EACH_NODE(node, b->loop->operands[1])
+        if (node->op == IR_SET)
+            map_put(b->arena, &b->assignments, node->variable, node->operands[0]);
     Map labels = {0};
     int open_jumps = 0;
+    const IrNode *needless_fault = NULL;
     IR_EACH_NODE(node, b->loop->operands[1]) {
-        if (!has_vector_form(node))
+        if (is_needless_check(b, node))
+            needless_fault = node->operands[1];
+        if (!has_vector_form(node) && node != needless_fault)
             return false;
-        if (node->op == IR_SET)
-            map_put(b->arena, &b->assignments, node->variable, b);
         if (node->op == IR_SET_ELEMENT)
             VEC_PUSH(b->arena, &b->stores, node);
         if (node->op == IR_GOTO && map_get(&labels, node->label))
@@ -224,7 +264,8 @@ static bool vectorises(const Optimiser *o, Arena *arena, const IrNode *loop) {
     VEC_EACH(store, &b.stores)
         b.sums_reals |= ir_is_real_type(store->operands[2]->type) && !varies(&b, store->operands[1]);
     bool is_in_order = b.sums_reals && !o->options->regroups_reals;
-    return (b.is_slow || (!is_scattered && !is_in_order)) && !has_recurrence_in_array(&b, step);
+    bool has_recurrence = !(loop->flags & IR_INDEPENDENT) && has_recurrence_in_array(&b, step);
+    return (b.is_slow || (!is_scattered && !is_in_order)) && !has_recurrence;
 }
 
 typedef struct {
@@ -297,7 +338,7 @@ static Tally choose_in(Chooser *c, IrNode *node) {
         add_tally(&tally, choose_in(c, operand));
     if (node->op != IR_LOOP)
         return tally;
-    bool is_eligible = !(node->flags & IR_COLD) && tally.size <= LARGEST_NEST;
+    bool is_eligible = !(node->flags & (IR_COLD | IR_FALLBACK)) && tally.size <= LARGEST_NEST;
     bool is_innermost = !tally.has_loop;
     tally.has_loop = true;
     if (is_eligible && is_innermost)
