@@ -318,6 +318,20 @@ static void rewrite_function(Locator *l, IrFunction *function) {
     function->body = rewrite(l, function->body);
 }
 
+static void leave_trails(const Locator *l) {
+    bool changed = false;
+    VEC_EACH(function, &l->m->functions) {
+        VEC_EACH(formal, &function->parameters) {
+            if (map_get(&l->whereabouts, formal) && trail_replace_closures(l->m, function, (uint32_t)formal_index)) {
+                changed = true;
+                break;
+            }
+        }
+    }
+    if (changed)
+        ir_analyse(l->m);
+}
+
 void located_convert(Optimiser *o) {
     IrModule *m = o->m;
     if (o->options->for_size || m->target->is_short_of_memory || !groups_may_be_in_recursion(m))
@@ -334,6 +348,7 @@ void located_convert(Optimiser *o) {
             if (function->body)
                 rewrite_function(&l, function);
         ir_analyse(m);
+        leave_trails(&l);
     }
     groups_release(&l.groups);
 }

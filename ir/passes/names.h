@@ -108,6 +108,21 @@ IrNode *detach_call(IrModule *m, IrFunction *caller, IrNode *call);
 // True for the function that makes such closures.
 bool detach_made(const IrFunction *function);
 
+// trail.c: for the formal with that number, whose address the function is given. Returns true if it changed anything,
+// and then does not analyse again.
+bool trail_replace_closures(IrModule *m, IrFunction *function, uint32_t index);
+
+// recursion.c: where the function calls itself as the last thing that it does.
+typedef VEC(IrNode **) IrPlaceList;
+IrPlaceList recursion_last_calls(Arena *arena, IrFunction *function);
+
+// peel.c: gives a tree that does the same as a call of a recursive function, with no call where that ends at once.
+IrNode *peel_call(IrModule *m, IrFunction *caller, IrNode *call);
+
+// headroom.c: drops checks from a new body for a function whose frame is private. Gives the condition under which that
+// body may be run; or NULL, if it is unchanged.
+IrNode *headroom_drop_checks(Optimiser *o, const IrFunction *function, IrNode *body);
+
 // bare.c
 
 // Copies procedures for the calls that pass values for settled formals. Does not analyse again.

@@ -2,11 +2,12 @@
 //
 // A call that is the last thing it does becomes a jump to its start. The jumps are counted, so that endless recursion
 // is still reported instead of running for ever. A small function that still calls itself is then inlined into itself,
-// or into the inner function through which it recurs. That halves the number of calls each time.
+// or into the inner function through which it recurs. That halves the number of calls each time. peel.c and headroom.c
+// make the calls that are left cheaper.
 //
 //     gcd := if b = 0 then a else gcd(b, a mod b)        start: if b = 0 then gcd := a else begin
 //                                                            a, b := b, a mod b; count one call; go to start end
-#include "ir/passes/passes.h"
+#include "ir/passes/names.h"
 
 enum {
     SMALLEST_FRAME = 16, // in bytes: so the jumps never run out before real calls would have
@@ -18,7 +19,6 @@ enum {
 typedef struct {
     Optimiser *o;
     IrFunction *function;
-    const IrVariable *result; // what the body ends by reading, or NULL
     IrLabel *start;
     IrVariable *depth;
 } TailCalls;
@@ -67,19 +67,26 @@ static IrNode *jump_to_start(TailCalls *t, const IrNode *call) {
                                   ir_with_label(m, IR_GOTO, t->start), unreached_value));
 }
 
+typedef struct {
+    Arena *arena;
+    const IrFunction *function;
+    const IrVariable *result; // what the body ends by reading, or NULL
+    IrPlaceList found;
+} LastCalls;
+
 // `gives_result` says that the node's value becomes the function's; otherwise it is the last statement.
-static void replace_tail_calls(TailCalls *t, IrNode **place, bool gives_result) {
+static void find_last_calls(LastCalls *l, IrNode **place, bool gives_result) {
     IrNode *node = *place;
-    if (node->op == IR_CALL && node->function == t->function && gives_result == (node->type != IR_VOID)) {
+    if (node->op == IR_CALL && node->function == l->function && gives_result == (node->type != IR_VOID)) {
         if (!ir_contains(node, IR_ARRAY_COPY) && !ir_contains(node, IR_ARRAY_LIKE))
-            *place = jump_to_start(t, node);
+            VEC_PUSH(l->arena, &l->found, place);
     } else if (ir_op_has(node->op, OP_CHOOSES)) {
         IR_EACH_ARM(arm, node)
-            replace_tail_calls(t, &node->operands[arm_index], gives_result);
+            find_last_calls(l, &node->operands[arm_index], gives_result);
     } else if ((node->op == IR_SEQUENCE && node->count > 0) || (node->op == IR_BLOCK && !node->scope->allocates)) {
-        replace_tail_calls(t, &node->operands[node->count - 1], gives_result);
-    } else if (node->op == IR_SET && node->variable == t->result && !gives_result) {
-        replace_tail_calls(t, &node->operands[0], true);
+        find_last_calls(l, &node->operands[node->count - 1], gives_result);
+    } else if (node->op == IR_SET && node->variable == l->result && !gives_result) {
+        find_last_calls(l, &node->operands[0], true);
     }
 }
 
@@ -91,16 +98,24 @@ static bool ends_by_reading_result(const IrFunction *function) {
     return last->op == IR_GET && last->variable->owner == function;
 }
 
+IrPlaceList recursion_last_calls(Arena *arena, IrFunction *function) {
+    LastCalls l = {.arena = arena, .function = function};
+    IrNode *body = function->body;
+    if (function->result == IR_VOID) {
+        find_last_calls(&l, &function->body, false);
+    } else if (ends_by_reading_result(function)) {
+        l.result = body->operands[body->count - 1]->variable;
+        find_last_calls(&l, &body->operands[body->count - 2], false);
+    }
+    return l.found;
+}
+
 static bool eliminate_tail_calls(Optimiser *o, IrFunction *function) {
     IrModule *m = o->m;
     TailCalls t = {.o = o, .function = function};
-    IrNode *body = function->body;
-    if (function->result == IR_VOID) {
-        replace_tail_calls(&t, &function->body, false);
-    } else if (ends_by_reading_result(function)) {
-        t.result = body->operands[body->count - 1]->variable;
-        replace_tail_calls(&t, &body->operands[body->count - 2], false);
-    }
+    IrPlaceList calls = recursion_last_calls(o->arena, function);
+    VEC_EACH(call, &calls)
+        *call = jump_to_start(&t, *call);
     if (!t.start)
         return false;
     m->here = function->position;
@@ -128,27 +143,51 @@ static IrNode *inline_calls(IrModule *m, IrFunction *caller, const IrFunction *c
     return node->op == IR_CALL && node->function == callee ? inline_call(m, caller, node, unchanged, NULL) : node;
 }
 
+static IrNode *peel_calls(IrModule *m, IrFunction *function, IrNode *node) {
+    IR_EACH_OPERAND(operand, node)
+        node->operands[operand_index] = peel_calls(m, function, operand);
+    return node->op == IR_CALL && node->function == function ? peel_call(m, function, node) : node;
+}
+
+// Without what is seldom run.
+static uint32_t hot_size(const IrNode *node) {
+    uint32_t size = 1;
+    bool ends_cold = ir_op_has(node->op, OP_CHECKED) || (node->op == IR_IF && (node->flags & IR_LIKELY));
+    for (uint32_t i = 0; i < (ends_cold ? 2 : node->count); i++)
+        size += hot_size(node->operands[i]);
+    return size;
+}
+
 // The new body is built beside the old, which is what gets copied into it.
 static bool unroll(Optimiser *o, IrFunction *function) {
     IrModule *m = o->m;
     uint32_t calls = count_calls(function, function->body);
-    uint32_t size = tree_size(function->body);
-    IrNode *body = NULL;
-    for (uint32_t total = size, leaves = calls; calls > 0 && total + leaves * size <= LARGEST_UNROLLED;
-         leaves *= calls) {
+    uint32_t size = hot_size(function->body);
+    if (calls == 0 || size > LARGEST_UNROLLED)
+        return false;
+    IrNode *body = clone_with_new_labels(m, function->body);
+    uint32_t leaves = calls;
+    for (uint32_t total = size; total + leaves * size <= LARGEST_UNROLLED; leaves *= calls) {
         total += leaves * size;
-        body = inline_calls(m, function, function, body ? body : clone_with_new_labels(m, function->body));
+        body = inline_calls(m, function, function, body);
     }
-    function->body = body ? body : function->body;
-    return body != NULL;
+    body = peel_calls(m, function, body);
+    IrNode *is_small = leaves > calls ? headroom_drop_checks(o, function, body) : NULL;
+    function->body = is_small ? ir_flagged(ir_if(m, is_small, body, function->body), IR_LIKELY) : body;
+    return true;
 }
 
-static bool is_inside_recursion(const IrFunction *function) {
-    return function->parent && (function->parent->recursive || is_inside_recursion(function->parent));
+// The outermost recursive function around this one, or NULL.
+static const IrFunction *recursion_around(const IrFunction *function) {
+    const IrFunction *found = NULL;
+    for (const IrFunction *outer = function->parent; outer; outer = outer->parent)
+        found = outer->recursive ? outer : found;
+    return found;
 }
 
 // A function that shares its frame often recurs through one of those that it shares it with. It is inlined there,
-// together with all that is inside it. That leaves the analysis of the whole nest stale, so each is changed only once.
+// together with all that is inside it. That leaves the analysis of the whole nest stale, so each is changed only once
+// in a round.
 static bool unroll_through_inner_functions(Optimiser *o) {
     IrModule *m = o->m;
     size_t count = m->functions.count;
@@ -160,13 +199,15 @@ static bool unroll_through_inner_functions(Optimiser *o) {
     bool changed = false;
     for (size_t i = 0; i < count; i++) {
         IrFunction *inner = m->functions.items[i];
-        const IrFunction *outer = inner->parent;
-        if (!outer || !outer->recursive || is_done[outer->id] || is_inside_recursion(outer))
+        const IrFunction *outer = recursion_around(inner);
+        if (!outer || is_done[outer->id])
             continue;
         uint32_t calls = count_calls(outer, inner->body);
         if (calls == 0 || (calls + 1) * nest_size[outer->id] > LARGEST_UNROLLED || !tree_keeps_its_labels(inner->body))
             continue;
         inner->body = inline_calls(m, inner, outer, clone_with_new_labels(m, inner->body));
+        // Else each level stays a call. One call from the level above and one from its closure keep the copies few.
+        inner->is_always_inlined = !inner->is_entry && inner->calls <= 2;
         changed = is_done[outer->id] = true;
     }
     return changed;
@@ -187,6 +228,6 @@ void recursion_optimise(Optimiser *o) {
         return;
     if (change_private_recursions(o, unroll))
         ir_analyse(o->m);
-    if (unroll_through_inner_functions(o))
+    while (unroll_through_inner_functions(o))
         ir_analyse(o->m);
 }
