@@ -197,6 +197,10 @@ static bool is_located_on_the_spot(const IrNode *assign) {
            tree_equal(token->operands[0], assign->operands[0]);
 }
 
+static IrNode *greater_of(IrModule *m, IrVariable *a, IrVariable *b) {
+    return ir_if(m, ir_binary(m, IR_GREATER, ir_get(m, a), ir_get(m, b)), ir_get(m, a), ir_get(m, b));
+}
+
 // Has the subscripts read the caller's formals through their addresses, which `known` then asks for.
 static void read_through_addresses(const Locator *l, IrNode **place, IrNode **known, IrNode **highest, IrList *steps) {
     IrModule *m = l->m;
@@ -208,11 +212,12 @@ static void read_through_addresses(const Locator *l, IrNode **place, IrNode **kn
     }
     *place = ir_get(m, keep(l, steps, ir_unary(m, IR_LOAD, (*place)->type, ir_get(m, formal->address))));
     *known = ir_binary(m, IR_AND, *known, is_known(m, formal->address));
-    IrVariable *const above[] = {formal->place, formal->highest};
-    for (size_t i = 0; i < COUNT_OF(above); i++) {
+    IrNode *own = greater_of(m, formal->place, formal->highest);
+    if (ir_is_constant(*highest)) {
+        *highest = own;
+    } else {
         IrVariable *so_far = keep(l, steps, *highest);
-        *highest = ir_if(m, ir_binary(m, IR_GREATER, ir_get(m, above[i]), ir_get(m, so_far)), ir_get(m, above[i]),
-                         ir_get(m, so_far));
+        *highest = greater_of(m, so_far, keep(l, steps, own));
     }
 }
 

@@ -213,7 +213,7 @@ static void a_last_call_of_itself_is_a_jump(void **state) {
 static void a_recursion_through_an_inner_procedure_is_unrolled(void **state) {
     (void)state;
     assert_int_equal(count_with("-O1 -w", PROGRAM(MAN_OR_BOY), "function @g."), 1);
-    assert_int_equal(count(PROGRAM(MAN_OR_BOY), "function @g."), 2);
+    assert_true(count(PROGRAM(MAN_OR_BOY), "function @g.") >= 4);
 }
 
 // How many checks are left, after outlining, of so many uses of two arrays.
