@@ -110,9 +110,11 @@ void counting_optimise(Optimiser *o, Effects *effects) {
     Counting c = {.o = o, .m = m, .effects = effects};
     c.budget = (LEAST_BUDGET + ir_module_size(m) / 4) * (o->options->level >= 3 ? 4 : 1);
     bool has_new_loops = false;
-    VEC_EACH(function, &m->functions)
+    VEC_EACH(function, &m->functions) {
+        c.function = function;
         if (function->body && function->labels.count > 0)
-            has_new_loops |= jumps_make_loops(m, function);
+            has_new_loops |= jumps_make_loops(&c);
+    }
     if (has_new_loops)
         ir_analyse(m);
     sweep_functions(&c, lists_split);

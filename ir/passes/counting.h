@@ -19,8 +19,8 @@ typedef bool LoopRewriter(Counting *c, IrNode *loop, IrList *statements);
 
 LoopRewriter lists_split, notes_drop, slots_promote, steps_count, limits_hoist;
 
-// jumps.c: makes loops of the jumps in a function. Returns true if it found any.
-bool jumps_make_loops(IrModule *m, IrFunction *function);
+// jumps.c: makes loops of the jumps in the present function. Returns true if it found any.
+bool jumps_make_loops(const Counting *c);
 
 // counting.c
 

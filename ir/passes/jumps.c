@@ -13,8 +13,8 @@
 enum { MOST_STATEMENTS = 300, LARGEST = 3000 };
 
 typedef struct {
+    const Counting *c;
     IrModule *m;
-    IrFunction *function;
     bool has_changed;
 } Jumps;
 
@@ -43,7 +43,7 @@ static size_t find_foot(const IrList *statements, size_t head) {
 }
 
 static IrLabel *new_label(const Jumps *j) {
-    return ir_label(j->m, NULL, j->function);
+    return ir_label(j->m, NULL, j->c->function);
 }
 
 // Adds the foot, without its jump back, to the round; and what follows the loop to `rest`.
@@ -116,8 +116,10 @@ static bool make_loop(const Jumps *j, const IrList *statements, size_t head, siz
         VEC_PUSH(m->arena, &round, statements->items[i]);
     open_foot(j, statements->items[foot], start->label, &round, &rest);
     IrNode *body = counting_slice(m, &round, 0, round.count);
-    if (tree_size(body) > LARGEST)
+    if (tree_size(body) > LARGEST) {
+        counting_remark(j->c, start, "this loop of jumps is not counted: it is too large to examine");
         return false;
+    }
     bool is_head_entered = start->label->jumps > jumps_to(body, start->label) + 1;
     size_t entry = is_head_entered ? SIZE_MAX : find_entry(done, &round);
     IrNode *entering = entry == SIZE_MAX ? NULL : VEC_LAST(done);
@@ -165,9 +167,9 @@ static bool holds_head(const IrNode *sequence) {
     return false;
 }
 
-bool jumps_make_loops(IrModule *m, IrFunction *function) {
-    Jumps j = {m, function, false};
-    IR_EACH_NODE(node, function->body)
+bool jumps_make_loops(const Counting *c) {
+    Jumps j = {c, c->m, false};
+    IR_EACH_NODE(node, c->function->body)
         if (node->op == IR_SEQUENCE && holds_head(node))
             make_loops_in(&j, node);
     return j.has_changed;
