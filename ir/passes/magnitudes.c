@@ -13,7 +13,7 @@
 enum {
     MOST_MAGNITUDES = 64, // that are remembered at once; each use of a variable searches them
     FACTOR_SLACK = 8, // a factor may exceed its bound about so many times before a product is in doubt
-    ROUNDS_EXPONENT = 24, // a sum has room for about 2 to this power of terms
+    ROUNDS_EXPONENT = 18, // a sum has room for 2 to this power of terms: many in each round of a stretch
 };
 
 // More than one operation can gain by rounding, in either format.

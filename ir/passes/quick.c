@@ -13,10 +13,13 @@ static bool is_report(const IrNode *node) {
     return node->op == IR_FAULT || node->op == IR_WARN;
 }
 
-static bool calls_out(const IrNode *tree) {
-    IR_EACH_NODE(node, tree)
-        if (node->op == IR_CALL || node->op == IR_WARN || node->op == IR_MATH || node->op == IR_GOTO)
+// True if an unlikely arm would cost the copy dear, or could not be in it.
+static bool is_slow(const IrNode *arm) {
+    IR_EACH_NODE(node, arm) {
+        bool leaves = node->op == IR_CALL || node->op == IR_WARN || node->op == IR_GOTO;
+        if (leaves || node->op == IR_MATH || node->op == IR_FLOOR)
             return true;
+    }
     return false;
 }
 
@@ -26,7 +29,7 @@ bool quick_leaves_out(const IrNode *node, uint32_t operand) {
     if (operand != 2)
         return false;
     if (node->op == IR_IF && (node->flags & IR_LIKELY))
-        return calls_out(node->operands[2]);
+        return is_slow(node->operands[2]);
     return ir_op_has(node->op, OP_CHECKED);
 }
 

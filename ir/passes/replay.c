@@ -8,15 +8,16 @@
 //     if not fits then the original, from the round at which that stretch began
 //
 // So the original meets each overflow in the very state in which it would have, and does whatever the dialect does
-// about it. A loop that needs no log is one stretch.
+// about it. Even a loop that needs no log goes by stretches, since it may count on an overflow to end it.
 #include "ir/passes/region.h"
 
 enum {
     STRETCH = 512, // rounds: enough to hide the test, and few enough for the log to stay in the nearest cache
+    UNLOGGED_STRETCH = 4096,
     MOST_LOGGED = 8, // elements in a round
     RESPITE = 30, // how often a loop is then run as it was, since data that raised a doubt are likely to do so again
     LOG_ITEM_BYTES = 8,
-    STEP_BITS = 32, // at most, in a loop with a log, so that the span of a stretch cannot wrap
+    STEP_BITS = 32, // at most, so that the span of a stretch cannot wrap
 };
 
 // A destination whose old value is kept.
@@ -121,22 +122,23 @@ static void save_what_is_fixed(Replay *p) {
 }
 
 static IrNode *assertion(const Region *r) {
-    if (!r->overflowed)
-        return NULL;
-    const char *message = "internal error: the optimiser wrongly assumed that one test covers a loop's overflow checks";
+    const char *message = "internal error: the optimiser wrongly assumed that one test covers several overflow checks";
     return ir_if(r->m, ir_get(r->m, r->overflowed), ir_fault(r->m, IR_VOID, "internal", message, 0, NULL), NULL);
 }
 
 // Runs `work`, and undoes it unless the gauges pass. `rounds` and `unwind` are NULL in straight code.
+// If the optimiser is to check itself the work is always undone, since the original has the other passes' assertions.
 static IrNode *attempt(Replay *p, IrNode *work, const IrNode *rounds, IrNode *unwind) {
     Region *r = p->r;
     IrModule *m = r->m;
     save_what_is_fixed(p);
     gauges_begin(r, &p->saves);
+    IrNode *passes = gauges_pass(r, &p->starts, rounds);
+    IrNode *go_back = ir_sequence(m, IR_LIST(unwind, sequence_of(m, &p->restores), region_give_up(r)));
     IrNode *rest = p->respite ? ir_set(m, p->respite, ir_integer(m, IR_I32, RESPITE)) : NULL;
-    IrNode *go_back = ir_sequence(m, IR_LIST(unwind, sequence_of(m, &p->restores), region_give_up(r), rest));
-    IrNode *test = likely(m, gauges_pass(r, &p->starts, rounds), assertion(r), go_back);
-    return ir_sequence(m, IR_LIST(sequence_of(m, &p->saves), work, test));
+    IrNode *ending = r->overflowed ? ir_sequence(m, IR_LIST(ir_if(m, passes, assertion(r), NULL), go_back))
+                                   : likely(m, passes, NULL, ir_sequence(m, IR_LIST(go_back, rest)));
+    return ir_sequence(m, IR_LIST(sequence_of(m, &p->saves), work, ending));
 }
 
 static IrNode *gauged_round(const Region *r, IrNode *body) {
@@ -226,14 +228,14 @@ static IrNode *unwind_log(const Replay *p) {
     return ir_flagged(ir_loop(m, is_left, sequence_of(m, &steps), NULL), IR_COLD);
 }
 
-static IrNode *attempt_rounds(Replay *p, IrNode *body, IrVariable *limit, IrNode *unwind) {
+static IrNode *attempt_stretch(Replay *p, IrNode *body, IrVariable *limit) {
     Region *r = p->r;
     IrModule *m = r->m;
     save_variable(p, r->counter);
     IrNode *span = ir_flagged(ir_convert(m, distance(p, map_get(&p->starts, r->counter), limit), IR_F64), IR_UNSIGNED);
     IrNode *rounds = ir_binary(m, IR_ADD, span, ir_number(m, IR_F64, 1));
     IrNode *loop = ir_loop(m, is_within(p, limit), body, move(m, r->counter, IR_ADD, ir_copy(m, p->step)));
-    return attempt(p, loop, rounds, unwind);
+    return attempt(p, loop, rounds, p->log ? unwind_log(p) : NULL);
 }
 
 static IrNode *step_length(const Replay *p) {
@@ -246,13 +248,17 @@ static IrNode *attempt_in_stretches(Replay *p, IrNode *round) {
     IrModule *m = r->m;
     IrList steps = {0};
     IrNode *pace = ir_convert(m, step_length(p), IR_I64);
-    IrVariable *reach = gauge_keep(r, &steps, ir_binary(m, IR_MULTIPLY, pace, ir_integer(m, IR_I64, STRETCH - 1)));
+    int rounds = p->log ? STRETCH : UNLOGGED_STRETCH;
+    IrVariable *reach = gauge_keep(r, &steps, ir_binary(m, IR_MULTIPLY, pace, ir_integer(m, IR_I64, rounds - 1)));
     IrNode *is_far = ir_binary(m, IR_GREATER, distance(p, r->counter, r->last), ir_get(m, reach));
     IrNode *ahead = ir_binary(m, p->direction > 0 ? IR_ADD : IR_SUBTRACT, ir_get(m, r->counter),
                               ir_convert(m, ir_get(m, reach), r->counter->type));
     IrVariable *stop = gauge_keep(r, &steps, ir_if(m, ir_flagged(is_far, IR_UNSIGNED), ahead, ir_get(m, r->last)));
-    p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
-    VEC_PUSH(r->arena, &steps, attempt_rounds(p, ir_sequence(m, IR_LIST(log_round(p), round)), stop, unwind_log(p)));
+    if (p->log) {
+        p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
+        round = ir_sequence(m, IR_LIST(log_round(p), round));
+    }
+    VEC_PUSH(r->arena, &steps, attempt_stretch(p, round, stop));
     IrNode *goes_on = ir_binary(m, IR_AND, ir_get(m, r->fits), is_within(p, r->last));
     return ir_loop(m, goes_on, sequence_of(m, &steps), NULL);
 }
@@ -286,14 +292,12 @@ static bool can_log(const Replay *p) {
 }
 
 // A quick copy calls nothing, so one log serves the whole program.
-static void prepare_log(Replay *p, IrVariable **log) {
+static IrVariable *shared_log(IrModule *m, IrVariable **log) {
     if (!*log) {
-        *log = ir_variable(p->r->m, "log", IR_BYTES, NULL);
+        *log = ir_variable(m, "log", IR_BYTES, NULL);
         (*log)->size = (size_t)MOST_LOGGED * STRETCH * LOG_ITEM_BYTES;
     }
-    p->log = *log;
-    int bits = ir_type_bits(p->step->type);
-    course_require_positive(p->r, step_length(p), bits < STEP_BITS ? bits : STEP_BITS);
+    return *log;
 }
 
 static IrNode *unless_resting(const Replay *p, IrNode *statement) {
@@ -326,10 +330,11 @@ IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
         return NULL;
     m->here = loop->position;
     if (needs_log)
-        prepare_log(&p, log);
+        p.log = shared_log(m, log);
+    int bits = ir_type_bits(p.step->type);
+    course_require_positive(r, step_length(&p), bits < STEP_BITS ? bits : STEP_BITS);
     p.respite = ir_variable(m, "respite", IR_I32, NULL);
-    IrNode *round = gauged_round(r, body);
-    IrNode *rounds = needs_log ? attempt_in_stretches(&p, round) : attempt_rounds(&p, round, r->last, NULL);
+    IrNode *rounds = attempt_in_stretches(&p, gauged_round(r, body));
     VEC_PUSH(r->arena, &steps, ir_if(m, is_within(&p, r->last), unless_resting(&p, if_guard_passes(r, rounds)), NULL));
     return with_original(r, sequence_of(m, &steps), NULL, ir_flagged(loop, IR_COLD));
 }

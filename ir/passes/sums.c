@@ -33,13 +33,22 @@ static bool adds_to(const IrNode *node, const IrVariable *variable) {
     return is_variable(running, variable) || adds_to(running, variable);
 }
 
+// What the copy leaves out may read the variable too, for a message.
+static size_t reads_in_copy(const IrNode *node, const IrVariable *variable) {
+    size_t reads = is_variable(node, variable) ? 1 : 0;
+    IR_EACH_OPERAND(operand, node)
+        if (!quick_leaves_out(node, operand_index))
+            reads += reads_in_copy(operand, variable);
+    return reads;
+}
+
 static bool is_only_added_to(const Region *r, const IrVariable *variable) {
     size_t additions = 0;
     IR_EACH_NODE(node, r->body)
         if (node->op == IR_SET && node->variable == variable && adds_to(node->operands[0], variable))
             additions++;
     return !variable->address_taken && changes_assignments(&r->changes, variable) == additions &&
-           ir_count_reads(r->body, variable) == additions;
+           reads_in_copy(r->body, variable) == additions;
 }
 
 static Sum *sum_of(const Region *r, const IrVariable *variable) {
