@@ -1,5 +1,5 @@
-// A unit's object is linked all the same, and other code may call that. So a procedure is adopted only if nothing that it
-// can reach has a static variable, of which there would then be two.
+// A unit's object is linked all the same, and other code may call that. So a procedure is adopted only if nothing that
+// it can reach has a static variable, of which there would then be two.
 //
 //     if the symbol of sum is linked then call it else call C's sum        call the unit's function for sum
 #include "ir/adopt.h"
@@ -115,8 +115,8 @@ static IrFunction *adopted_for(Adoption *a, const IrNode *call) {
 // Such a call is the whole body of a `code` procedure, alone or behind a test of whether its symbol is linked.
 static void redirect(Adoption *a, IrFunction *function) {
     IrNode *body = function->body;
-    bool is_tested = body->op == IR_IF && body->operands[0]->op == IR_CALL &&
-                     body->operands[0]->function->linkage == IR_LINK_PROBE;
+    bool is_tested =
+        body->op == IR_IF && body->operands[0]->op == IR_CALL && body->operands[0]->function->linkage == IR_LINK_PROBE;
     IrNode *call = is_tested ? body->operands[1] : body;
     IrFunction *adopted = adopted_for(a, call);
     if (adopted) {

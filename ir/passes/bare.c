@@ -23,10 +23,8 @@ bool bare_afford(Optimiser *o, const IrNode *call, int64_t nodes) {
         o->growth_left -= nodes;
         return true;
     }
-    if (o->options->remarks)
-        diag_remark(o->options->remarks, (Span){call->position, call->position}, "closure",
-                    "'%s' keeps closures here, each evaluated once: the budget for copies is used up",
-                    call->function->name);
+    budgets_remark(o, call->position, "closure",
+                   "'%s' keeps closures, each evaluated once: the budget for copies is used up", call->function->name);
     return false;
 }
 

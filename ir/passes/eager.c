@@ -126,9 +126,9 @@ static IrNode *choose_call(const Site *site, IrNode *with_values, IrNode *with_c
     if (site->speculation.failed) {
         IrVariable *has_values = ir_variable(m, "has_values", IR_BOOL, site->caller);
         IrNode *attempt = ir_sequence(m, IR_LIST(evaluations, ir_set(m, has_values, ir_integer(m, IR_BOOL, true))));
-        condition = ir_sequence(m, IR_LIST(ir_set(m, has_values, ir_integer(m, IR_BOOL, false)),
-                                           ir_if(m, condition, attempt, NULL),
-                                           ir_with_label(m, IR_LABEL, site->speculation.failed), ir_get(m, has_values)));
+        condition = ir_sequence(
+            m, IR_LIST(ir_set(m, has_values, ir_integer(m, IR_BOOL, false)), ir_if(m, condition, attempt, NULL),
+                       ir_with_label(m, IR_LABEL, site->speculation.failed), ir_get(m, has_values)));
     } else {
         with_values = ir_sequence(m, IR_LIST(evaluations, with_values));
     }

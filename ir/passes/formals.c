@@ -12,9 +12,11 @@
 // evaluate other formals, if those become values.
 static bool is_harmless(const Groups *groups, const IrNode *actual) {
     IR_EACH_NODE(node, actual) {
+        // A block may be left over from the helper that has evaluated a formal.
+        bool can_be_copied = node->op == IR_BLOCK || !ir_op_has(node->op, OP_NEEDS_BLOCK);
         if (groups_is_evaluation(node) && groups_read_by(groups, node->operands[0]))
             IR_SKIP_OPERANDS(node);
-        else if (node->op != IR_BLOCK && (!ir_operation_may_be_evaluated_earlier(node) || ir_op_has(node->op, OP_NEEDS_BLOCK)))
+        else if (!can_be_copied || !ir_operation_may_be_evaluated_earlier(node))
             return false;
     }
     return true;

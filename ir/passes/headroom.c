@@ -1,8 +1,8 @@
 // Drops the overflow checks from the arguments of a recursion that has been inlined into itself.
 //
 // One test at the start shows that the integer parameters are small. A variable that is assigned to in just one place,
-// as the parameter of an inlined level is, then has a known bound if its value is a sum of such. No sum whose bound fits
-// can overflow. The caller keeps a body with all its checks, for when the test fails.
+// as the parameter of an inlined level is, then has a known bound if its value is a sum of such. No sum whose bound
+// fits can overflow. The caller keeps a body with all its checks, for when the test fails.
 //
 //     f(m - k, k), with its check        if m and k are within 2 ^ 29 then f(m - k, k), without
 #include "ir/passes/names.h"
@@ -90,7 +90,8 @@ IrNode *headroom_drop_checks(Optimiser *o, const IrFunction *function, IrNode *b
     Bounder b = {.o = o, .function = function};
     IR_EACH_NODE(node, body)
         if (node->op == IR_SET)
-            map_put(o->arena, &b.assignments, node->variable, (void *)(uintptr_t)(assignments_to(&b, node->variable) + 1));
+            map_put(o->arena, &b.assignments, node->variable,
+                    (void *)(uintptr_t)(assignments_to(&b, node->variable) + 1));
     IrNode *all = NULL;
     m->here = function->position;
     VEC_EACH(parameter, &function->parameters) {
@@ -100,7 +101,8 @@ IrNode *headroom_drop_checks(Optimiser *o, const IrFunction *function, IrNode *b
         int64_t limit = INT64_C(1) << (bits < WIDEST_LIMIT ? bits : WIDEST_LIMIT);
         note_bound(&b, parameter, limit);
         IrNode *raised = ir_binary(m, IR_ADD, ir_get(m, parameter), ir_integer(m, parameter->type, limit));
-        IrNode *is_small = ir_flagged(ir_binary(m, IR_LESS, raised, ir_integer(m, parameter->type, 2 * limit)), IR_UNSIGNED);
+        IrNode *is_small =
+            ir_flagged(ir_binary(m, IR_LESS, raised, ir_integer(m, parameter->type, 2 * limit)), IR_UNSIGNED);
         all = all ? ir_binary(m, IR_AND, all, is_small) : is_small;
     }
     if (all)

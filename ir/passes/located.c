@@ -1,14 +1,16 @@
-// Gives a recursion the address of a name parameter's variable, beside its closure, for as long as that is sure to hold.
+// Gives a recursion the address of a name parameter's variable, beside its closure, for as long as that is sure to
+// hold.
 //
 // This serves the formals that are assigned to, or whose elements change, as in `insert(left[p], k)`. Through closures
 // alone each use would walk from the root again. The caller finds the address without risk of failing (speculate.c); if
-// it cannot, or from the moment that something may have changed a subscript, the address is null and the closure is used.
+// it cannot, or from the moment that something may have changed a subscript, the address is null and the closure is
+// used.
 //
 //     p        if address = null then p() else the integer at address
 //
 // Where subscripts read the formal itself, the address depends on a *path* of variables, one for each level above. The
-// highest place on the path is passed too, and a store to a higher place leaves the address as it is. So it survives the
-// filling in of a new node at the end of its arrays. A simple variable counts as the place -1.
+// highest place on the path is passed too, and a store to a higher place leaves the address as it is. So it survives
+// the filling in of a new node at the end of its arrays. A simple variable counts as the place -1.
 #include "ir/passes/names.h"
 
 enum { PLACE_OF_SIMPLE_VARIABLE = -1, NO_PATH = -2 };
@@ -237,9 +239,11 @@ static IrNode *locate_element(const Locator *l, const IrClosure *closure, const 
     IrNode *address = speculate(&speculation, element);
     if (!address)
         return NULL;
-    element->operands[1] = ir_sequence(m, IR_LIST(ir_set(m, found->place, element->operands[1]), ir_get(m, found->place)));
+    element->operands[1] =
+        ir_sequence(m, IR_LIST(ir_set(m, found->place, element->operands[1]), ir_get(m, found->place)));
     VEC_PUSH(m->arena, &steps, ir_set(m, found->highest, highest));
-    IrNode *attempt = ir_flagged(ir_if(m, known, finish(m, &steps, ir_set(m, found->address, address)), NULL), IR_LIKELY);
+    IrNode *attempt =
+        ir_flagged(ir_if(m, known, finish(m, &steps, ir_set(m, found->address, address)), NULL), IR_LIKELY);
     return ir_sequence(m, IR_LIST(attempt, speculation.failed ? ir_with_label(m, IR_LABEL, speculation.failed) : NULL));
 }
 
@@ -311,6 +315,7 @@ static void add_parameters(Locator *l, IrFunction *function) {
         whereabouts->place = ir_parameter(m, "place", m->index_type, function);
         whereabouts->highest = ir_parameter(m, "highest", m->index_type, function);
         map_put(m->arena, &l->whereabouts, formal, whereabouts);
+        formal->why_closure = "it is used only when a store may have moved the address that is passed with it";
     }
 }
 

@@ -1,4 +1,4 @@
-// What the passes for call by name share. Each file's part says what it is for.
+// What the passes for call by name, and for the recursions that they leave, offer each other.
 #ifndef ALGOLC_IR_PASSES_NAMES_H
 #define ALGOLC_IR_PASSES_NAMES_H
 

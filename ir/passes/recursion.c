@@ -158,21 +158,35 @@ static uint32_t hot_size(const IrNode *node) {
     return size;
 }
 
-// The new body is built beside the old, which is what gets copied into it.
+// The new body is built beside the old, which is what gets copied into it. NULL if not even one level fits.
+static IrNode *inline_levels(IrModule *m, IrFunction *function, uint32_t size, uint32_t largest) {
+    uint32_t calls = count_calls(function, function->body);
+    IrNode *body = NULL;
+    for (uint32_t total = size, leaves = calls; total + leaves * size <= largest; leaves *= calls) {
+        total += leaves * size;
+        body = inline_calls(m, function, function, body ? body : clone_with_new_labels(m, function->body));
+    }
+    return body;
+}
+
+// Once the budget for growth is spent, cold code counts too, and the calls that are left stay as they are.
 static bool unroll(Optimiser *o, IrFunction *function) {
     IrModule *m = o->m;
-    uint32_t calls = count_calls(function, function->body);
     uint32_t size = hot_size(function->body);
-    if (calls == 0 || size > LARGEST_UNROLLED)
+    if (count_calls(function, function->body) == 0 || size > LARGEST_UNROLLED || function->effort != IR_EFFORT_FULL)
         return false;
-    IrNode *body = clone_with_new_labels(m, function->body);
-    uint32_t leaves = calls;
-    for (uint32_t total = size; total + leaves * size <= LARGEST_UNROLLED; leaves *= calls) {
-        total += leaves * size;
-        body = inline_calls(m, function, function, body);
+    if (o->growth_left <= 0) {
+        budgets_remark(o, function->position, "recursion",
+                       "'%s' is inlined into itself less deeply: the budget for copies is used up", function->name);
+        IrNode *body = inline_levels(m, function, function->size, LARGEST_UNROLLED);
+        function->body = body ? body : function->body;
+        return body != NULL;
     }
-    body = peel_calls(m, function, body);
-    IrNode *is_small = leaves > calls ? headroom_drop_checks(o, function, body) : NULL;
+    IrNode *inlined =
+        inline_levels(m, function, size, o->options->level >= 3 ? 2 * LARGEST_UNROLLED : LARGEST_UNROLLED);
+    IrNode *body = peel_calls(m, function, inlined ? inlined : clone_with_new_labels(m, function->body));
+    IrNode *is_small = inlined ? headroom_drop_checks(o, function, body) : NULL;
+    o->growth_left -= tree_size(body);
     function->body = is_small ? ir_flagged(ir_if(m, is_small, body, function->body), IR_LIKELY) : body;
     return true;
 }

@@ -1,10 +1,13 @@
-// Evaluates a recursion's name parameter at most once, if its actuals have no effects and nothing changes what they read.
+// Evaluates a recursion's name parameter at most once, if its actuals have no effects and nothing changes what they
+// read.
 //
 // Such a formal is *settled*. It becomes a value, and a second parameter holds the closure while that is *pending*. The
 // first use calls the closure, so an error is raised where and as it would have been; any other use would have given
-// the same. Then eager.c passes values where they can be had at the call, and bare.c copies the procedure for those calls.
+// the same. Then eager.c passes values where they can be had at the call, and bare.c copies the procedure for those
+// calls.
 //
-//     f := if n = 0 then 1 else f(a[n])        f(n, pending): if pending then begin n := pending(); pending := null end;
+//     f := if n = 0 then 1 else f(a[n])        f(n, pending): if pending then begin n := pending(); pending := null
+//     end;
 //                                                  f := if n = 0 then 1 else f(0, the closure for a[n])
 #include "ir/passes/names.h"
 

@@ -1,8 +1,9 @@
 // Lets a descent through links run as a loop, by noting the way down instead of making a closure at each level.
 //
-// After located.c such a procedure seldom uses its closure. If each new actual is made from that formal alone, the chain
-// of closures is settled by the first one and by which of its last calls the procedure took each time: the *trail*. So it
-// hands on the first closure and the trail. A helper, which no chain of calls shows, makes the chain when it is wanted.
+// After located.c such a procedure seldom uses its closure. If each new actual is made from that formal alone, the
+// chain of closures is settled by the first one and by which of its last calls the procedure took each time: the
+// *trail*. So it hands on the first closure and the trail. A helper, which no chain of calls shows, makes the chain
+// when it is wanted.
 //
 //     insert(left[p], k) ... insert(right[p], k)        insert(p, k, the trail and 0) ... insert(p, k, the trail and 1)
 //     p()                                               follow the trail from p, and call the closure at its end

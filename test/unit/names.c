@@ -17,8 +17,8 @@ static size_t count(const char *text, const char *part) {
 
 static void an_actual_that_may_fail_is_tried_at_the_call(void **state) {
     (void)state;
-    const char *text = PROGRAM(
-        "integer procedure f(p); integer p; f := if p = 0 then 0 else 1 + f(left[p]); outinteger(1, f(a[n]))");
+    const char *text =
+        PROGRAM("integer procedure f(p); integer p; f := if p = 0 then 0 else 1 + f(left[p]); outinteger(1, f(a[n]))");
     assert_int_equal(count(text, "function @f."), 2);
     assert_true(count(text, "has_values") > 0);
     assert_int_equal(count_with("-Os -w", text, "function @f."), 1);
@@ -34,9 +34,9 @@ static void a_store_to_another_array_does_not_matter(void **state) {
 
 static void nor_does_one_to_another_activation(void **state) {
     (void)state;
-    const char *text = PROGRAM(
-        "procedure up(v); integer v; if v < n then begin v := v + 1; up(v) end;"
-        "procedure f(p); integer p; if p > 0 then begin integer j; up(j); f(p - j) end; f(n - 1)");
+    const char *text =
+        PROGRAM("procedure up(v); integer v; if v < n then begin v := v + 1; up(v) end;"
+                "procedure f(p); integer p; if p > 0 then begin integer j; up(j); f(p - j) end; f(n - 1)");
     assert_true(count(text, "pending") > 0);
 }
 
