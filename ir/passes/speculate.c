@@ -106,9 +106,12 @@ IrNode *speculate(Speculation *s, IrNode *tree) {
         return give_up(s, tree->type);
     if (tree->op == IR_CALL)
         return speculate_call(s, tree);
-    IR_EACH_OPERAND(operand, tree)
-        if (!(tree->operands[operand_index] = speculate(s, operand)))
+    IR_EACH_OPERAND(operand, tree) {
+        IrNode *safe = speculate(s, operand);
+        if (!safe)
             return NULL;
+        tree->operands[operand_index] = safe;
+    }
     if (ir_op_has(tree->op, OP_TAKES_ARRAY) && !ir_declared_array(tree->operands[0]) && tree->operands[0]->op != IR_GET)
         return NULL;
     switch (tree->op) {

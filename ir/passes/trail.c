@@ -72,18 +72,21 @@ static IrFunction *make_helper(const Trail *t, const IrNode *last, uint32_t inde
     IrModule *m = t->m;
     IrFunction *helper = ir_function(m, "follow_trail", IR_ROLE_HELPER, t->function->parent, last->type);
     IrNode *end = ir_copy(m, last);
-    IR_EACH_OPERAND(operand, last)
-        end->operands[operand_index] = ir_get(m, ir_parameter(m, "argument", operand->type, helper));
+    IrVariable *formal = NULL;
+    IR_EACH_OPERAND(operand, last) {
+        IrVariable *parameter = ir_parameter(m, "argument", operand->type, helper);
+        end->operands[operand_index] = ir_get(m, parameter);
+        formal = operand_index == index ? parameter : formal;
+    }
     IrVariable *turns = ir_parameter(m, "turns", m->index_type, helper);
     IrVariable *length = ir_parameter(m, "length", m->index_type, helper);
     IrNode *onward = NULL;
     VEC_EACH(closure, &t->closures) {
+        Cloner cloner = {.m = m, .original = t->function, .target = helper};
+        map_put(m->arena, &cloner.copies, t->formal, formal);
         IrList arguments = {0};
         IR_EACH_OPERAND(operand, end)
-            VEC_PUSH(m->arena, &arguments, ir_copy(m, operand));
-        Cloner cloner = {.m = m, .original = t->function, .target = helper};
-        map_put(m->arena, &cloner.copies, t->formal, helper->parameters.items[index]);
-        arguments.items[index] = clone_node(&cloner, closure);
+            VEC_PUSH(m->arena, &arguments, operand_index == index ? clone_node(&cloner, closure) : ir_copy(m, operand));
         VEC_PUSH(m->arena, &arguments, ir_binary(m, IR_SHIFT_RIGHT, ir_get(m, turns), word(m, t->bits)));
         VEC_PUSH(m->arena, &arguments, ir_binary(m, IR_SUBTRACT, ir_get(m, length), word(m, 1)));
         IrNode *step = ir_call(m, helper, arguments.count, arguments.items);
