@@ -27,7 +27,7 @@ typedef struct {
     Effects *effects;
     IrFunction *function;
     int64_t loop_budget, straight_budget;
-    IrVariable *log;
+    IrVariableList logs;
 } OverflowPass;
 
 // What a tree has, apart from the seldom cases that a copy would leave out.
@@ -102,7 +102,7 @@ static bool serve_loop(OverflowPass *pass, IrNode **place) {
         return false;
     }
     Region r = begin_region(pass, loop, loop->operands[1]);
-    IrNode *served = replay_loop(&r, loop, &pass->log);
+    IrNode *served = replay_loop(&r, loop, &pass->logs);
     if (!served)
         return false;
     pass->loop_budget -= survey.size;

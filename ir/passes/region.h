@@ -183,9 +183,9 @@ void sums_find(Region *r);
 // The copy of what an IR_SET assigns, if its variable is a sum; else NULL.
 IrNode *sums_copy(Region *r, const IrNode *set);
 
-// replay.c: these give what is to stand in the original's place, or NULL if they refuse. `log` is made on first use.
+// replay.c: these give what is to stand in the original's place, or NULL if they refuse. `logs` grow as needed.
 
-IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log);
+IrNode *replay_loop(Region *r, IrNode *loop, IrVariableList *logs);
 IrNode *replay_straight(Region *r, IrNode *code);
 
 #endif

@@ -34,8 +34,10 @@ typedef struct {
 
     // Of a loop
     int direction;
+    bool is_independent; // see IR_INDEPENDENT
     IrNode *step;
-    IrVariable *log, *slot;
+    IrVariableList *logs; // one for each element that a round logs
+    IrVariable *slot; // counts the rounds of a stretch
     IrVariable *respite; // what is left of it
 } Replay;
 
@@ -175,32 +177,35 @@ IrNode *replay_straight(Region *r, IrNode *code) {
     return with_original(r, if_guard_passes(r, attempt(&p, work, NULL, NULL)), result ? ir_get(m, result) : NULL, code);
 }
 
-static IrNode *is_within(const Replay *p, IrVariable *limit) {
+static IrNode *are_rounds_left(const Replay *p) {
     IrModule *m = p->r->m;
-    IrNode *sign = ir_integer(m, limit->type, p->direction);
-    IrNode *test = ir_node(m, IR_WITHIN, IR_BOOL, IR_LIST(ir_get(m, p->r->counter), ir_get(m, limit), sign));
-    return ir_flagged(test, p->direction > 0 ? IR_RISING : IR_FALLING);
+    return ir_binary(m, p->direction > 0 ? IR_NOT_GREATER : IR_NOT_LESS, ir_get(m, p->r->counter),
+                     ir_get(m, p->r->last));
 }
 
 static IrNode *move(IrModule *m, IrVariable *variable, IrOp op, IrNode *by) {
     return ir_set(m, variable, ir_flagged(ir_binary(m, op, ir_get(m, variable), by), IR_NO_WRAP));
 }
 
-// How far a limit that has not been passed is from the controlled variable, without a sign.
-static IrNode *distance(const Replay *p, IrVariable *from, IrVariable *limit) {
+// How far the second is ahead of the first, in the loop's direction. That may need all 64 bits.
+static IrNode *distance_between(const Replay *p, IrVariable *from, IrVariable *to) {
     IrModule *m = p->r->m;
     IrNode *near = ir_convert(m, ir_get(m, from), IR_I64);
-    IrNode *far = ir_convert(m, ir_get(m, limit), IR_I64);
+    IrNode *far = ir_convert(m, ir_get(m, to), IR_I64);
     return p->direction > 0 ? ir_binary(m, IR_SUBTRACT, far, near) : ir_binary(m, IR_SUBTRACT, near, far);
+}
+
+// Where it can, this follows from the controlled variable, so that a round is seen to need nothing from the last.
+static IrNode *round_number(const Replay *p) {
+    const Region *r = p->r;
+    return r->unit_step != 0 ? distance_between(p, map_get(&p->starts, r->counter), r->counter) : ir_get(r->m, p->slot);
 }
 
 static IrNode *log_entry(const Replay *p, size_t which) {
     IrModule *m = p->r->m;
     IrNode *size = ir_integer(m, IR_I64, ir_type_bits(type_stored(p->logged.items[which].store)) / 8);
-    IrNode *column =
-        ir_node(m, IR_OFFSET, IR_POINTER,
-                IR_LIST(ir_address(m, p->log), ir_integer(m, IR_I64, (int64_t)which * STRETCH * LOG_ITEM_BYTES)));
-    return ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(column, ir_binary(m, IR_MULTIPLY, ir_get(m, p->slot), size)));
+    IrNode *offset = ir_binary(m, IR_MULTIPLY, round_number(p), size);
+    return ir_node(m, IR_OFFSET, IR_POINTER, IR_LIST(ir_address(m, p->logs->items[which]), offset));
 }
 
 static IrNode *log_round(const Replay *p) {
@@ -208,8 +213,8 @@ static IrNode *log_round(const Replay *p) {
     IrList steps = {0};
     VEC_EACH(saved, &p->logged)
         VEC_PUSH(p->r->arena, &steps,
-                 ir_node(m, IR_STORE, IR_VOID, IR_LIST(log_entry(p, saved_index), fetch(m, &saved))));
-    VEC_PUSH(p->r->arena, &steps, move(m, p->slot, IR_ADD, ir_integer(m, IR_I64, 1)));
+                 ir_flagged(ir_node(m, IR_STORE, IR_VOID, IR_LIST(log_entry(p, saved_index), fetch(m, &saved))),
+                            IR_INDEPENDENT));
     return sequence_of(m, &steps);
 }
 
@@ -228,39 +233,52 @@ static IrNode *unwind_log(const Replay *p) {
     return ir_flagged(ir_loop(m, is_left, sequence_of(m, &steps), NULL), IR_COLD);
 }
 
-static IrNode *attempt_stretch(Replay *p, IrNode *body, IrVariable *limit) {
-    Region *r = p->r;
-    IrModule *m = r->m;
-    save_variable(p, r->counter);
-    IrNode *span = ir_flagged(ir_convert(m, distance(p, map_get(&p->starts, r->counter), limit), IR_F64), IR_UNSIGNED);
-    IrNode *rounds = ir_binary(m, IR_ADD, span, ir_number(m, IR_F64, 1));
-    IrNode *loop = ir_loop(m, is_within(p, limit), body, move(m, r->counter, IR_ADD, ir_copy(m, p->step)));
-    return attempt(p, loop, rounds, p->log ? unwind_log(p) : NULL);
-}
-
 static IrNode *step_length(const Replay *p) {
     IrNode *step = ir_copy(p->r->m, p->step);
     return p->direction > 0 ? step : ir_unary(p->r->m, IR_NEGATE, step->type, step);
+}
+
+// Gives the number of rounds in the next stretch.
+static IrVariable *measure_stretch(const Replay *p, IrList *steps) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    IrVariable *distance = gauge_keep(r, steps, distance_between(p, r->counter, r->last));
+    IrVariable *pace = gauge_keep(r, steps, ir_convert(m, step_length(p), IR_I64));
+    IrNode *most_steps = ir_integer(m, IR_I64, (p->logged.count > 0 ? STRETCH : UNLOGGED_STRETCH) - 1);
+    IrVariable *reach = gauge_keep(r, steps, ir_binary(m, IR_MULTIPLY, ir_get(m, pace), most_steps));
+    IrNode *is_far = ir_flagged(ir_binary(m, IR_GREATER, ir_get(m, distance), ir_get(m, reach)), IR_UNSIGNED);
+    IrNode *span = ir_if(m, is_far, ir_get(m, reach), ir_get(m, distance));
+    IrNode *step_count = ir_flagged(ir_binary(m, IR_DIVIDE, span, ir_get(m, pace)), IR_NO_WRAP);
+    return gauge_keep(r, steps, ir_binary(m, IR_ADD, step_count, ir_integer(m, IR_I64, 1)));
+}
+
+// Where the variables end is computed apart from the loop, which then has to carry only what its body uses.
+static IrNode *run_stretch(Replay *p, IrNode *round, IrVariable *rounds) {
+    Region *r = p->r;
+    IrModule *m = r->m;
+    IrList steps = {0};
+    IrNode *span = ir_binary(m, IR_MULTIPLY, ir_convert(m, ir_get(m, rounds), r->counter->type), ir_copy(m, p->step));
+    IrVariable *end = gauge_keep(r, &steps, ir_binary(m, IR_ADD, ir_get(m, r->counter), span));
+    p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
+    IrNode *body = ir_sequence(m, IR_LIST(log_round(p), round, move(m, p->slot, IR_ADD, ir_integer(m, IR_I64, 1))));
+    IrNode *test = ir_binary(m, IR_LESS, ir_get(m, p->slot), ir_get(m, rounds));
+    IrNode *loop = ir_loop(m, test, body, move(m, r->counter, IR_ADD, ir_copy(m, p->step)));
+    VEC_PUSH(r->arena, &steps, ir_flagged(loop, p->is_independent ? IR_INDEPENDENT : 0));
+    VEC_PUSH(r->arena, &steps, ir_set(m, r->counter, ir_get(m, end)));
+    VEC_PUSH(r->arena, &steps, ir_set(m, p->slot, ir_get(m, rounds)));
+    return sequence_of(m, &steps);
 }
 
 static IrNode *attempt_in_stretches(Replay *p, IrNode *round) {
     Region *r = p->r;
     IrModule *m = r->m;
     IrList steps = {0};
-    IrNode *pace = ir_convert(m, step_length(p), IR_I64);
-    int rounds = p->log ? STRETCH : UNLOGGED_STRETCH;
-    IrVariable *reach = gauge_keep(r, &steps, ir_binary(m, IR_MULTIPLY, pace, ir_integer(m, IR_I64, rounds - 1)));
-    IrNode *is_far = ir_binary(m, IR_GREATER, distance(p, r->counter, r->last), ir_get(m, reach));
-    IrNode *ahead = ir_binary(m, p->direction > 0 ? IR_ADD : IR_SUBTRACT, ir_get(m, r->counter),
-                              ir_convert(m, ir_get(m, reach), r->counter->type));
-    IrVariable *stop = gauge_keep(r, &steps, ir_if(m, ir_flagged(is_far, IR_UNSIGNED), ahead, ir_get(m, r->last)));
-    if (p->log) {
-        p->slot = gauge_keep(r, &steps, ir_integer(m, IR_I64, 0));
-        round = ir_sequence(m, IR_LIST(log_round(p), round));
-    }
-    VEC_PUSH(r->arena, &steps, attempt_stretch(p, round, stop));
-    IrNode *goes_on = ir_binary(m, IR_AND, ir_get(m, r->fits), is_within(p, r->last));
-    return ir_loop(m, goes_on, sequence_of(m, &steps), NULL);
+    IrVariable *rounds = measure_stretch(p, &steps);
+    save_variable(p, r->counter);
+    IrNode *work = run_stretch(p, round, rounds);
+    IrNode *unwind = p->logged.count > 0 ? unwind_log(p) : NULL;
+    VEC_PUSH(r->arena, &steps, attempt(p, work, ir_convert(m, ir_get(m, rounds), IR_F64), unwind));
+    return ir_loop(m, ir_binary(m, IR_AND, ir_get(m, r->fits), are_rounds_left(p)), sequence_of(m, &steps), NULL);
 }
 
 // Finds the loop's direction, and has the guard see that its variable does not wrap, unless that is known.
@@ -291,13 +309,21 @@ static bool can_log(const Replay *p) {
     return p->logged.count <= MOST_LOGGED;
 }
 
-// A quick copy calls nothing, so one log serves the whole program.
-static IrVariable *shared_log(IrModule *m, IrVariable **log) {
-    if (!*log) {
-        *log = ir_variable(m, "log", IR_BYTES, NULL);
-        (*log)->size = (size_t)MOST_LOGGED * STRETCH * LOG_ITEM_BYTES;
+// True if what a round logs may have been assigned to by another statement. Logging then depends on earlier rounds.
+static bool logs_another_store(const Replay *p) {
+    VEC_EACH(saved, &p->logged)
+        VEC_EACH(other, &p->r->destinations)
+            if (other.store != saved.store && other.store->array.alias_class == saved.store->array.alias_class)
+                return true;
+    return false;
+}
+
+// A quick copy calls nothing, so the same logs serve the whole program.
+static void provide_logs(const Replay *p) {
+    while (p->logs->count < p->logged.count) {
+        VEC_PUSH(p->r->arena, p->logs, ir_variable(p->r->m, "log", IR_BYTES, NULL));
+        VEC_LAST(p->logs)->size = (size_t)STRETCH * LOG_ITEM_BYTES;
     }
-    return *log;
 }
 
 static IrNode *unless_resting(const Replay *p, IrNode *statement) {
@@ -308,9 +334,9 @@ static IrNode *unless_resting(const Replay *p, IrNode *statement) {
     return likely(m, is_over, statement, rest);
 }
 
-IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
+IrNode *replay_loop(Region *r, IrNode *loop, IrVariableList *logs) {
     IrModule *m = r->m;
-    Replay p = {.r = r};
+    Replay p = {.r = r, .logs = logs};
     CountedLoop counted = {0};
     if (plan_recognise(loop, &r->changes, &counted) || counted.variable->address_taken)
         return NULL;
@@ -325,16 +351,15 @@ IrNode *replay_loop(Region *r, IrNode *loop, IrVariable **log) {
     IrNode *body = quick_copy(r, r->body, false).node;
     if (!r->is_refused)
         choose_what_to_save(&p);
-    bool needs_log = p.logged.count > 0;
-    if (r->is_refused || (needs_log && !can_log(&p)))
+    if (r->is_refused || !can_log(&p))
         return NULL;
     m->here = loop->position;
-    if (needs_log)
-        p.log = shared_log(m, log);
+    provide_logs(&p);
+    p.is_independent = (loop->flags & IR_INDEPENDENT) && !logs_another_store(&p);
     int bits = ir_type_bits(p.step->type);
     course_require_positive(r, step_length(&p), bits < STEP_BITS ? bits : STEP_BITS);
     p.respite = ir_variable(m, "respite", IR_I32, NULL);
     IrNode *rounds = attempt_in_stretches(&p, gauged_round(r, body));
-    VEC_PUSH(r->arena, &steps, ir_if(m, is_within(&p, r->last), unless_resting(&p, if_guard_passes(r, rounds)), NULL));
+    VEC_PUSH(r->arena, &steps, ir_if(m, are_rounds_left(&p), unless_resting(&p, if_guard_passes(r, rounds)), NULL));
     return with_original(r, sequence_of(m, &steps), NULL, ir_flagged(loop, IR_COLD));
 }

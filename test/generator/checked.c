@@ -27,6 +27,7 @@ static const char *const statements[] = {
     "V[W] := 1 - U[W]; if V[W] < 0 then V[W] := V[W] + T",
     "V[W] := U[W] + 1; if V[W] >= 0 - T then V[W] := V[W] - (0 - T)", // the modulus is negative
     "U[W + 1] := V[W] - U[W]; U[W] := U[W] + 1", // two rounds assign to one element
+    "U[W] := U[W] + U[W - one]", // downwards, its rounds are independent
     "U[W] := V[W] := V[W] + 2",
     "U[0] := U[0] + V[W]; V[0] := V[0] - U[W]",
     "if U[W] + U[W] > 3 then V[W] := T + 1",
