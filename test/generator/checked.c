@@ -58,7 +58,7 @@ static void put_data(Generator *g, const Workshop *shop) {
     int limit = shop->is_real ? g->language->real_exponent : g->language->bits - 1;
     int exponent = chance(g, 60) ? limit / 2 + between(g, -2, 2) : 1;
     bool goes_on = g->language->is_minimal;
-    if (risks(g) || risks(g) || chance(g, goes_on ? 60 : 10))
+    if (risks(g) || chance(g, goes_on ? 60 : 15))
         exponent = limit - between(g, 1, 2);
     const char *fill = new_name(g, 'o');
     const char *grow = new_name(g, 'o');
