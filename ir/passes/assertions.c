@@ -109,7 +109,8 @@ static IrNode *assert_place(const Asserter *a, IrNode *access) {
     IrNode *size = array_field(m, IR_ARRAY_SIZE, access->operands[0]);
     require(m, &steps, is_below(m, ir_copy(m, access->operands[1]), size), "an element is within its array");
     IrType type = access->op == IR_ELEMENT ? access->type : access->operands[2]->type;
-    if (ir_is_scalar_type(type) && !ir_declared_array(access->operands[0])) {
+    // A dialect may use the elements of a Boolean array as bytes.
+    if (ir_is_scalar_type(type) && type != IR_I8 && !ir_declared_array(access->operands[0])) {
         IrNode *kind = array_field(m, IR_ARRAY_KIND, access->operands[0]);
         require(m, &steps, ir_binary(m, IR_EQUAL, kind, ir_integer(m, m->index_type, type)),
                 "it knew the type of an array's elements");
