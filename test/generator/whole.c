@@ -103,7 +103,10 @@ static void put_unspecified(Generator *g) {
     put_element(g, "w", chance(g, 50) ? "lo" : "lo + 1", chance(g, 50) ? "hi" : "hi - 1", "1");
     switch (pick(g, 5)) {
     case 0: put(g, "u[w] := u[w + 1] - u[hi - w + lo];\n"); break;
-    case 1: put(g, "begin t := t + w * by - by * (w - 1) - by + u[w]; t := by; t := t %s 2 * by end;\n", chance(g, 50) ? "-" : "+ (-1) *"); break;
+    case 1:
+        put(g, "begin t := t + w * by - by * (w - 1) - by + u[w]; t := by; t := t %s 2 * by end;\n",
+            chance(g, 50) ? "-" : "+ (-1) *");
+        break;
     case 2: put(g, "begin t := by + w; u[w] := w end;\n"); break;
     case 3: put(g, "t := t %% 2 + %s((w - by) / 4) + u[(w + hi) / 2];\n", chance(g, 50) ? "entier" : ""); break;
     default: put(g, "if w * w > lo then mix(u[w] + hi * w);\n");

@@ -59,7 +59,8 @@ static void a_recursion_is_copied_for_each_type_of_array(void **state) {
 
 static void a_real_controlled_variable_is_counted(void **state) {
     (void)state;
-    const char *text = PROGRAM("z := n; for x := 1 step 1 until z - 1 do for y := z step -1 until x + 1 do a[y - x] := x");
+    const char *text =
+        PROGRAM("z := n; for x := 1 step 1 until z - 1 do for y := z step -1 until x + 1 do a[y - x] := x");
     expect_plain_loops(text);
     assert_true(count_with("-Os -w", text, "(floor") > 0);
 }

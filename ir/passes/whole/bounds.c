@@ -177,8 +177,9 @@ static bool add_multiple(Bounded *sum, const Bounded *value, int64_t factor) {
 }
 
 static bool is_narrow(Guarded *r, const Bounded *factor) {
-    return r->greatest < INT64_C(1) << (FACTOR_BITS - 1) || (prover_show_fits(&r->prover, &factor->lower, FACTOR_BITS) &&
-                                                             prover_show_fits(&r->prover, &factor->upper, FACTOR_BITS));
+    return r->greatest < INT64_C(1) << (FACTOR_BITS - 1) ||
+           (prover_show_fits(&r->prover, &factor->lower, FACTOR_BITS) &&
+            prover_show_fits(&r->prover, &factor->upper, FACTOR_BITS));
 }
 
 // A real product is -0 if one factor is zero and the other has the opposite sign.

@@ -34,15 +34,23 @@ bool control_match(const WholePass *w, const IrNode *loop, Control *control) {
     if ((op != IR_ADD && op != IR_SUBTRACT) || !reads(sum->operands[0], next->variable))
         return false;
     IrNode *step = op == IR_ADD ? sum->operands[1] : ir_unary(w->m, IR_NEGATE, sum->type, sum->operands[1]);
-    *control = (Control){next->variable, test, step, limit, tests_difference, ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
+    *control = (Control){next->variable,
+                         test,
+                         step,
+                         limit,
+                         tests_difference,
+                         ir_is_real_type(sum->type) || ir_is_real_type(test->operands[0]->type)};
     return control->variable->type == w->integer || ir_is_real_type(control->variable->type);
 }
 
 // The assignment to the variable before the loop, if the statements after it leave the variable alone. They must spare
 // its value too, if that is asked for.
 static IrNode *find_first_assignment(Effects *effects, const IrVariable *variable, Preamble before, bool spares_value) {
-    for (size_t i = before.count; i-- > 0 && before.count - i <= LOOK_BACK && before.statements[i]->op == IR_SET;) {
+    size_t first = before.count > LOOK_BACK ? before.count - LOOK_BACK : 0;
+    for (size_t i = before.count; i-- > first;) {
         IrNode *set = before.statements[i];
+        if (set->op != IR_SET)
+            return NULL;
         if (set->variable != variable)
             continue;
         for (size_t later = i + 1; later < before.count; later++) {
@@ -70,8 +78,8 @@ static IrNode **noted_value(const WholePass *w, const IrNode *set, const IrVaria
     bool notes = value->op == IR_SEQUENCE && value->count == 2 && value->operands[0]->op == IR_SET &&
                  value->operands[0]->variable == noted && reads(value->operands[1], noted);
     bool is_rounded = place != &set->operands[0];
-    bool is_exact = !is_rounded || (rounding.unfit && rounding.unfit->op == IR_FAULT &&
-                                    flow_wholeness(w, value) <= REAL_WHOLE);
+    bool is_exact =
+        !is_rounded || (rounding.unfit && rounding.unfit->op == IR_FAULT && flow_wholeness(w, value) <= REAL_WHOLE);
     return notes && is_exact ? place : NULL;
 }
 

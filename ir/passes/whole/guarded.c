@@ -8,14 +8,30 @@ IrType guarded_real_type(const IrNode *statement) {
     return IR_VOID;
 }
 
+static void remark(const WholePass *w, const IrNode *loop, const char *reason) {
+    const Source *source = w->o->options->remarks ? sources_locate_line(w->m->sources, loop->position).source : NULL;
+    if (source && !source->built_in)
+        diag_remark(w->o->options->remarks, (Span){loop->position, loop->position}, "whole",
+                    "the reals in this loop are not tried as integers: %s", reason);
+}
+
+// Nothing is said of a statement whose inner loops may still be served.
+bool guarded_may_copy(const WholePass *w, const IrNode *statement, uint32_t size, uint32_t largest) {
+    if (size <= largest && size <= w->budget)
+        return tree_keeps_its_labels(statement);
+    if (statement->op == IR_LOOP && !ir_contains(statement->operands[1], IR_LOOP))
+        remark(w, statement, size > largest ? "it is too large to copy" : "the budget for copies is used up");
+    return false;
+}
+
 Guarded guarded_begin(const WholePass *w, const IrNode *statement, IrType real) {
     int bits = w->m->integer_bits < rounding_exact_bits(real) ? w->m->integer_bits : rounding_exact_bits(real);
     if (bits >= AFFINE_WIDEST_ATOM)
         bits = AFFINE_WIDEST_ATOM - 1;
     return (Guarded){.w = w,
-                    .changes = effects_of_tree(w->effects, statement),
-                    .greatest = (INT64_C(1) << (bits - 1)) - 1,
-                    .prover = {.arena = &w->effects->arena, .may_guard = true}};
+                     .changes = effects_of_tree(w->effects, statement),
+                     .greatest = (INT64_C(1) << (bits - 1)) - 1,
+                     .prover = {.arena = &w->effects->arena, .may_guard = true}};
 }
 
 GuardMark guarded_mark(const Guarded *r) {

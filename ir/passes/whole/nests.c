@@ -57,7 +57,8 @@ static bool bound_start(Rewriter *r, const IrNode *loop, const Control *control,
 // A dialect may move a limit on by a tiny part of the step. If both are whole, no whole number lies in between.
 static IrNode *without_slack(Rewriter *r, IrNode *limit, const IrNode *sign) {
     const IrNode *slack = limit->op == IR_ADD ? limit->operands[1] : NULL;
-    if (!slack || slack->op != IR_MULTIPLY || slack->operands[1]->op != IR_REAL || !tree_equal(slack->operands[0], sign))
+    if (!slack || slack->op != IR_MULTIPLY || slack->operands[1]->op != IR_REAL ||
+        !tree_equal(slack->operands[0], sign))
         return limit;
     double part = slack->operands[1]->real;
     return part > 0 && part * (double)r->region.greatest < 0.25 ? limit->operands[0] : limit;
@@ -171,8 +172,8 @@ static void rewrite_counted(Rewriter *r, IrNode **place, const Control *control,
         IrNode *start = ir_get(m, variable);
         assertions_replace(r->w->o, &start, first->operands[0]);
         loop->operands[1] = fold(m, ir_sequence(m, IR_LIST(write_back(m, variable, counter), loop->operands[1])));
-        *place =
-            ir_sequence(m, IR_LIST(ir_set(m, counter, range->start.node), first, loop, write_back(m, variable, counter)));
+        *place = ir_sequence(
+            m, IR_LIST(ir_set(m, counter, range->start.node), first, loop, write_back(m, variable, counter)));
     } else if (loop == r->root && range->start.node->op == IR_INTEGER) {
         *place = ir_sequence(m, IR_LIST(ir_set(m, counter, range->start.node), loop)); // the guard would hide it
     }
@@ -293,13 +294,6 @@ static IrNode *with_guard(Rewriter *r, IrNode *quick, IrNode *original) {
     return guarded_choose(&r->region, quick, original);
 }
 
-static void remark(const WholePass *w, const IrNode *loop, const char *reason) {
-    const Source *source = w->o->options->remarks ? sources_locate_line(w->m->sources, loop->position).source : NULL;
-    if (source && !source->built_in)
-        diag_remark(w->o->options->remarks, (Span){loop->position, loop->position}, "whole",
-                    "this loop is not tried in integers: %s", reason);
-}
-
 static void rewrite_loop(WholePass *w, IrNode **place, Preamble before) {
     IrNode *loop = *place;
     IrType real = guarded_real_type(loop);
@@ -307,10 +301,7 @@ static void rewrite_loop(WholePass *w, IrNode **place, Preamble before) {
         return;
     uint32_t size = tree_size(loop);
     bool is_nest = ir_contains(loop->operands[1], IR_LOOP);
-    bool is_too_large = size > (is_nest ? LARGEST_NEST : LARGEST_REGION);
-    if (is_too_large || size > w->budget || !tree_keeps_its_labels(loop)) {
-        if (!is_nest && (is_too_large || size > w->budget))
-            remark(w, loop, is_too_large ? "it is too large to copy" : "the budget for copies is used up");
+    if (!guarded_may_copy(w, loop, size, is_nest ? LARGEST_NEST : LARGEST_REGION)) {
         rewrite_loops_inside(w, loop);
         return;
     }

@@ -1,4 +1,5 @@
-// Makes the roundings cheaper that no guard has removed. Each is tried in a quick way, and done as before if that fails.
+// Makes the roundings cheaper that no guard has removed. Each is tried in a quick way, and done as before if that
+// fails.
 //
 //     s := s + a[i] * b[i]        with integer actuals        the same in checked integers; if one of the operations
 //                                                             overflows, it is all done again in reals
@@ -11,7 +12,9 @@
 
 #include <math.h>
 
-enum { LARGEST_TRIED = 200 }; // in nodes: a longer formula is seldom one of integers, and is examined once for each level
+enum {
+    LARGEST_TRIED = 200
+}; // in nodes: a longer formula is seldom one of integers, and is examined once for each level
 
 // Returns a bound on the size of an expression in integers; or infinity, if it is none or a real in it may overflow.
 static double size_bound(const WholePass *w, IrNode *real) {
@@ -133,10 +136,10 @@ static IrNode *try_term(const WholePass *w, IrNode *node, IrNode *sum) {
     IrNode *least = ir_integer(m, w->integer, least_integer(m));
     IrNode *greatest = ir_integer(m, w->integer, -(least_integer(m) + 1));
     IrNode *is_negative = ir_binary(m, IR_LESS, ir_copy(m, total), ir_integer(m, w->integer, 0));
-    IrNode *needed =
-        sum->op == IR_ADD
-            ? plain_checked(m, IR_SUBTRACT, ir_copy(m, node), ir_copy(m, total), ir_if(m, is_negative, least, greatest))
-            : plain_checked(m, IR_SUBTRACT, ir_copy(m, total), ir_copy(m, node), ir_if(m, is_negative, greatest, least));
+    IrNode *needed = sum->op == IR_ADD ? plain_checked(m, IR_SUBTRACT, ir_copy(m, node), ir_copy(m, total),
+                                                       ir_if(m, is_negative, least, greatest))
+                                       : plain_checked(m, IR_SUBTRACT, ir_copy(m, total), ir_copy(m, node),
+                                                       ir_if(m, is_negative, greatest, least));
     return plain_checked(m, sum->op, ir_copy(m, total), end_trial(&t, term, needed), node);
 }
 

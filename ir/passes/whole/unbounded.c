@@ -13,7 +13,7 @@
 #include "ir/passes/whole/whole.h"
 
 enum {
-    LARGEST_COPIED = 1500, // in nodes; the loops inside a longer statement are still served
+    LARGEST_COPIED = 3000, // in nodes; the loops inside a longer statement are still served
     LARGEST_REPEATED = 60, // in nodes: an assigned value is copied for each operation in it that may overflow
     GREATEST_FACTOR = 16, // enough to find the children in a heap or a tree
 };
@@ -168,8 +168,8 @@ static void rewrite_assignment(Counters *c, IrNode **quick, IrNode **slow) {
     if (!plain_is_integer(c->w, set->operands[0])) {
         IrLabel *after = ir_label(m, NULL, c->w->function);
         after->entered_from_outside = true;
-        give_up = ir_sequence(
-            m, IR_LIST(ir_copy(m, *slow), ir_with_label(m, IR_GOTO, after), ir_integer(m, twin->type, 0)));
+        give_up =
+            ir_sequence(m, IR_LIST(ir_copy(m, *slow), ir_with_label(m, IR_GOTO, after), ir_integer(m, twin->type, 0)));
         *slow = ir_sequence(m, IR_LIST(*slow, ir_with_label(m, IR_LABEL, after)));
     }
     IrNode *value = ir_convert(m, ir_get(m, twin), set->variable->type);
@@ -233,8 +233,7 @@ static void visit(WholePass *w, IrNode **place, IrList *first) {
         if (real == IR_VOID || w->m->integer_bits >= rounding_exact_bits(real))
             return;
         uint32_t size = tree_size(node);
-        bool may_copy = size <= LARGEST_COPIED && size <= w->budget && !ir_contains_trait(node, OP_ALLOCATES) &&
-                        tree_keeps_its_labels(node);
+        bool may_copy = !ir_contains_trait(node, OP_ALLOCATES) && guarded_may_copy(w, node, size, LARGEST_COPIED);
         if (may_copy && copy_for_counters(w, place, real, first)) {
             w->budget -= size;
             return;

@@ -111,6 +111,10 @@ typedef struct {
 // The type of the reals that a statement rounds or counts in; IR_VOID if it does neither.
 IrType guarded_real_type(const IrNode *statement);
 
+// True if the statement is entered only at its top, and a copy of that size can be afforded. A remark says if it
+// cannot.
+bool guarded_may_copy(const WholePass *w, const IrNode *statement, uint32_t size, uint32_t largest);
+
 Guarded guarded_begin(const WholePass *w, const IrNode *statement, IrType real);
 GuardMark guarded_mark(const Guarded *r);
 void guarded_undo(Guarded *r, GuardMark mark);
