@@ -28,7 +28,7 @@ static void put_sign_of(Generator *g, const char *x) {
 static void put_use(Generator *g, const char *x, const char *y) {
     const char *vector = name_of(g, KIND_VECTOR);
     switch (pick(g, 6)) {
-    case 0: put(g, "mix(%s[%s + %d]); ", vector, x, risks(g) ? 8 : between(g, -1, 2)); break;
+    case 0: put(g, "mix(%s[%s + (%d)]); ", vector, x, risks(g) ? 8 : between(g, -1, 2)); break;
     case 1: put(g, "if %s > %s then %s[%s - %s] := %s * %s; ", x, y, vector, x, y, x, y); break;
     case 2: put(g, "if %s * %s < 12 then mix(%s[%s * %s]); ", x, y, vector, x, y); break;
     case 3: put(g, "mix(%s[10 - %s] + entier(%s)); ", vector, x, y); break;
