@@ -192,7 +192,7 @@ const Option option_table[] = {
     {"--no-checks", NULL, "drop the subscript checks", FIELD(no_checks)},
     {"--fast-math", NULL, "allow real arithmetic to be regrouped", FIELD(fast_math)},
     {"-g", NULL, "add information for debuggers", FIELD(debug_information)},
-    {"--cpu", "NAME|native", "the processor; by default the target's baseline, and native for run", FIELD(cpu)},
+    {"--cpu", "NAME|native", "the processor; by default any of the target's, and native for run", FIELD(cpu)},
     {"--target", "TRIPLE|cpm-z80|cpm-8080", "the machine to compile for; by default this one", FIELD(target)},
     {"--stack", "SIZE", "the program's stack, as 64M or 8G; by default up to 4G", SETTER(set_stack_size)},
 

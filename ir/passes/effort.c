@@ -9,11 +9,11 @@
 
 // Sizes in nodes. Each limit lies where the time begins to be felt, and far beyond what people write by hand.
 enum {
-    LARGEST_OF_MIXED_HEAT = 1000, // with both hot and cold loops; in a smaller one the cold cost too little to set apart
+    LARGEST_OF_MIXED_HEAT = 200, // with both hot and cold loops; in a smaller one the cold cost too little to set apart
     LARGEST_RUN_ONCE = 5000, // code without loops, for which even that much time is never won back
     LARGEST_FULLY_OPTIMISED = 30000,
     LARGEST_OPTIMISED = 100000,
-    LARGEST_ALLOCATED_FOR_HOT_LOOPS = 2000000,
+    LARGEST_ALLOCATED_FOR_HOT_LOOPS = 400000, // beside hot loops, with the thorough register allocator
     LARGEST_INNERMOST_LOOP = 5000,
     DEEPEST_LOOP = 100,
     DEEPEST_CONDITION = 1000, // as in a chain of `else if`
@@ -118,7 +118,12 @@ static void remark(const Optimiser *o, const IrFunction *function, Verdict verdi
 
 // The thorough register allocator takes several times as long as the quick one, and on some functions quadratic time.
 // Only a whole module can have the quick one, so it is kept for programs with a function of monstrous size.
-static void choose_allocator(const Optimiser *o, bool has_hot_loops) {
+// Hot loops would lose by it too, so a program that has any must be larger still.
+static void choose_allocator(const Optimiser *o) {
+    bool has_hot_loops = false;
+    VEC_EACH(function, &o->m->functions)
+        if (function->body && function->effort == IR_EFFORT_FULL && !function->in_library)
+            has_hot_loops |= function->part_of || has_hot_loop(function->body);
     uint32_t largest = has_hot_loops ? LARGEST_ALLOCATED_FOR_HOT_LOOPS : LARGEST_OPTIMISED;
     VEC_EACH(function, &o->m->functions) {
         if (function->size > largest && !o->m->allocates_quickly) {
@@ -140,8 +145,7 @@ void effort_share(Optimiser *o) {
         return; // unoptimised, a large function would not fit
     Arena scratch = {.on_exhaustion = m->arena->on_exhaustion};
     const Heat *heat = find_heat(&scratch, m);
-    bool has_moved = move_hot_loops(o, heat);
-    if (has_moved) {
+    if (move_hot_loops(o, heat)) {
         ir_analyse(m);
         heat = find_heat(&scratch, m);
     }
@@ -157,6 +161,6 @@ void effort_share(Optimiser *o) {
         if (verdict.reason)
             remark(o, function, verdict, has_parts[function->id]);
     }
-    choose_allocator(o, has_moved);
+    choose_allocator(o);
     arena_release(&scratch);
 }

@@ -94,7 +94,7 @@ static void a_hot_loop_leaves_a_long_program(void **state) {
 // The deeper nests use up the budget. Nothing shows that they are colder, but the last loop is unlike them.
 static void a_wrong_guess_leaves_something_for_the_other_loop(void **state) {
     (void)state;
-    Compilation *c = compile_long(400, "for j := 1 step 1 until m do " NEST("a[i] := a[i] + j"),
+    Compilation *c = compile_long(900, "for j := 1 step 1 until m do " NEST("a[i] := a[i] + j"),
                                   "for r := 1 step 1 until m do for i := 1 step 1 until n do a[i] := a[i] + b[i]");
     assert_non_null(strstr(test_diagnostics(c), "2:effort"));
     assert_null(strstr(test_diagnostics(c), "3:"));
