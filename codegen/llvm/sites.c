@@ -142,7 +142,8 @@ static void note_call(Recorder *r, LLVMValueRef call) {
     LLVMMetadataRef location = LLVMInstructionGetDebugLoc(call);
     if (fault_is_report(call)) {
         size_t number = LLVMConstIntGetZExtValue(LLVMGetOperand(LLVMGetOperand(call, 0), 0));
-        VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, r->e->faults.items[number - 1], false), false});
+        VEC_PUSH(r->e->arena, &r->uses,
+                 (Use){call, add_site(r, location, r->e->faults.items[number - 1], false), false});
     } else if (location && calls_part(r, call)) {
         // A signal that comes after the part has returned must find a site that shows.
         VEC_PUSH(r->e->arena, &r->uses, (Use){call, add_site(r, location, NULL, true), false});

@@ -84,7 +84,7 @@ static uint32_t take_run(Search *s, IrNode *sequence, uint32_t first) {
         return 0;
     if (tree_size(run) > *s->budget) {
         budgets_remark(s->o, label->position, "effort",
-                        "this loop of jumps stays in its long function: the budget for compiling them apart is spent");
+                       "this loop of jumps stays in its long function: the budget for compiling them apart is spent");
         return 0;
     }
     *s->budget -= tree_size(run);

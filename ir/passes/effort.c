@@ -112,8 +112,8 @@ static bool move_hot_loops(Optimiser *o, const Heat *heat) {
 static void remark(const Optimiser *o, const IrFunction *function, Verdict verdict, bool has_parts) {
     const char *quote = function == o->m->program ? "" : "'";
     budgets_remark(o, function->position, "effort", "%s%s%s is %s%s: %s", quote, function->name, quote,
-                    verdict.effort == IR_EFFORT_LIGHT ? "optimised lightly" : "not optimised",
-                    has_parts ? ", except for its hot loops" : "", verdict.reason);
+                   verdict.effort == IR_EFFORT_LIGHT ? "optimised lightly" : "not optimised",
+                   has_parts ? ", except for its hot loops" : "", verdict.reason);
 }
 
 // The thorough register allocator takes several times as long as the quick one, and on some functions quadratic time.

@@ -207,7 +207,7 @@ static void pass_over(const LoopPass *pass, IrNode *loop, bool is_outermost) {
     pass->function->has_cold_loops = true;
     if (is_outermost && !first_check(loop->operands[1]))
         budgets_remark(pass->o, loop->position, "effort",
-                        "this loop is kept compact: it seems to run seldom, and the budget for loops is spent");
+                       "this loop is kept compact: it seems to run seldom, and the budget for loops is spent");
 }
 
 static void optimise_loop(LoopPass *pass, IrNode **place, Preamble before) {

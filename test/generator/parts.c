@@ -6,8 +6,10 @@ void put_padding(Generator *g) {
     enum { LINES = 170 }; // of 32 nodes
     put(g, "if one < 0 then begin\n");
     for (int line = 0; line < LINES; line++)
-        put(g, "if one = 2 then part := if one = 3 then fuel else if one = 4 then sum else if one = 5 then one\n"
-               "else if one = 6 then depth else %d;\n", line);
+        put(g,
+            "if one = 2 then part := if one = 3 then fuel else if one = 4 then sum else if one = 5 then one\n"
+            "else if one = 6 then depth else %d;\n",
+            line);
     put(g, "end");
 }
 
