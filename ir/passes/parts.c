@@ -27,6 +27,7 @@ typedef struct {
     IrLabelList exits; // the owner's labels to which it jumps
     Map exit_numbers; // from 1, in the place of pointers
     bool calls, may_jump;
+    bool touches_whole_arrays; // makes or copies one, or widens its window
 
     IrFunction *part;
     Cloner cloner;
@@ -67,6 +68,8 @@ static void survey_node(Move *v, const IrNode *node) {
         map_put(v->m->arena, &v->cloner.copies, node->label, copy);
     }
     bool is_call = node->op == IR_CALL || node->op == IR_CALL_CLOSURE;
+    bool widens = node->op == IR_WIDEN || (node->op == IR_INDEX && node->array.widens != 0);
+    v->touches_whole_arrays |= widens || ir_op_has(node->op, OP_ALLOCATES);
     v->calls |= is_call;
     v->may_jump |= is_call || node->op == IR_JUMP;
 }
@@ -85,12 +88,11 @@ static void survey(Move *v) {
 }
 
 static IrVariable *copy_variable(Move *v, IrVariable *variable) {
-    IrVariable *copy = ir_variable(v->m, variable->name, variable->type, v->part);
-    copy->position = variable->position;
-    copy->in_source = variable->in_source;
-    copy->is_closure = variable->is_closure;
-    copy->is_string = variable->is_string;
-    copy->shape = variable->shape;
+    IrVariable *copy = NEW(v->m->arena, IrVariable);
+    *copy = *variable;
+    copy->id = v->m->next_id++;
+    copy->owner = v->part;
+    copy->is_parameter = false;
     map_put(v->m->arena, &v->cloner.copies, variable, copy);
     return copy;
 }
@@ -164,6 +166,7 @@ static void pass_variables(Move *v) {
 
 // The owner knew that two declared arrays do not overlap. The part sees only pointers, so it is told by classes of
 // its own. They cannot be confused with those of other functions if it calls none, since a part is never inlined.
+// It must also reach elements only one by one.
 static void separate_arrays(const Move *v, IrNode *body) {
     bool *is_shared = NEW_ARRAY(v->scratch, bool, UINT16_MAX + 1);
     IrList accesses = {0};
@@ -214,7 +217,7 @@ static void define_part(Move *v) {
         v->exit = ir_variable(m, "exit", IR_I32, v->part);
         v->end = ir_label(m, NULL, v->part);
     }
-    if (!v->calls)
+    if (!v->calls && !v->touches_whole_arrays)
         separate_arrays(v, body);
     cut_ties(v, body);
     if (v->exit)

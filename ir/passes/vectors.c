@@ -45,7 +45,7 @@ static bool is_math(const IrNode *node, const char *name) {
 static bool has_vector_form(const IrNode *node) {
     switch (node->op) {
     case IR_MATH: return is_math(node, "sqrt") || is_math(node, "fabs") || is_math(node, "floor");
-    case IR_INDEX: return node->array.checks == 0;
+    case IR_INDEX: return node->array.checks == 0 && node->array.widens == 0;
     case IR_DIVIDE:
     case IR_REMAINDER: return ir_is_real_type(node->type) || node->operands[1]->op == IR_INTEGER;
     case IR_SET:
