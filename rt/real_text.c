@@ -45,12 +45,19 @@ static char *write_exponent(char *end, int exponent) {
     return end + 2;
 }
 
+// Enough to round by. It is seldom worth finding more than a few before the point.
+static int digits_for_decimals(AlgolReal x, int decimals) {
+    enum { FEW = 9 };
+    bool has_few = sizeof(AlgolReal) > sizeof(float) && x < 1e9F && x > -1e9F;
+    return has_few ? FEW + decimals + 1 : ALGOL_MOST_DIGITS;
+}
+
 static char *write_finite(char *end, AlgolReal x, char style, int precision) {
     enum { LEAST_PLAIN_POINT = -3 }; // %g writes 0.0001, but 1e-05
     AlgolDigits d;
     bool has_exponent = style == 'e';
     if (style == 'f') {
-        algol_exact_digits(&d, x, ALGOL_MOST_DIGITS);
+        algol_exact_digits(&d, x, digits_for_decimals(x, precision));
         algol_round_digits(&d, d.point + precision, ALGOL_TIE_TO_EVEN);
     } else if (style == 'e') {
         algol_digits_of_real(&d, x, 1 + precision);

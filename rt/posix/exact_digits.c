@@ -35,6 +35,17 @@ static inline void start_with(AlgolDigits *d, uint64_t whole) {
         d->digits[--count] = (uint8_t)(whole % 10);
 }
 
+// Adds so many digits to the end of the row.
+static void append_group(AlgolDigits *d, uint64_t group, int length) {
+    int end = d->count + length;
+    for (; end > ALGOL_MOST_DIGITS; end--, group /= 10)
+        d->is_cut |= group % 10 != 0;
+    int start = d->count;
+    for (int place = end; place > start; group /= 10)
+        d->digits[--place] = (uint8_t)(group % 10);
+    d->count = end;
+}
+
 // The short way, for a number that fits a word before the binary point and a word after it: from 2^-12 up to 2^52.
 static bool fits_two_words(Binary x) {
     return x.exponent >= -64 && x.exponent < 0;
@@ -63,9 +74,45 @@ static void convert_two_words(AlgolDigits *d, Binary x, int wanted) {
     d->is_cut = fraction != 0;
 }
 
-// The long way has a whole number in groups of nine digits, the lowest first. The longest, 2^53 * 5^1074, has 767
-// digits.
-enum { GROUP_DIGITS = 9, GROUP_BASE = 1000000000, MOST_GROUPS = 86 };
+// A smaller fraction has more words, the lowest first.
+enum { MOST_WORDS = (-LEAST_EXPONENT + 63) / 64, WORD_DIGITS = 19 };
+
+typedef struct {
+    uint64_t words[MOST_WORDS];
+    int first, count; // those before the first are 0
+} Fraction;
+
+// Multiplies it by ten to the WORD_DIGITS, and takes the whole part away.
+static uint64_t next_digits(Fraction *fraction) {
+    uint64_t carry = 0;
+    for (int i = fraction->first; i < fraction->count; i++) {
+        Wide product = (Wide)fraction->words[i] * UINT64_C(10000000000000000000) + carry;
+        fraction->words[i] = (uint64_t)product;
+        carry = (uint64_t)(product >> 64);
+    }
+    while (fraction->first < fraction->count && fraction->words[fraction->first] == 0)
+        fraction->first++;
+    return carry;
+}
+
+static void convert_small(AlgolDigits *d, Binary x, int wanted) {
+    Fraction fraction = {.count = (-x.exponent + 63) / 64};
+    Wide lowest = (Wide)x.significand << (64 * fraction.count + x.exponent);
+    fraction.words[0] = (uint64_t)lowest;
+    fraction.words[1] = (uint64_t)(lowest >> 64);
+    uint64_t first = 0;
+    int decimals = 0;
+    for (; first == 0; decimals += WORD_DIGITS)
+        first = next_digits(&fraction);
+    start_with(d, first);
+    d->point -= decimals;
+    while (fraction.first < fraction.count && d->count < wanted)
+        append_group(d, next_digits(&fraction), WORD_DIGITS);
+    d->is_cut |= fraction.first < fraction.count;
+}
+
+// A larger number is whole. It is put in groups of nine digits, the lowest first; the greatest has 309 digits.
+enum { GROUP_DIGITS = 9, GROUP_BASE = 1000000000, MOST_GROUPS = 35 };
 
 typedef struct {
     uint32_t groups[MOST_GROUPS];
@@ -78,11 +125,10 @@ static void add_groups(Big *big, uint64_t top) {
 }
 
 // As many factors go in at once as keep a group's product within 64 bits.
-static void multiply_by_power(Big *big, uint64_t base, int exponent) {
-    while (exponent > 0) {
-        uint64_t factor = 1;
-        for (; exponent > 0 && factor * base <= UINT32_MAX; exponent--)
-            factor *= base;
+static void multiply_by_twos(Big *big, int exponent) {
+    enum { AT_ONCE = 32 };
+    for (; exponent > 0; exponent -= AT_ONCE) {
+        uint64_t factor = UINT64_C(1) << (exponent < AT_ONCE ? exponent : AT_ONCE);
         uint64_t carry = 0;
         for (int i = 0; i < big->count; i++) {
             uint64_t product = big->groups[i] * factor + carry;
@@ -93,21 +139,15 @@ static void multiply_by_power(Big *big, uint64_t base, int exponent) {
     }
 }
 
-static void convert_any(AlgolDigits *d, Binary x, int wanted) {
+static void convert_large(AlgolDigits *d, Binary x, int wanted) {
     Big big = {.count = 0};
     add_groups(&big, x.significand);
-    // To halve is to multiply by five and move the point.
-    int decimals = x.exponent < 0 ? -x.exponent : 0;
-    multiply_by_power(&big, 5, decimals);
-    multiply_by_power(&big, 2, x.exponent);
+    multiply_by_twos(&big, x.exponent);
     int left = big.count - 1;
     start_with(d, big.groups[left]);
-    d->point += left * GROUP_DIGITS - decimals;
-    while (left > 0 && d->count < wanted) {
-        uint32_t group = big.groups[--left];
-        for (uint32_t unit = GROUP_BASE / 10; unit != 0; unit /= 10)
-            algol_append_digit(d, (uint8_t)(group / unit % 10), ALGOL_MOST_DIGITS);
-    }
+    d->point += left * GROUP_DIGITS;
+    while (left > 0 && d->count < wanted)
+        append_group(d, big.groups[--left], GROUP_DIGITS);
     while (left > 0)
         d->is_cut |= big.groups[--left] != 0;
 }
@@ -119,7 +159,9 @@ void algol_exact_digits(AlgolDigits *d, AlgolReal x, int wanted) {
         d->point = 1;
     else if (fits_two_words(binary))
         convert_two_words(d, binary, wanted);
+    else if (binary.exponent < 0)
+        convert_small(d, binary, wanted);
     else
-        convert_any(d, binary, wanted);
+        convert_large(d, binary, wanted);
     algol_trim_digits(d);
 }
