@@ -16,6 +16,11 @@ static inline const char *ascii_after_sign(const char *text) {
     return ascii_is_sign(*text) ? text + 1 : text;
 }
 
+// The blank is one.
+static inline bool ascii_is_printing(char c) {
+    return c >= ' ' && c <= '~';
+}
+
 static inline char ascii_capital(char c) {
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }

@@ -51,9 +51,6 @@ AlgolDataSign algol_data_sign(AlgolDataPeek *peek, void *source, bool follows_di
 // algol_get_text, but a sign gives its meaning, and one that means nothing is passed over. The two may be mixed.
 int algol_get_data(AlgolFile *file);
 
-// A quicker way to take digits and points that come next, at most `room`. Returns how many, which need not be all.
-size_t algol_get_figures(AlgolFile *file, char *to, size_t room);
-
 // The byte that algol_get_text will give after `offset` others, which must be fewer than ALGOL_DATA_LOOKAHEAD.
 // It may wait for input, so do not look past a line end.
 int algol_peek_text(AlgolFile *file, int offset);
@@ -79,7 +76,6 @@ enum { ALGOL_CHECKS_DATA = false };
 #define algol_data_sign_at(start, at, end) ((AlgolDataSign){0, 1})
 #define algol_data_sign(peek, source, follows_digit) ((AlgolDataSign){0, 1})
 #define algol_get_data algol_get_text
-#define algol_get_figures(file, to, room) 0
 #define algol_peek_text(file, offset) ALGOL_END_OF_FILE
 #define ALGOL_DATA_WARN(place, ...) ((void)0)
 

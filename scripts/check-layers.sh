@@ -23,6 +23,8 @@ may_include() {
     driver/*:rt/* | driver/*:tools/*) return 1 ;;
     driver/*) ;;
     # In the runtime, portable code does not reach into a platform's folder, nor one platform into the other's.
+    # quick.h is a part of the platform layer that has to be in line.
+    rt/quick.h:rt/posix/stream.h) ;;
     rt/*:rt/*posix/*) [[ $file = */posix/* ]] && is_shared_or_own "$header" "$own" ;;
     rt/*:rt/*cpm/*) [[ $file = */cpm/* ]] && is_shared_or_own "$header" "$own" ;;
     rt/*:rt/*) is_shared_or_own "$header" "$own" ;;

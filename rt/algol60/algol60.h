@@ -47,7 +47,6 @@ AlgolFile *algol_60_resume_input(AlgolInteger channel);
 // The character that was left, or else the one that `get` takes from the file.
 int algol_60_take(AlgolInteger channel, int (*get)(AlgolFile *file));
 void algol_60_leave(AlgolInteger channel, int c);
-bool algol_60_has_left_over(AlgolInteger channel);
 
 // output.c
 enum { ALGOL_60_REAL_DIGITS = sizeof(AlgolReal) == 8 ? 12 : 6 };

@@ -1,22 +1,16 @@
 // Channels. 0 is standard input and 1 standard output. Channel n from 2 up is the file that open_file gave it, or
 // that the environment variable FILE_n names, or else the file called FILE_n. Turning a channel round starts it anew.
 // 98 and 99, which were the card reader and the printer at Edinburgh, are standard input and output too.
-#include "algol60/algol60.h"
+#include "algol60/channel.h"
 
 enum { FIRST_GIVEN_BY_OPEN = 3 };
 
-typedef struct {
-    AlgolFile *file;
-    bool is_output;
-    bool was_opened_by_name;
-} Channel;
+Algol60Channel algol_60_channels[ALGOL_60_CHANNELS];
 
-static Channel channels[ALGOL_60_CHANNELS];
-
-static Channel *channel_numbered(AlgolInteger number) {
+static Algol60Channel *channel_numbered(AlgolInteger number) {
     if (number < 0 || number >= ALGOL_60_CHANNELS)
         algol_fault(NULL, "there is no channel %ld: they run from 0 to 15", (long)number);
-    return &channels[number];
+    return &algol_60_channels[number];
 }
 
 // The name may lie in the buffer.
@@ -27,7 +21,7 @@ static const char *file_name(AlgolInteger number, char buffer[ALGOL_INTEGER_ROOM
 }
 
 static AlgolFile *turn(AlgolInteger number, bool for_output) {
-    Channel *channel = channel_numbered(number);
+    Algol60Channel *channel = channel_numbered(number);
     if (channel->file && channel->is_output == for_output)
         return channel->file;
     if (number < 2 || channel->was_opened_by_name)
@@ -35,7 +29,7 @@ static AlgolFile *turn(AlgolInteger number, bool for_output) {
     algol_60_close_file(number);
     char buffer[ALGOL_INTEGER_ROOM];
     const char *name = file_name(number, buffer);
-    *channel = (Channel){algol_open(name, for_output ? ALGOL_WRITE : ALGOL_READ), for_output, false};
+    *channel = (Algol60Channel){algol_open(name, for_output ? ALGOL_WRITE : ALGOL_READ), for_output, false};
     if (!channel->file)
         algol_fault(NULL, "the file '%s' cannot be opened for channel %ld: %s", name, (long)number,
                     algol_system_error());
@@ -57,20 +51,20 @@ Algol60Direction algol_60_direction(AlgolInteger channel) {
         return ALGOL_60_WRITING;
     if (!channel_numbered(channel)->file)
         return ALGOL_60_CLOSED;
-    return channels[channel].is_output ? ALGOL_60_WRITING : ALGOL_60_READING;
+    return algol_60_channels[channel].is_output ? ALGOL_60_WRITING : ALGOL_60_READING;
 }
 
 bool algol_60_can_turn(AlgolInteger channel) {
-    return algol_60_is_file_channel(channel) && !channels[channel].was_opened_by_name;
+    return algol_60_is_file_channel(channel) && !algol_60_channels[channel].was_opened_by_name;
 }
 
 bool algol_60_has_file(AlgolInteger channel) {
     if (!algol_60_is_file_channel(channel))
         return false;
     char buffer[ALGOL_INTEGER_ROOM];
-    if (!channels[channel].file)
-        channels[channel] = (Channel){algol_open(file_name(channel, buffer), ALGOL_READ), false, false};
-    return channels[channel].file != NULL;
+    if (!algol_60_channels[channel].file)
+        algol_60_channels[channel] = (Algol60Channel){algol_open(file_name(channel, buffer), ALGOL_READ), false, false};
+    return algol_60_channels[channel].file != NULL;
 }
 
 // A program asks for a mode by its place here.
@@ -81,10 +75,10 @@ AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode_number) {
         return -1;
     AlgolMode mode = modes[mode_number];
     for (AlgolInteger number = FIRST_GIVEN_BY_OPEN; number < ALGOL_60_CHANNELS; number++) {
-        if (channels[number].file)
+        if (algol_60_channels[number].file)
             continue;
         AlgolFile *file = algol_open(name, mode);
-        channels[number] = (Channel){file, mode != ALGOL_READ, file != NULL};
+        algol_60_channels[number] = (Algol60Channel){file, mode != ALGOL_READ, file != NULL};
         return file ? number : -1;
     }
     return -1;
@@ -92,7 +86,7 @@ AlgolInteger algol_60_open_file(const char *name, AlgolInteger mode_number) {
 
 void algol_60_close_file(AlgolInteger channel) {
     AlgolFile *file = channel_numbered(channel)->file;
-    channels[channel] = (Channel){0};
+    algol_60_channels[channel] = (Algol60Channel){0};
     if (file)
         algol_close(file);
 }

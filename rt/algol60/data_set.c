@@ -9,11 +9,11 @@
 
 enum { CARD = 80, PRINTED_LINE = 120, USUAL_DELIMITER = 2 };
 
-// The last two are those of the job's channels.
-static AlgolDataSet sets[ALGOL_60_CHANNELS + 2];
+AlgolDataSet algol_60_data_sets[ALGOL_60_CHANNELS + 2];
 
 static void finish(void) {
-    for (AlgolDataSet *set = sets; set < sets + sizeof sets / sizeof *sets; set++)
+    AlgolDataSet *end = algol_60_data_sets + sizeof algol_60_data_sets / sizeof *algol_60_data_sets;
+    for (AlgolDataSet *set = algol_60_data_sets; set < end; set++)
         if (set->at.column > 0 && algol_60_direction(set->number) == ALGOL_60_WRITING)
             algol_60_next_record(set);
 }
@@ -27,7 +27,7 @@ AlgolDataSet *algol_60_data_set(AlgolInteger number) {
     bool is_of_job = algol_60_is_job_channel(number);
     if (!is_of_job && (number < 0 || number >= ALGOL_60_CHANNELS))
         algol_fault(NULL, "there is no data set %ld: they run from 0 to 15", (long)number);
-    AlgolDataSet *set = &sets[is_of_job ? number - ALGOL_60_JOB_INPUT + ALGOL_60_CHANNELS : number];
+    AlgolDataSet *set = &algol_60_data_sets[is_of_job ? number - ALGOL_60_JOB_INPUT + ALGOL_60_CHANNELS : number];
     if (set->record_length == 0) {
         set->number = number;
         set->record_length = number == 1 || number == ALGOL_60_JOB_OUTPUT ? PRINTED_LINE : CARD;
@@ -59,7 +59,8 @@ int algol_60_look(AlgolDataSet *set, int (*get)(AlgolFile *file)) {
 }
 
 static bool is_at_line_end(AlgolDataSet *set) {
-    algol_60_look(set, algol_get_data);
+    if (!ALGOL_HAS_SHORT_WAYS || !set->has_next)
+        algol_60_look(set, algol_get_data);
     return set->next == '\n' || set->next == ALGOL_END_OF_FILE;
 }
 
@@ -77,6 +78,13 @@ bool algol_60_pass(AlgolDataSet *set) {
         return true;
     skip_record(set);
     return false;
+}
+
+bool algol_60_pass_padding(AlgolDataSet *set) {
+    bool is_padding = set->has_next && set->next == '\n';
+    if (is_padding)
+        skip_record(set);
+    return is_padding;
 }
 
 // Stops at the end of the file.
@@ -125,6 +133,8 @@ static void release(AlgolDataSet *set) {
 
 // Input straight after output starts from the beginning, as it does on a channel.
 AlgolDataSet *algol_60_reading(AlgolInteger number) {
+    if (algol_60_ready_set(number, false))
+        return algol_60_ready_set(number, false);
     AlgolDataSet *set = algol_60_data_set(number == ALGOL_60_JOB_OUTPUT ? ALGOL_60_JOB_INPUT : number);
     Algol60Direction direction = algol_60_direction(set->number);
     AlgolRecordPlace target = set->at;
@@ -174,6 +184,8 @@ static void begin_output(AlgolDataSet *set) {
 }
 
 AlgolDataSet *algol_60_writing(AlgolInteger number) {
+    if (algol_60_ready_set(number, true))
+        return algol_60_ready_set(number, true);
     AlgolDataSet *set = algol_60_data_set(number == ALGOL_60_JOB_INPUT ? ALGOL_60_JOB_OUTPUT : number);
     if (algol_60_direction(set->number) != ALGOL_60_WRITING && algol_60_can_turn(number))
         begin_output(set);
@@ -185,6 +197,11 @@ AlgolDataSet *algol_60_writing(AlgolInteger number) {
 // Moving the pointer
 
 void algol_60_move(AlgolDataSet *set, AlgolRecordPlace target) {
+    bool is_next_record = target.record == set->at.record + 1 && target.column == 0;
+    if (ALGOL_HAS_SHORT_WAYS && algol_60_ready_set(set->number, true) == set && is_next_record) {
+        end_record(set);
+        return;
+    }
     if (is_before(target, set->at)) {
         if (!algol_60_can_turn(set->number))
             algol_fault(NULL, "data set %ld cannot go back to record %ld", (long)set->number, target.record + 1);

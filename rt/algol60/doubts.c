@@ -36,19 +36,16 @@ void algol_60_check_terminator(const Algol60Numeral *numeral, int terminator) {
                         terminator, numeral->text);
 }
 
-// Whether anything but white space has come since the last separator or line end. Standard input has the first place.
-static bool *field_is_filled(AlgolInteger channel) {
-    static bool filled[ALGOL_60_CHANNELS];
-    return &filled[algol_60_is_file_channel(channel) ? channel : 0];
-}
+int algol_60_last_characters[ALGOL_60_CHANNELS][2];
 
-void algol_60_note_field(AlgolInteger channel, int c) {
-    if (ALGOL_CHECKS_DATA && (c == '\n' || !algol_60_is_white(c)))
-        *field_is_filled(channel) = c != '\n' && !algol_60_is_separator(c);
+// Whether anything but white space has come since the last separator or line end.
+static bool field_is_filled(AlgolInteger channel) {
+    int last = algol_60_last_characters[algol_60_input_place(channel)][0] + '\n';
+    return last != '\n' && !algol_60_is_separator(last);
 }
 
 void algol_60_check_field(AlgolInteger channel, int c) {
-    if (ALGOL_CHECKS_DATA && algol_60_is_separator(c) && !*field_is_filled(channel))
+    if (ALGOL_CHECKS_DATA && algol_60_is_separator(c) && !field_is_filled(channel))
         ALGOL_DATA_WARN(algol_data_place(algol_60_input(channel)), "the empty field before '%c' is passed over", c);
     algol_60_note_field(channel, c);
 }

@@ -10,7 +10,8 @@ void algol_60_select_input(AlgolInteger stream);
 void algol_60_select_output(AlgolInteger stream);
 void algol_60_close_stream(AlgolInteger stream);
 
-// The channels of the selected streams.
+// The channels of the selected streams. The functions are for the library's ALGOL.
+extern AlgolInteger algol_60_input_channel, algol_60_output_channel;
 AlgolInteger algol_60_selected_input(void);
 AlgolInteger algol_60_selected_output(void);
 

@@ -10,16 +10,26 @@ static int take(AlgolInteger channel, int (*get)(AlgolFile *file)) {
     return c;
 }
 
-AlgolInteger algol_60_edinburgh_read_byte(AlgolInteger channel) {
+ALGOL_GENERAL_WAY static AlgolInteger read_any_byte(AlgolInteger channel) {
     algol_60_resume_input(channel);
     int byte = take(channel, algol_get_text);
     algol_60_note_field(channel, byte);
     return byte;
 }
 
+AlgolInteger algol_60_edinburgh_read_byte(AlgolInteger channel) {
+    int byte = algol_60_resume_plain(channel);
+    if (byte == ALGOL_NOT_PLAIN)
+        return read_any_byte(channel);
+    algol_60_note_field(channel, byte);
+    return byte;
+}
+
 // Where it can, this leaves the byte in the file: it may be the first of a sign that a number begins with.
 AlgolInteger algol_60_edinburgh_next_byte(AlgolInteger channel) {
-    AlgolFile *file = algol_60_resume_input(channel);
+    AlgolFile *file = algol_60_ready_file(channel, false);
+    if (!file)
+        file = algol_60_resume_input(channel);
     (void)file; // CP/M cannot peek
     int byte = algol_60_has_left_over(channel) ? ALGOL_END_OF_FILE : algol_peek_text(file, 0);
     if (byte == ALGOL_END_OF_FILE) {
@@ -56,6 +66,7 @@ static bool awaits_digits(const Algol60Numeral *numeral) {
 static int take_numeral(Algol60Numeral *numeral, int c) {
     while (goes_on(numeral, c)) {
         algol_60_extend_numeral(numeral, c);
+        algol_60_extend_numeral_while(numeral, ascii_is_digit);
         do
             c = algol_60_take(numeral->channel, algol_get_data);
         while (c == ' ' && awaits_digits(numeral));
@@ -115,7 +126,7 @@ static bool pass_word(AlgolInteger channel, int c, const char *wanted) {
 
 // 'TRUE' or 'FALSE'; the quotes may be left out.
 bool algol_60_edinburgh_read_boolean(void) {
-    AlgolInteger channel = algol_60_selected_input();
+    AlgolInteger channel = algol_60_input_channel;
     for (;;) {
         int c = (int)algol_60_edinburgh_read_byte(channel);
         bool may_be_true = c == 'T' || c == 't';

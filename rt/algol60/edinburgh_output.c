@@ -1,17 +1,24 @@
 // Edinburgh's layouts of numbers. A number has a minus or a blank in front, and widens its field if it does not fit.
 // One that lies half way is rounded away from zero.
+#include "algol60/channel.h"
 #include "algol60/edinburgh.h"
 #include "digits.h"
 
 enum { EXPONENT_WIDTH = 3, BLANKS_AFTER = 2, OUTPUT_DECIMALS = 10 };
 
 static AlgolFile *output(void) {
-    return algol_60_output(algol_60_selected_output());
+    return algol_60_quick_output(algol_60_output_channel);
+}
+
+ALGOL_GENERAL_WAY static void repeat(AlgolInteger byte, AlgolInteger count) {
+    for (; count > 0; count--)
+        algol_quick_put(output(), (uint8_t)byte);
 }
 
 void algol_60_edinburgh_repeat(AlgolInteger byte, AlgolInteger count) {
-    for (; count > 0; count--)
-        algol_put(output(), (uint8_t)byte);
+    AlgolFile *file = count == 1 ? algol_60_ready_file(algol_60_output_channel, true) : NULL;
+    if (!file || !algol_try_put(file, (uint8_t)byte))
+        repeat(byte, count);
 }
 
 static int at_most_all(AlgolInteger count) {
@@ -26,14 +33,14 @@ static void round_to(AlgolDigits *d, AlgolReal x, int figures) {
 // The point stands before the digit at `point`. There is a digit in front of it, even if that is 0.
 static void put_digits(const AlgolDigits *d, bool is_negative, int point, AlgolInteger decimals) {
     AlgolFile *file = output();
-    algol_put(file, is_negative && d->count > 0 ? '-' : ' ');
+    algol_quick_put(file, is_negative && d->count > 0 ? '-' : ' ');
     int place = point > 0 ? 0 : point - 1;
     while (place < point)
-        algol_put(file, '0' + algol_digit_at(d, place++));
+        algol_quick_put(file, '0' + algol_digit_at(d, place++));
     if (decimals > 0)
-        algol_put(file, '.');
+        algol_quick_put(file, '.');
     for (; decimals > 0 && place < d->count; decimals--)
-        algol_put(file, '0' + algol_digit_at(d, place++));
+        algol_quick_put(file, '0' + algol_digit_at(d, place++));
     algol_60_edinburgh_repeat('0', decimals);
 }
 
@@ -50,7 +57,7 @@ static void put_floating(AlgolReal x, AlgolInteger decimals) {
     round_to(&d, x, at_most_all(1 + at_most_all(decimals)));
     put_digits(&d, x < 0, 1, decimals);
     char exponent[ALGOL_INTEGER_ROOM];
-    algol_put(output(), '&');
+    algol_quick_put(output(), '&');
     algol_put_justified(output(), algol_format_integer(exponent, d.point - 1), EXPONENT_WIDTH);
 }
 
@@ -58,7 +65,7 @@ static void put_number(AlgolReal x, AlgolInteger before, AlgolInteger after) {
     if (before < 0 || after < 0)
         algol_fault(NULL, "PRINT cannot write %ld digits before the point and %ld after it", (long)before, (long)after);
     if (!__builtin_isfinite(x)) {
-        algol_put(output(), ' ');
+        algol_quick_put(output(), ' ');
         algol_60_put_real(output(), x, 'g', 1, (size_t)before);
     } else if (before == 0 && after > 0) {
         put_floating(x, after);

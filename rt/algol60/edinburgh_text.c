@@ -1,7 +1,9 @@
 // Edinburgh's strings. In them `_` stands for a blank and `\` for a line end. WRITETEXT also has the ICL 1900's `%` for
 // a blank, and its inner strings of layout characters, as in '('TOTAL'('2C4S')'')'.
+#include "algol60/channel.h"
 #include "algol60/edinburgh.h"
 #include "ascii.h"
+#include "recording.h"
 
 typedef struct {
     const char *open, *close;
@@ -22,7 +24,23 @@ static uint8_t meaning(char c) {
 }
 
 static void put(int byte) {
-    algol_60_raw_out(algol_60_selected_output(), byte);
+    algol_60_raw_out(algol_60_output_channel, byte);
+    algol_record(byte);
+}
+
+static void put_layout(const char *text) {
+    algol_put_text(algol_60_output(algol_60_output_channel), text);
+    for (; ALGOL_HAS_SHORT_WAYS && *text; text++)
+        algol_record(*text);
+}
+
+// Writes a string as it came out before, if it can. Otherwise what is written next is recorded.
+static bool replay_or_record(const char *text, AlgolMemoKind kind) {
+    AlgolFile *file = algol_60_ready_file(algol_60_output_channel, true);
+    if (file && algol_replay(file, text, kind))
+        return true;
+    algol_begin_recording();
+    return false;
 }
 
 // The text after `start`, or NULL if it does not begin so.
@@ -50,8 +68,11 @@ static const char *write_character(const char *at) {
 }
 
 void algol_60_edinburgh_printstring(const char *text) {
+    if (replay_or_record(text, ALGOL_MEMO_OF_PRINTSTRING))
+        return;
     for (const char *at = text; at < text + algol_string_length(text);)
         at = write_character(at);
+    algol_keep_recording(text, ALGOL_MEMO_OF_PRINTSTRING);
 }
 
 // What a layout character writes, or NULL if it is none.
@@ -80,7 +101,7 @@ static const char *pass_layout(const char *at, const Quotes *quotes, bool writes
         if (!text)
             return NULL;
         for (; writes && count > 0; count--)
-            algol_put_text(algol_60_output(algol_60_selected_output()), text);
+            put_layout(text);
         while (*at == ' ')
             at++;
         if (after(at, quotes->close))
@@ -101,8 +122,11 @@ static const char *write_item(const char *at) {
 }
 
 void algol_60_edinburgh_writetext(const char *text) {
+    if (replay_or_record(text, ALGOL_MEMO_OF_WRITETEXT))
+        return;
     for (const char *at = text; at < text + algol_string_length(text);)
         at = write_item(at);
+    algol_keep_recording(text, ALGOL_MEMO_OF_WRITETEXT);
 }
 
 // True if the first `held` characters of the ending and then `c`, less the first `dropped`, may still become the
@@ -118,7 +142,7 @@ static bool may_become(const char *ending, size_t held, int c, size_t dropped) {
 void algol_60_edinburgh_copytext(const char *ending) {
     size_t held = 0;
     while (held < algol_string_length(ending)) {
-        int c = (int)algol_60_edinburgh_read_byte(algol_60_selected_input());
+        int c = (int)algol_60_edinburgh_read_byte(algol_60_input_channel);
         size_t dropped = 0;
         for (; dropped <= held && !may_become(ending, held, c, dropped); dropped++)
             put(dropped < held ? meaning(ending[dropped]) : c);

@@ -3,7 +3,8 @@
 #include "algol60/numeral.h"
 
 AlgolInteger algol_60_raw_in(AlgolInteger channel) {
-    int byte = algol_get(algol_60_input(channel));
+    AlgolFile *ready = algol_60_ready_file(channel, false);
+    int byte = algol_get(ready ? ready : algol_60_input(channel));
     algol_60_note_field(channel, byte);
     return byte;
 }
@@ -15,12 +16,24 @@ void algol_60_report_end(AlgolInteger channel) {
     algol_fault(NULL, "there is no more input on channel %ld", (long)channel);
 }
 
-AlgolInteger algol_60_read_byte(AlgolInteger channel) {
+ALGOL_GENERAL_WAY static AlgolInteger read_any_byte(AlgolInteger channel) {
     int byte = algol_get_text(algol_60_input(channel));
     if (byte == ALGOL_END_OF_FILE)
         algol_60_report_end(channel);
     algol_60_note_field(channel, byte);
     return byte;
+}
+
+AlgolInteger algol_60_read_byte(AlgolInteger channel) {
+    int byte = algol_60_take_plain(channel);
+    if (byte == ALGOL_NOT_PLAIN)
+        return read_any_byte(channel);
+    algol_60_note_field(channel, byte);
+    return byte;
+}
+
+static bool is_figure(char c) {
+    return ascii_is_digit(c) || c == '.';
 }
 
 static bool parts_words(int c) {
@@ -38,7 +51,7 @@ static void read_word(AlgolInteger channel, Algol60Numeral *word) {
     algol_60_begin_numeral(word, channel, file);
     for (; c != ALGOL_END_OF_FILE && !parts_words(c); c = algol_get_data(file)) {
         algol_60_extend_numeral(word, c);
-        word->length += algol_get_figures(file, word->text + word->length, ALGOL_60_LONGEST_NUMERAL - word->length);
+        algol_60_extend_numeral_while(word, is_figure);
     }
     word->text[word->length] = '\0';
     algol_60_note_field(channel, c);

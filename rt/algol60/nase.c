@@ -6,14 +6,23 @@
 
 enum { ERROR_CHANNEL = 2, VPRINT_WIDTH = 15 };
 
+// A yes is remembered, since the environment is slow to search.
+static bool error_channel_has_file(void) {
+    static bool has_file;
+    if (!ALGOL_HAS_SHORT_WAYS)
+        return algol_environment("FILE_2") != NULL;
+    has_file = has_file || algol_environment("FILE_2");
+    return has_file;
+}
+
 // `label_end` follows the label, if the output gets one.
 static AlgolFile *output(AlgolInteger channel, const char *label_end) {
-    if (channel == ERROR_CHANNEL && !algol_environment("FILE_2")) {
+    if (channel == ERROR_CHANNEL && !error_channel_has_file()) {
         algol_flush(algol_standard_output());
         return algol_standard_error();
     }
     if (channel == 1 || algol_60_is_file_channel(channel) || algol_60_is_job_channel(channel))
-        return algol_60_output(channel);
+        return algol_60_quick_output(channel);
     char digits[ALGOL_INTEGER_ROOM];
     AlgolFile *file = algol_standard_output();
     algol_put_text(file, " CHANNEL ");
@@ -51,10 +60,10 @@ void algol_60_nase_outsymbol(AlgolInteger channel, const char *text, AlgolIntege
     uint8_t byte = 0;
     if (place < 0)
         byte = (uint8_t)-(uint8_t)place;
-    else if (place < algol_60_length(text))
+    else if (place < (AlgolInteger)algol_string_length(text))
         byte = (uint8_t)text[place];
     if (byte != 0)
-        algol_put(file, byte);
+        algol_quick_put(file, byte);
 }
 
 void algol_60_nase_print(AlgolReal x, AlgolInteger width, AlgolInteger figures) {
@@ -109,8 +118,11 @@ static AlgolInteger input_channel(AlgolInteger channel) {
 
 // The end of the input gives 0.
 AlgolInteger algol_60_nase_insymbol(AlgolInteger channel, const char *text) {
-    channel = input_channel(channel);
-    int c = algol_60_take(channel, algol_get_text);
+    int c = algol_60_resume_plain(algol_60_input_place(channel));
+    if (c == ALGOL_NOT_PLAIN) {
+        channel = input_channel(channel);
+        c = algol_60_take(channel, algol_get_text);
+    }
     algol_60_note_field(channel, c);
     if (c == ALGOL_END_OF_FILE || c == 0)
         return 0;
@@ -127,8 +139,10 @@ AlgolReal algol_60_nase_inreal(AlgolInteger channel) {
     for (; algol_60_is_white(c) || algol_60_is_separator(c); c = algol_60_take(channel, algol_get_data))
         algol_60_check_field(channel, c);
     algol_60_note_field(channel, c);
-    for (; algol_60_numeral_goes_on(&numeral, c); c = algol_60_take(channel, algol_get_data))
+    for (; algol_60_numeral_goes_on(&numeral, c); c = algol_60_take(channel, algol_get_data)) {
         algol_60_extend_numeral(&numeral, c);
+        algol_60_extend_numeral_while(&numeral, ascii_is_digit);
+    }
     algol_60_leave(channel, c);
     if (algol_60_trim_numeral(&numeral)) {
         algol_60_check_terminator(&numeral, c);

@@ -2,7 +2,7 @@
 #ifndef ALGOLC_RT_ALGOL60_NUMERAL_H
 #define ALGOLC_RT_ALGOL60_NUMERAL_H
 
-#include "algol60/algol60.h"
+#include "algol60/channel.h"
 #include "ascii.h"
 #include "data.h"
 
@@ -55,6 +55,17 @@ static inline void algol_60_extend_numeral(Algol60Numeral *numeral, int c) {
     numeral->text[numeral->length] = '\0';
 }
 
+// Adds what is `wanted` and comes next in the file, as far as the short way goes. Returns how many characters that is.
+static inline size_t algol_60_extend_numeral_while(Algol60Numeral *numeral, bool (*wanted)(char)) {
+    if (!ALGOL_HAS_SHORT_WAYS)
+        return 0;
+    char *end = numeral->text + numeral->length;
+    size_t count = algol_get_data_while(numeral->file, end, ALGOL_60_LONGEST_NUMERAL - numeral->length, wanted);
+    numeral->length += count;
+    end[count] = '\0';
+    return count;
+}
+
 // For readers that take the longest number there is: true if the character can come next in one.
 bool algol_60_numeral_goes_on(const Algol60Numeral *numeral, int c);
 
@@ -76,8 +87,18 @@ AlgolInteger algol_60_numeral_rounded(const Algol60Numeral *numeral, AlgolIntege
 // For the character that stands straight after a numeral, and was the last to be read.
 void algol_60_check_terminator(const Algol60Numeral *numeral, int terminator);
 
-// Each takes note of a character that has been read. The second, for those between numbers, warns of an empty field.
-void algol_60_note_field(AlgolInteger channel, int c);
+// The last character that a channel has given, blanks aside, as its difference from a line end; so each starts as after
+// one. Blanks go to the second place, which saves a jump that the processor could not foresee.
+extern int algol_60_last_characters[ALGOL_60_CHANNELS][2];
+
+// Takes note of a character that has been read.
+static inline void algol_60_note_field(AlgolInteger channel, int c) {
+    static const uint8_t places[UINT8_MAX + 1] = {[' '] = 1, ['\t'] = 1, ['\v'] = 1, ['\f'] = 1, ['\r'] = 1};
+    if (ALGOL_CHECKS_DATA)
+        algol_60_last_characters[algol_60_input_place(channel)][places[(uint8_t)c]] = c - '\n';
+}
+
+// The same for one between numbers. It warns of an empty field.
 void algol_60_check_field(AlgolInteger channel, int c);
 
 #endif

@@ -6,7 +6,7 @@
 #ifndef ALGOLC_RT_ALGOL60_OS360_H
 #define ALGOLC_RT_ALGOL60_OS360_H
 
-#include "algol60/algol60.h"
+#include "algol60/channel.h"
 
 // A place in a data set. Both count from 0, where SYSACT counts from 1.
 typedef struct {
@@ -30,6 +30,19 @@ typedef struct {
 
 // data_set.c
 
+// The last two are those of the job's channels.
+extern AlgolDataSet algol_60_data_sets[ALGOL_60_CHANNELS + 2];
+
+// The data set if algol_60_reading or algol_60_writing would have nothing to do, else NULL.
+static inline AlgolDataSet *algol_60_ready_set(AlgolInteger number, bool for_output) {
+    AlgolFile *file = algol_60_ready_file(number, for_output);
+    if (!file)
+        return NULL;
+    AlgolInteger place = algol_60_is_job_channel(number) ? ALGOL_60_CHANNELS + (for_output ? 1 : 0) : number;
+    AlgolDataSet *set = &algol_60_data_sets[place];
+    return set->file == file && set->is_open && set->has_contents ? set : NULL;
+}
+
 // The data set, as it is; and made ready for input or output at its pointer.
 AlgolDataSet *algol_60_data_set(AlgolInteger number);
 AlgolDataSet *algol_60_reading(AlgolInteger number);
@@ -41,8 +54,20 @@ int algol_60_look(AlgolDataSet *set, int (*get)(AlgolFile *file));
 // Passes the character that has been looked at. Returns false if it was the last of its record.
 bool algol_60_pass(AlgolDataSet *set);
 
+// If the line has been seen to end, passes all the blanks that are taken to fill its record, and returns true.
+bool algol_60_pass_padding(AlgolDataSet *set);
+
 // Writes the character at `text`, and returns how many bytes it has. A line end ends the record.
 size_t algol_60_put_character(AlgolDataSet *set, const char *text);
+
+// The short way for characters of ASCII that are no line end, and leave room in the record. All or nothing.
+static inline bool algol_60_try_characters(AlgolDataSet *set, const char *text, size_t count) {
+    bool leaves_room = set->at.column + (long)count < set->record_length;
+    if (!ALGOL_HAS_SHORT_WAYS || !leaves_room || !algol_try_write(set->file, text, count))
+        return false;
+    set->at.column += (long)count;
+    return true;
+}
 
 // Moves the pointer. On output, what it passes is blank.
 void algol_60_move(AlgolDataSet *set, AlgolRecordPlace target);

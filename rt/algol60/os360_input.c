@@ -1,6 +1,7 @@
 // OS/360's input. Whatever stands before a number or a truth value is passed over, so data may carry their names.
 // A number ends at the end of its record, at a character that cannot belong to it, or at as many blanks as the data
 // set's delimiter has. Fewer blanks mean nothing.
+#include "algol60/alphabet.h"
 #include "algol60/numeral.h"
 #include "algol60/os360.h"
 #include "ascii.h"
@@ -17,8 +18,8 @@ static bool is_letter(int c) {
     return c < 0x80 && ascii_is_letter((char)c);
 }
 
-// The character's position in the string, or 0.
-AlgolInteger algol_60_os360_insymbol(AlgolInteger number, const char *text) {
+ALGOL_GENERAL_WAY static AlgolInteger read_any_symbol(AlgolInteger number, const char *text) {
+    algol_60_learn_alphabet(text);
     AlgolDataSet *set = algol_60_reading(number);
     int first = look(set, algol_get_text);
     char bytes[4] = {(char)first};
@@ -39,6 +40,32 @@ AlgolInteger algol_60_os360_insymbol(AlgolInteger number, const char *text) {
         position++;
     }
     return 0;
+}
+
+// Takes the character at the pointer if it is plain or padding, and not the last of its record.
+static int take_plain(AlgolDataSet *set) {
+    if (set->at.column + 1 >= set->record_length)
+        return ALGOL_NOT_PLAIN;
+    int c = ALGOL_NOT_PLAIN;
+    if (!set->has_next)
+        c = algol_peek_plain(set->file);
+    if (c >= ' ' && c < 0x80)
+        c = algol_pass_plain(set->file, c);
+    else if (set->has_next && set->next == '\n')
+        c = ' ';
+    else
+        return ALGOL_NOT_PLAIN;
+    set->at.column++;
+    algol_60_note_field(set->number, c);
+    return c;
+}
+
+// The character's position in the string, or 0.
+AlgolInteger algol_60_os360_insymbol(AlgolInteger number, const char *text) {
+    AlgolDataSet *set = algol_60_ready_set(number, false);
+    const Algol60Alphabet *alphabet = algol_60_alphabet(text);
+    int c = set && alphabet && alphabet->is_ascii ? take_plain(set) : ALGOL_NOT_PLAIN;
+    return c == ALGOL_NOT_PLAIN ? read_any_symbol(number, text) : (AlgolInteger)alphabet->positions[c];
 }
 
 // Passes blanks up to a whole delimiter. Returns how many there are if they are fewer, and the record goes on; else -1.
@@ -64,6 +91,11 @@ static void take_numeral(AlgolDataSet *set, Algol60Numeral *numeral) {
     algol_60_note_field(set->number, c);
     for (;;) {
         algol_60_extend_numeral(numeral, c);
+        size_t digits = algol_60_extend_numeral_while(numeral, ascii_is_digit);
+        if (digits > 0) { // the pointer moves to the last of them
+            set->at.column += (long)digits;
+            c = set->next = (uint8_t)numeral->text[numeral->length - 1];
+        }
         AlgolInteger blanks = algol_60_pass(set) ? pass_blanks(set) : -1;
         if (blanks < 0)
             return;
@@ -91,7 +123,8 @@ static void read_numeral(AlgolInteger number, Algol60Numeral *numeral) {
         for (int c = look(set, algol_get_data); !algol_60_numeral_goes_on(numeral, c); c = look(set, algol_get_data)) {
             before = c;
             algol_60_check_field(set->number, c);
-            algol_60_pass(set);
+            if (!ALGOL_HAS_SHORT_WAYS || !algol_60_pass_padding(set))
+                algol_60_pass(set);
         }
         take_numeral(set, numeral);
     } while (!algol_60_trim_numeral(numeral));

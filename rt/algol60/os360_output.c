@@ -1,10 +1,26 @@
 // OS/360's output. Characters run on from one record into the next. A number or a truth value has a field of fixed
 // width, which is not divided, and the data set's delimiter of blanks follows it.
+#include "algol60/alphabet.h"
 #include "algol60/os360.h"
 
 enum { INTEGER_WIDTH = 11, BEYOND_FIGURES = 6 }; // a real has a sign, a point, and an exponent such as '+01
 
+// True if a string is known to have one byte for each character.
+static inline bool is_known_as_ascii(const char *text) {
+    const Algol60Alphabet *alphabet = algol_60_alphabet(text);
+    return alphabet && alphabet->is_ascii;
+}
+
+// The short way for one character.
+static inline bool try_character(AlgolInteger number, char c) {
+    AlgolDataSet *set = algol_60_ready_set(number, true);
+    return set && ascii_is_printing(c) && algol_60_try_characters(set, &c, 1);
+}
+
 AlgolInteger algol_60_os360_length(const char *text) {
+    if (is_known_as_ascii(text))
+        return (AlgolInteger)algol_string_length(text);
+    algol_60_learn_alphabet(text);
     AlgolInteger count = 0;
     for (const char *at = text; at < text + algol_string_length(text); at += algol_60_character_bytes(at))
         count++;
@@ -12,11 +28,12 @@ AlgolInteger algol_60_os360_length(const char *text) {
 }
 
 void algol_60_os360_raw_out(AlgolInteger number, AlgolInteger byte) {
-    algol_60_put_character(algol_60_writing(number), (char[]){(char)byte, '\0'});
+    if (!try_character(number, (char)byte))
+        algol_60_put_character(algol_60_writing(number), (char[]){(char)byte, '\0'});
 }
 
 // Position 0, which INSYMBOL gives for a character that is not in the string, is a blank.
-void algol_60_os360_outsymbol(AlgolInteger number, const char *text, AlgolInteger position) {
+ALGOL_GENERAL_WAY static void write_any_symbol(AlgolInteger number, const char *text, AlgolInteger position) {
     AlgolInteger length = algol_60_os360_length(text);
     if (position < 0 || position > length)
         algol_fault(NULL, "there is no character %ld in a string of %ld", (long)position, (long)length);
@@ -25,10 +42,26 @@ void algol_60_os360_outsymbol(AlgolInteger number, const char *text, AlgolIntege
     algol_60_put_character(algol_60_writing(number), position == 0 ? " " : text);
 }
 
+void algol_60_os360_outsymbol(AlgolInteger number, const char *text, AlgolInteger position) {
+    bool is_byte = is_known_as_ascii(text) && position >= 0 && position <= (AlgolInteger)algol_string_length(text);
+    if (!is_byte || !try_character(number, (char)(position == 0 ? ' ' : text[position - 1])))
+        write_any_symbol(number, text, position);
+}
+
+// Writes characters from `at` as far as the short way goes, and returns where they end.
+static const char *put_plain(AlgolDataSet *set, const char *at) {
+    if (!ALGOL_HAS_SHORT_WAYS)
+        return at;
+    size_t count = 0;
+    while (set->at.column + (long)count + 1 < set->record_length && ascii_is_printing(at[count]))
+        count++;
+    return count > 0 && algol_60_try_characters(set, at, count) ? at + count : at;
+}
+
 void algol_60_os360_outstring(AlgolInteger number, const char *text) {
     AlgolDataSet *set = algol_60_writing(number);
-    for (const char *at = text; at < text + algol_string_length(text);)
-        at += algol_60_put_character(set, at);
+    for (const char *at = put_plain(set, text); at < text + algol_string_length(text);)
+        at = put_plain(set, at + algol_60_put_character(set, at));
 }
 
 static size_t padding(const char *text, size_t width) {
@@ -38,7 +71,8 @@ static size_t padding(const char *text, size_t width) {
 
 static void put_blanks(AlgolDataSet *set, size_t count) {
     while (count-- > 0)
-        algol_60_put_character(set, " ");
+        if (!algol_60_try_characters(set, " ", 1))
+            algol_60_put_character(set, " ");
 }
 
 // The end of the record is a delimiter too, so the blanks never go beyond it.
@@ -48,7 +82,7 @@ static void put_field(AlgolInteger number, size_t before, const char *text, size
     if (set->at.column > 0 && set->at.column + width > set->record_length)
         algol_60_next_record(set);
     put_blanks(set, before);
-    while (*text)
+    for (text = put_plain(set, text); *text;)
         text += algol_60_put_character(set, text);
     put_blanks(set, after);
     for (AlgolInteger i = 0; i < set->delimiter && set->at.column > 0; i++)

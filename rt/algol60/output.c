@@ -1,5 +1,5 @@
 // Output, in the layouts of MARST, jff-algol and Racket.
-#include "algol60/algol60.h"
+#include "algol60/channel.h"
 
 void algol_60_put_real(AlgolFile *file, AlgolReal x, char style, int precision, size_t width) {
     char text[ALGOL_NUMBER_ROOM];
@@ -7,26 +7,32 @@ void algol_60_put_real(AlgolFile *file, AlgolReal x, char style, int precision, 
     algol_put_justified(file, text, width);
 }
 
-void algol_60_raw_out(AlgolInteger channel, AlgolInteger byte) {
+ALGOL_GENERAL_WAY static void put_any_byte(AlgolInteger channel, AlgolInteger byte) {
     algol_put(algol_60_output(channel), (uint8_t)byte);
 }
 
+void algol_60_raw_out(AlgolInteger channel, AlgolInteger byte) {
+    AlgolFile *file = algol_60_ready_file(channel, true);
+    if (!file || !algol_try_put(file, (uint8_t)byte))
+        put_any_byte(channel, byte);
+}
+
 void algol_60_outstring(AlgolInteger channel, const char *text) {
-    algol_write(algol_60_output(channel), text, algol_string_length(text));
+    algol_write(algol_60_quick_output(channel), text, algol_string_length(text));
 }
 
 void algol_60_outinteger(AlgolInteger channel, AlgolInteger i) {
     char digits[ALGOL_INTEGER_ROOM];
     const char *start = algol_format_integer(digits, i);
     digits[ALGOL_INTEGER_ROOM - 1] = ' ';
-    algol_write(algol_60_output(channel), start, (size_t)(digits + ALGOL_INTEGER_ROOM - start));
+    algol_write(algol_60_quick_output(channel), start, (size_t)(digits + ALGOL_INTEGER_ROOM - start));
 }
 
 void algol_60_outreal(AlgolInteger channel, AlgolReal x) {
     char text[ALGOL_NUMBER_ROOM];
     size_t length = algol_format_real(text, x, 'g', ALGOL_60_REAL_DIGITS);
     text[length] = ' ';
-    algol_write(algol_60_output(channel), text, length + 1);
+    algol_write(algol_60_quick_output(channel), text, length + 1);
 }
 
 void algol_60_outreal_16_11(AlgolInteger channel, AlgolReal x) {

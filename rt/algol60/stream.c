@@ -2,7 +2,7 @@
 // asked for. Selecting one opens nothing: the first transfer does.
 #include "algol60/edinburgh.h"
 
-static AlgolInteger input = 0, output = 1;
+AlgolInteger algol_60_input_channel = 0, algol_60_output_channel = 1;
 
 static AlgolInteger channel_of(AlgolInteger stream, AlgolInteger standard) {
     if (stream == 0 || stream == 1 || algol_60_is_job_channel(stream))
@@ -13,11 +13,11 @@ static AlgolInteger channel_of(AlgolInteger stream, AlgolInteger standard) {
 }
 
 void algol_60_select_input(AlgolInteger stream) {
-    input = channel_of(stream, 0);
+    algol_60_input_channel = channel_of(stream, 0);
 }
 
 void algol_60_select_output(AlgolInteger stream) {
-    output = channel_of(stream, 1);
+    algol_60_output_channel = channel_of(stream, 1);
 }
 
 void algol_60_close_stream(AlgolInteger stream) {
@@ -25,9 +25,9 @@ void algol_60_close_stream(AlgolInteger stream) {
 }
 
 AlgolInteger algol_60_selected_input(void) {
-    return input;
+    return algol_60_input_channel;
 }
 
 AlgolInteger algol_60_selected_output(void) {
-    return output;
+    return algol_60_output_channel;
 }

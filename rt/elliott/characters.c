@@ -1,6 +1,8 @@
 // What a program sees of the 903's six-bit internal code: single characters, and strings packed three to a word.
 #include "ascii.h"
 #include "elliott/elliott.h"
+#include "memo.h"
+#include "quick.h"
 
 enum { CODE_BITS = 6, CODE_MASK = 63, CODES_IN_WORD = 3, NEWLINE_CODE = 1, CLOSE_CODE = 32 };
 
@@ -38,10 +40,19 @@ static void keep_first(int character) {
 }
 
 // The string is "printed", so that an inner string can name a newline or a quote.
-AlgolInteger algol_elliott_buffer(AlgolInteger device, const char *text) {
+ALGOL_GENERAL_WAY static int find_first_character(const char *text) {
     first_character = 0;
     algol_elliott_put_string(keep_first, text);
-    return reader_of(device)->buffer == first_character ? 1 : 0;
+    int *memo = algol_add_memo(text, ALGOL_MEMO_OF_ELLIOTT_CHARACTER, sizeof *memo);
+    if (memo)
+        *memo = first_character;
+    return first_character;
+}
+
+AlgolInteger algol_elliott_buffer(AlgolInteger device, const char *text) {
+    const int *memo = algol_find_memo(text, ALGOL_MEMO_OF_ELLIOTT_CHARACTER);
+    int character = memo ? *memo : find_first_character(text);
+    return reader_of(device)->buffer == character ? 1 : 0;
 }
 
 static int find_opening_quote(ElliottReader *reader) {

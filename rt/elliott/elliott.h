@@ -48,7 +48,8 @@ extern ElliottRun algol_elliott;
 // The local settings or the global ones.
 ElliottSettings *algol_elliott_settings(AlgolInteger local);
 
-// The punch that is standard output.
+// The punch that is standard output. It spells the 920's ten so.
+#define ELLIOTT_920_TEN "º"
 void algol_elliott_put(int character);
 
 void algol_elliott_start(const char *heading, const char *data, const char *plot_name, AlgolInteger is_920);
@@ -92,10 +93,16 @@ typedef struct {
     int buffer; // the latest character, with which a number or a string may begin
 } ElliottReader;
 
-ElliottReader *algol_elliott_device(bool is_teletype);
+extern ElliottReader algol_elliott_tape, algol_elliott_teletype;
+
+static inline ElliottReader *algol_elliott_device(bool is_teletype) {
+    return is_teletype ? &algol_elliott_teletype : &algol_elliott_tape;
+}
 
 // True if it reads the data that followed the program, and not standard input.
-bool algol_elliott_reads_data(const ElliottReader *reader);
+static inline bool algol_elliott_reads_data(const ElliottReader *reader) {
+    return reader == &algol_elliott_tape && algol_elliott.data;
+}
 
 // Reads a character into the buffer and returns it; or leaves a space there, and returns ELLIOTT_HALT_CODE or
 // ALGOL_END_OF_FILE.

@@ -4,20 +4,13 @@
 // Text between exclamation marks is a *caption*. It goes straight to the output, and the program never sees it.
 #include "ascii.h"
 #include "elliott/elliott.h"
+#include "quick.h"
 #include "utf8.h"
 
 enum { BYTE_ORDER_MARK = 0xFEFF };
 
-static ElliottReader tape = {.buffer = ' '}, teletype = {.buffer = ' '};
+ElliottReader algol_elliott_tape = {.buffer = ' '}, algol_elliott_teletype = {.buffer = ' '};
 static int returned_byte = ALGOL_END_OF_FILE; // of standard input
-
-ElliottReader *algol_elliott_device(bool is_teletype) {
-    return is_teletype ? &teletype : &tape;
-}
-
-bool algol_elliott_reads_data(const ElliottReader *reader) {
-    return reader == &tape && algol_elliott.data;
-}
 
 static int get_byte(const ElliottReader *reader) {
     if (algol_elliott_reads_data(reader)) {
@@ -130,13 +123,20 @@ static int translate(const ElliottReader *reader, long code_point) {
     algol_fault(ELLIOTT_ERROR(14), "%s: the telecode has no character number %ld", place, code_point);
 }
 
-int algol_elliott_get(ElliottReader *reader) {
+// The character for each byte that has been met, and stands for it whatever follows; else 0.
+static char known_characters[UINT8_MAX + 1];
+
+static int take_character(ElliottReader *reader, long code_point, int character) {
+    if (ALGOL_HAS_SHORT_WAYS && code_point < 0x80 && code_point != '<' && code_point != '|')
+        known_characters[code_point] = (char)character;
+    return reader->buffer = character;
+}
+
+ALGOL_GENERAL_WAY static int get_any(ElliottReader *reader) {
     for (;;) {
         long code_point = get_code_point(reader);
-        if (code_point >= '0' && code_point <= '9') { // most of all data
-            reader->buffer = (int)code_point;
-            return reader->buffer;
-        }
+        if (code_point >= '0' && code_point <= '9') // most of all data
+            return take_character(reader, code_point, (int)code_point);
         if (code_point == '<')
             code_point = get_mark(reader);
         switch (code_point) {
@@ -146,12 +146,38 @@ int algol_elliott_get(ElliottReader *reader) {
         case '!': copy_caption(reader); break;
         case ELLIOTT_HALT_CODE:
         case ALGOL_END_OF_FILE: reader->buffer = ' '; return (int)code_point;
-        default: reader->buffer = translate(reader, code_point); return reader->buffer;
+        default: return take_character(reader, code_point, translate(reader, code_point));
         }
     }
 }
 
-int algol_elliott_need(ElliottReader *reader) {
+// The short way: reads a known character into the buffer.
+static inline bool try_get(ElliottReader *reader) {
+    if (!ALGOL_HAS_SHORT_WAYS)
+        return false;
+    AlgolFile *input = algol_quick_standard_input();
+    bool reads_data = algol_elliott_reads_data(reader);
+    int byte = ALGOL_NOT_PLAIN;
+    if (reads_data)
+        byte = (uint8_t)*algol_elliott.data;
+    else if (returned_byte == ALGOL_END_OF_FILE)
+        byte = algol_peek_plain(input);
+    int character = (uint8_t)known_characters[(uint8_t)byte];
+    if (character == 0)
+        return false;
+    if (reads_data)
+        algol_elliott.data++;
+    else
+        (void)algol_pass_plain(input, byte);
+    reader->buffer = character;
+    return true;
+}
+
+int algol_elliott_get(ElliottReader *reader) {
+    return try_get(reader) ? reader->buffer : get_any(reader);
+}
+
+ALGOL_GENERAL_WAY static int need_any(ElliottReader *reader) {
     int character = ELLIOTT_HALT_CODE;
     while (character == ELLIOTT_HALT_CODE)
         character = algol_elliott_get(reader);
@@ -160,4 +186,8 @@ int algol_elliott_need(ElliottReader *reader) {
                     algol_elliott_reads_data(reader) ? "those that follow it are used up" : "standard input has ended",
                     algol_elliott_place(reader));
     return character;
+}
+
+int algol_elliott_need(ElliottReader *reader) {
+    return try_get(reader) ? reader->buffer : need_any(reader);
 }

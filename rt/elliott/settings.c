@@ -1,6 +1,7 @@
 // The start of a run, and the settings of PRINT and READ. A setting that is out of range gives the default.
 #include "elliott/elliott.h"
 #include "picture.h"
+#include "quick.h"
 #include "text.h"
 
 enum { DEFAULT_DIGITS = 6, MOST_INTEGER_DIGITS = 12, MOST_REAL_DIGITS = 8, MOST_ALIGNED_DIGITS = 15 };
@@ -15,9 +16,9 @@ ElliottSettings *algol_elliott_settings(AlgolInteger local) {
 
 void algol_elliott_put(int character) {
     if (character == ELLIOTT_TEN && algol_elliott.is_920)
-        algol_put_text(algol_standard_output(), "º");
+        algol_put_text(algol_standard_output(), ELLIOTT_920_TEN);
     else
-        algol_put(algol_standard_output(), character);
+        algol_quick_put(algol_quick_standard_output(), character);
 }
 
 void algol_elliott_start(const char *heading, const char *data, const char *plot_name, AlgolInteger is_920) {

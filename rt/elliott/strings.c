@@ -1,6 +1,7 @@
 // Prints strings, obeying the layout codes of their inner strings.
 // It takes a character at a time, so that it serves constants and strings that are packed in arrays alike.
 #include "elliott/elliott.h"
+#include "recording.h"
 
 enum { ASCII_CODES = 128 };
 
@@ -54,8 +55,28 @@ void algol_elliott_put_string(ElliottPunch punch, const char *text) {
         algol_elliott_feed(&string, (unsigned char)*text);
 }
 
-void algol_elliott_print_string(const char *text) {
+// Records what algol_elliott_put writes.
+static void record(int character) {
+    const char *ten = algol_elliott.is_920 ? ELLIOTT_920_TEN : "?";
+    for (const char *at = character == ELLIOTT_TEN ? ten : (char[]){(char)character, '\0'}; *at; at++)
+        algol_record(*at);
+}
+
+ALGOL_GENERAL_WAY static void print_any_string(const char *text) {
     algol_elliott_put_string(algol_elliott.local.punch, text);
+    if (!ALGOL_HAS_SHORT_WAYS || algol_find_memo(text, ALGOL_MEMO_OF_ELLIOTT_TEXT))
+        return;
+    algol_begin_recording();
+    algol_elliott_put_string(record, text);
+    algol_keep_recording(text, ALGOL_MEMO_OF_ELLIOTT_TEXT);
+}
+
+void algol_elliott_print_string(const char *text) {
+    if (ALGOL_HAS_SHORT_WAYS && *text == '\0')
+        return;
+    bool is_for_output = algol_elliott.local.punch == algol_elliott_put;
+    if (!is_for_output || !algol_replay(algol_quick_standard_output(), text, ALGOL_MEMO_OF_ELLIOTT_TEXT))
+        print_any_string(text);
 }
 
 void algol_elliott_check_string(const char *text) {

@@ -61,7 +61,24 @@ static bool divides_number(const HpTransfer *t, int gap, int after) {
     return is_in_mantissa(at(t, gap - 1)) && at(t, after) != 'E' && !is_exponent_mark;
 }
 
+// usual = { " " } [ sign ] figures { " " }. Such a field gives no cause for a warning.
+static bool is_usual_field(const HpTransfer *t, int start) {
+    int column = start;
+    while (column < t->column && at(t, column) == ' ')
+        column++;
+    if (column < t->column && ascii_is_sign(at(t, column)))
+        column++;
+    bool has_digit = false;
+    for (; column < t->column && is_in_mantissa(at(t, column)); column++)
+        has_digit |= at(t, column) != '.';
+    while (column < t->column && at(t, column) == ' ')
+        column++;
+    return has_digit && column == t->column;
+}
+
 static void check_decimal_field(const HpTransfer *t, int start) {
+    if (is_usual_field(t, start))
+        return;
     if (!has(t, start, t->column, ascii_is_digit) && has(t, start, t->column, is_text))
         WARN(t, "columns %d to %d hold no number, and are read as 0", start + 1, t->column);
     check_signs(t, start);
@@ -76,7 +93,7 @@ static void check_decimal_field(const HpTransfer *t, int start) {
 }
 
 void algol_hp_check_field(const HpTransfer *t, int start) {
-    if (t->unit && has(t, 0, t->column, is_beyond_ascii))
+    if (t->unit && !t->is_ascii && has(t, 0, t->column, is_beyond_ascii))
         WARN(t, "a character beyond ASCII may take several columns, and an A field prints only seven bits of each");
     if (hp_is_decimal_field(&t->item))
         check_decimal_field(t, start);

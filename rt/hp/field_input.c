@@ -1,6 +1,7 @@
 // Reads the fields of a format, and the items of free-field input. Both collect a number a character at a time.
 #include "ascii.h"
 #include "hp/hp.h"
+#include "quick.h"
 #include "text.h"
 
 enum {
@@ -31,7 +32,7 @@ static bool is_octal_digit(char c) {
     return c >= '0' && c <= '7';
 }
 
-char algol_hp_take(HpTransfer *t) {
+ALGOL_IN_LINE char algol_hp_take(HpTransfer *t) {
     return (char)(t->column < t->record.length ? t->record.bytes[t->column++] : ' ');
 }
 
@@ -61,7 +62,7 @@ static void add_digit(Numeral *n, char c) {
 }
 
 // Returns false for a character that can be no part of the number here.
-static bool add_character(const HpTransfer *t, Numeral *n, char c) {
+static ALGOL_IN_LINE bool add_character(const HpTransfer *t, Numeral *n, char c) {
     if (ascii_is_digit(c)) {
         add_digit(n, c);
     } else if (ascii_is_sign(c)) {

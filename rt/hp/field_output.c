@@ -4,6 +4,8 @@
 // into its exact decimal digits, and a tie is rounded down wherever the original would have scaled.
 #include "digits.h"
 #include "hp/hp.h"
+#include "quick.h"
+#include "text.h"
 
 enum {
     EXACT_FIGURES = 41, // enough that only a true half is taken for a tie; a wider field goes on with zeros
@@ -17,7 +19,7 @@ typedef struct {
     AlgolTie tie;
 } Number;
 
-void algol_hp_put(HpRecord *record, char c, int count) {
+ALGOL_IN_LINE void algol_hp_put(HpRecord *record, char c, int count) {
     for (; count > 0 && record->length < HP_LONGEST_RECORD; count--)
         record->bytes[record->length++] = c;
 }
@@ -99,7 +101,24 @@ static void write_decimal(HpTransfer *t, Number *n) {
         algol_hp_put(&t->record, '$', field->width);
 }
 
+// The short way for an integer that fits its I field.
+static bool try_whole(HpTransfer *t, AlgolInteger value) {
+    if (!ALGOL_HAS_SHORT_WAYS || t->item.kind != HP_FIELD_I)
+        return false;
+    char room[ALGOL_INTEGER_ROOM];
+    const char *text = algol_format_integer(room, value);
+    int length = (int)(room + sizeof room - 1 - text);
+    if (length > t->item.width)
+        return false;
+    algol_hp_put(&t->record, ' ', t->item.width - length);
+    for (; *text; text++)
+        algol_hp_put(&t->record, *text, 1);
+    return true;
+}
+
 static void write_whole(HpTransfer *t, AlgolInteger value) {
+    if (try_whole(t, value))
+        return;
     Number n;
     n.is_negative = value < 0;
     algol_digits_of_integer(&n.size, value);

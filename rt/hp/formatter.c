@@ -1,5 +1,7 @@
 // Interprets a format as the transfer runs, so that a mistake in it shows only when it is reached.
 #include "hp/hp.h"
+#include "memo.h"
+#include "quick.h"
 
 static _Noreturn void refuse_item(const HpTransfer *t, int error, const char *problem) {
     enum { SHOWN = 20 }; // characters: enough to find the item by
@@ -13,6 +15,11 @@ static _Noreturn void refuse_item(const HpTransfer *t, int error, const char *pr
 
 static void write_text(HpTransfer *t) {
     const HpItem *item = &t->item;
+    if (ALGOL_HAS_SHORT_WAYS && item->count == 1 && item->width <= HP_LONGEST_RECORD - t->record.length) {
+        __builtin_memcpy(t->record.bytes + t->record.length, item->text, (size_t)item->width);
+        t->record.length += item->width;
+        return;
+    }
     for (int round = 0; round < item->count && t->record.length < HP_LONGEST_RECORD; round++)
         for (int i = 0; i < item->width; i++)
             algol_hp_put(&t->record, item->text[i], 1);
@@ -48,10 +55,29 @@ static void edit(HpTransfer *t) {
         skip_columns(t, item->kind == HP_BLANKS ? item->count : (long)item->count * item->width);
 }
 
+// algol_hp_format_item, with a memo for each place. A format stays where it is, and input changes only the text of its
+// Hollerith items, which no item holds a copy of.
+__attribute__((always_inline)) static inline const char *read_item(const char *at, HpItem *item) {
+    typedef struct {
+        HpItem item;
+        const char *next;
+    } Memo;
+    Memo *memo = algol_find_memo(at, ALGOL_MEMO_OF_HP_ITEM);
+    if (memo) {
+        *item = memo->item;
+        return memo->next;
+    }
+    const char *next = algol_hp_format_item(at, item);
+    memo = algol_add_memo(at, ALGOL_MEMO_OF_HP_ITEM, sizeof *memo);
+    if (memo)
+        *memo = (Memo){*item, next};
+    return next;
+}
+
 void algol_hp_run_format(HpTransfer *t) {
     HpItem *item = &t->item;
     for (;;) {
-        t->next = algol_hp_format_item(t->next, item);
+        t->next = read_item(t->next, item);
         if (item->problem)
             refuse_item(t, item->error, item->problem);
         if (hp_is_field(item) || (item->kind == HP_CLOSE && t->rounds == 0))
@@ -64,7 +90,7 @@ void algol_hp_run_format(HpTransfer *t) {
         } else if (item->kind != HP_CLOSE) {
             edit(t);
         } else if (--t->rounds > 0) {
-            t->next = algol_hp_format_item(t->group, item);
+            t->next = read_item(t->group, item);
         }
     }
 }

@@ -37,6 +37,7 @@ typedef struct {
     int rounds; // how many times the open group has still to run, this one included; 0 outside groups
     bool after_number; // free field: a number has been read since the last comma
     bool is_abandoned; // free field: the line has ended, and the rest of the list is left out
+    bool is_ascii; // the record is known to hold nothing else
     HpItem item; // the field that waits for an element, or the final bracket
     HpRecord record;
 } HpTransfer;

@@ -2,6 +2,7 @@
 // included, stands before each record, and blank tape after it.
 #include "hp/stream.h"
 #include "ascii.h"
+#include "quick.h"
 
 enum { FEED_FRAMES = 4, FRAMES_PER_INCH = 10 };
 
@@ -64,6 +65,8 @@ static void read_line(HpStream *stream, HpRecord *record) {
             add_ten(record);
         else if (c != '\n' && c != '\0')
             add_byte(record, c);
+        record->length += (int)algol_get_data_while(file, record->bytes + record->length,
+                                                    (size_t)(HP_LONGEST_RECORD - record->length), ascii_is_printing);
     }
     if (record->length == 0)
         report_end(stream);
@@ -105,6 +108,14 @@ void algol_hp_stream_feed(HpStream *stream, AlgolInteger inches) {
         algol_write(file_for(stream, true), inch, sizeof inch);
 }
 
+// The short way for columns among which there is no blank tape.
+static bool try_columns(AlgolFile *file, const HpRecord *record, int start, int end) {
+    const char *bytes = record->bytes + start;
+    size_t length = (size_t)(end - start);
+    return ALGOL_HAS_SHORT_WAYS && start < end && !__builtin_memchr(bytes, '\0', length) &&
+           algol_try_write(file, bytes, length);
+}
+
 void algol_hp_stream_write(HpStream *stream, const HpRecord *record, bool is_binary) {
     AlgolFile *file = file_for(stream, true);
     if (is_binary) {
@@ -116,9 +127,10 @@ void algol_hp_stream_write(HpStream *stream, const HpRecord *record, bool is_bin
     if (has_control && (record->bytes[0] == '0' || record->bytes[0] == '1'))
         algol_put(file, record->bytes[0] == '0' ? '\n' : '\f');
     int end = holds_line ? record->length - 1 : record->length;
-    for (int i = has_control ? 1 : 0; i < end; i++)
+    int start = has_control ? 1 : 0;
+    for (int i = try_columns(file, record, start, end) ? end : start; i < end; i++)
         if (record->bytes[i] != '\0')
-            algol_put(file, record->bytes[i]);
+            algol_quick_put(file, record->bytes[i]);
     if (!holds_line)
-        algol_put(file, '\n');
+        algol_quick_put(file, '\n');
 }

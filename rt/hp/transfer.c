@@ -1,5 +1,6 @@
 // The course of a READ or WRITE statement, element by element.
 #include "hp/hp.h"
+#include "quick.h"
 
 _Static_assert(sizeof(HpTransfer) <= HP_TRANSFER_ROOM, "compiled code must leave room for a transfer");
 
@@ -16,13 +17,24 @@ static bool is_binary(const HpTransfer *t) {
 static void empty_record(HpTransfer *t) {
     t->column = t->record.length = 0;
     t->record.lost_bits = 0;
+    if (ALGOL_HAS_SHORT_WAYS)
+        t->is_ascii = false;
+}
+
+static bool is_ascii(const HpRecord *record) {
+    uint8_t bits = 0;
+    for (int i = 0; i < record->length; i++)
+        bits |= (uint8_t)record->bytes[i];
+    return bits < 0x80;
 }
 
 #ifdef ALGOL_CPM
 #define note_unfinished(t)
+#define note_growth(t)
 #else
 // A copy, because a jump may take the transfer away.
 static struct {
+    const HpTransfer *owner; // only to be compared
     HpUnit *unit;
     HpRecord record;
 } unfinished;
@@ -33,6 +45,16 @@ static void write_unfinished(void) {
         algol_hp_write_record(unfinished.unit, &unfinished.record, false);
 }
 
+static inline void copy_growth(const HpTransfer *t) {
+    int start = unfinished.record.length;
+    int count = t->record.length - start;
+    unfinished.record.length = t->record.length;
+    if (count == 1)
+        unfinished.record.bytes[start] = t->record.bytes[start];
+    else if (count > 1)
+        memcpy(unfinished.record.bytes + start, t->record.bytes + start, (size_t)count);
+}
+
 // Keeps the text that a WRITE has made so far, in case an interrupt comes while its next element is computed.
 static void note_unfinished(const HpTransfer *t) {
     static AlgolFinisher finisher = {.function = write_unfinished};
@@ -40,8 +62,20 @@ static void note_unfinished(const HpTransfer *t) {
         return;
     if (!unfinished.unit)
         algol_at_finish(&finisher);
+    unfinished.owner = t;
     unfinished.unit = t->unit;
-    unfinished.record = t->record;
+    unfinished.record.length = 0;
+    copy_growth(t);
+}
+
+// The same where the record has only grown since the transfer was last noted.
+static inline void note_growth(const HpTransfer *t) {
+    if (t->mode != HP_WRITE_FORMATTED)
+        return;
+    if (unfinished.owner == t && t->unit)
+        copy_growth(t);
+    else
+        note_unfinished(t);
 }
 #endif
 
@@ -54,6 +88,8 @@ void algol_hp_next_record(HpTransfer *t) {
     note_unfinished(t);
     if (is_input(t))
         algol_hp_read_record(t->unit, &t->record, is_binary(t));
+    if (ALGOL_HAS_SHORT_WAYS && t->mode == HP_READ_FORMATTED)
+        t->is_ascii = is_ascii(&t->record);
 }
 
 void algol_hp_set_up(HpTransfer *t, HpUnit *unit, AlgolInteger mode, const char *format, AlgolInteger greatest) {
@@ -87,7 +123,7 @@ void algol_hp_end(HpTransfer *t) {
 static void finish_field(HpTransfer *t) {
     if (--t->item.count == 0)
         algol_hp_run_format(t);
-    note_unfinished(t);
+    note_growth(t);
 }
 
 // A number that is too big in either direction gives the greatest integer.
@@ -126,7 +162,7 @@ static AlgolReal read_real(HpTransfer *t, AlgolReal old) {
     return held;
 }
 
-AlgolInteger algol_hp_integer(HpTransfer *t, AlgolInteger value) {
+ALGOL_GENERAL_WAY static AlgolInteger move_any_integer(HpTransfer *t, AlgolInteger value) {
     if (is_binary(t))
         return algol_hp_binary_integer(t, value);
     if (is_input(t))
@@ -135,6 +171,45 @@ AlgolInteger algol_hp_integer(HpTransfer *t, AlgolInteger value) {
     algol_hp_write_integer(t, value);
     finish_field(t);
     return value;
+}
+
+// Text goes a word at a time, as in 80A1 or 40A2, so it has a short way. It serves all but the last field of such an
+// item, after which the format goes on.
+static bool is_among_characters(const HpTransfer *t) {
+    return ALGOL_HAS_SHORT_WAYS && t->item.kind == HP_FIELD_CHARACTERS && t->item.count > 1 && t->item.width <= 2;
+}
+
+static AlgolInteger take_characters(HpTransfer *t) {
+    const char *bytes = t->record.bytes + t->column;
+    t->column += t->item.width;
+    t->item.count--;
+    return t->item.width == 1 ? bytes[0] : bytes[0] << 8 | bytes[1];
+}
+
+static AlgolInteger add_characters(HpTransfer *t, AlgolInteger word) {
+    enum { SEVEN_BITS = 0x7F };
+    char *bytes = t->record.bytes + t->record.length;
+    int width = t->item.width;
+    t->record.length += width;
+    t->item.count--;
+    bytes[0] = (char)(word >> 8 & SEVEN_BITS);
+    bytes[width - 1] = (char)(word & SEVEN_BITS);
+    note_growth(t);
+    return word;
+}
+
+AlgolInteger algol_hp_integer(HpTransfer *t, AlgolInteger value) {
+    if (t->mode == HP_WRITE_FORMATTED && is_among_characters(t) &&
+        t->record.length + t->item.width <= HP_LONGEST_RECORD)
+        return add_characters(t, value);
+    if (t->mode != HP_READ_FORMATTED || !is_among_characters(t) || !t->is_ascii)
+        return move_any_integer(t, value);
+    if (t->column + t->item.width <= t->record.length)
+        return take_characters(t);
+    if (t->column < t->record.length)
+        return move_any_integer(t, value);
+    t->item.count--;
+    return t->item.width == 1 ? ' ' : ' ' << 8 | ' '; // a short record is extended with blanks
 }
 
 AlgolReal algol_hp_real(HpTransfer *t, AlgolReal value) {

@@ -1,5 +1,6 @@
 // The devices by their numbers, and whether they are open.
-#include "kdf9/kdf9.h"
+#include "kdf9/source.h"
+#include "kdf9/writer.h"
 
 static Kdf9Device devices[] = {
     {.number = KDF9_FAILURE_STREAM, .kind = KDF9_PRINTER, .is_open = true},
@@ -24,6 +25,16 @@ static Kdf9Device devices[] = {
 
 enum { DEVICE_COUNT = sizeof devices / sizeof devices[0] };
 
+Kdf9Device *algol_kdf9_ready_writers[KDF9_DEVICE_NUMBERS];
+Kdf9Source *algol_kdf9_ready_readers[KDF9_DEVICE_NUMBERS];
+
+void algol_kdf9_unready(AlgolInteger number) {
+    if (!ALGOL_HAS_SHORT_WAYS)
+        return;
+    algol_kdf9_ready_writers[number] = NULL;
+    algol_kdf9_ready_readers[number] = NULL;
+}
+
 Kdf9Device *algol_kdf9_device(AlgolInteger number) {
     for (size_t i = 0; i < DEVICE_COUNT; i++)
         if (devices[i].number == number)
@@ -46,6 +57,8 @@ Kdf9Device *algol_kdf9_writer(AlgolInteger number) {
     if (device->kind == KDF9_READER)
         algol_fault(KDF9_FAIL(161), "device %d is a reader, and cannot be written to", device->number);
     device->file = device->kind == KDF9_TAPE_DECK ? algol_kdf9_tape_for_text(device, true) : algol_standard_output();
+    if (ALGOL_HAS_SHORT_WAYS)
+        algol_kdf9_ready_writers[number] = device;
     return device;
 }
 
@@ -79,6 +92,7 @@ void algol_kdf9_close(AlgolInteger device) {
     if (!found->is_open)
         algol_fault(KDF9_FAIL(149), "device %d is closed, but is not open", found->number);
     found->is_open = found->is_shifted = false;
+    algol_kdf9_unready(device);
     if (found->kind == KDF9_READER)
         algol_kdf9_drop_message();
     else if (found->kind == KDF9_TAPE_DECK)

@@ -1,6 +1,6 @@
 // Reads numbers, truth values and text from the data.
 #include "ascii.h"
-#include "kdf9/kdf9.h"
+#include "kdf9/source.h"
 #include "text.h"
 
 // An end message only divides the tape into blocks.
@@ -10,9 +10,9 @@ static bool is_hidden(int symbol) {
 
 // The next symbol that a program can see.
 static int peek_visible(void) {
-    int symbol = algol_kdf9_peek();
-    for (; is_hidden(symbol); symbol = algol_kdf9_peek())
-        algol_kdf9_pass();
+    int symbol = kdf9_peek();
+    for (; is_hidden(symbol); symbol = kdf9_peek())
+        kdf9_pass();
     return symbol;
 }
 
@@ -25,14 +25,14 @@ static int peek_wanted(const char *wanted) {
 
 static int take(const char *wanted) {
     int symbol = peek_wanted(wanted);
-    algol_kdf9_pass();
+    kdf9_pass();
     return symbol;
 }
 
 int algol_kdf9_peek_printing(void) {
-    while (kdf9_is_layout(algol_kdf9_peek()))
-        algol_kdf9_pass();
-    return algol_kdf9_peek();
+    while (kdf9_is_layout(kdf9_peek()))
+        kdf9_pass();
+    return kdf9_peek();
 }
 
 // A number as it is read, in C's spelling.
@@ -52,10 +52,25 @@ static void add(Numeral *numeral, char c) {
     numeral->text[numeral->length] = '\0';
 }
 
-static int peek_in(const Numeral *numeral) {
+static ALGOL_IN_LINE int peek_in(const Numeral *numeral) {
+    if (ALGOL_HAS_SHORT_WAYS) {
+        int symbol = kdf9_peek();
+        for (; kdf9_is_layout(symbol); symbol = kdf9_peek())
+            kdf9_pass();
+        if (symbol != KDF9_END_MESSAGE)
+            return symbol;
+    }
     while (algol_kdf9_peek_printing() == KDF9_END_MESSAGE && numeral->may_pass_end_message)
         algol_kdf9_pass();
     return algol_kdf9_peek();
+}
+
+// Adds the digits that are at hand, as far as there is room.
+static void add_ready_digits(Numeral *numeral) {
+    while (ascii_is_digit((char)kdf9_ready_byte(algol_kdf9_source)) && numeral->length + 1 < sizeof numeral->text) {
+        add(numeral, (char)kdf9_ready_byte(algol_kdf9_source));
+        kdf9_pass_byte(algol_kdf9_source);
+    }
 }
 
 static bool is_sign(int symbol) {
@@ -78,7 +93,7 @@ static bool is_grouping(const Numeral *numeral, const char *gap) {
 
 // After a digit. Passes what stands before another, if that is the next symbol of the number.
 static void check_for_gap(const Numeral *numeral) {
-    if (kdf9_is_digit(algol_kdf9_peek()) || is_grouping(numeral, algol_kdf9_text_ahead()))
+    if (kdf9_is_digit(kdf9_peek()) || is_grouping(numeral, algol_kdf9_text_ahead()))
         return;
     if (kdf9_is_digit(peek_in(numeral)))
         ALGOL_DATA_WARN(kdf9_place(), "blanks and line ends do not end a number, so %s goes on; write ';' after it",
@@ -113,9 +128,9 @@ static void find_number(Numeral *numeral) {
             algol_kdf9_data_exhausted("a number");
         if (symbol == KDF9_END_MESSAGE)
             algol_fault(KDF9_FAIL(196), "an array in %s ends too soon", kdf9_place());
-        algol_kdf9_pass();
+        kdf9_pass();
         numeral->follows_comma = ALGOL_CHECKS_DATA && symbol == KDF9_COMMA;
-        if (ALGOL_CHECKS_DATA && !is_first && kdf9_is_letter(symbol) && kdf9_is_digit(algol_kdf9_peek()))
+        if (ALGOL_CHECKS_DATA && !is_first && kdf9_is_letter(symbol) && kdf9_is_digit(kdf9_peek()))
             ALGOL_DATA_WARN(kdf9_place(), "the end of a word is read as a number");
     }
 }
@@ -169,7 +184,9 @@ AlgolReal algol_kdf9_read_number(bool may_pass_end_message) {
         } else {
             add_point_or_ten(&numeral, symbol);
         }
-        algol_kdf9_pass();
+        kdf9_pass();
+        if (ALGOL_HAS_SHORT_WAYS && kdf9_is_digit(symbol))
+            add_ready_digits(&numeral);
         if (ALGOL_CHECKS_DATA && kdf9_is_digit(symbol))
             check_for_gap(&numeral);
     }
@@ -185,25 +202,34 @@ AlgolReal algol_kdf9_read_number(bool may_pass_end_message) {
 }
 
 AlgolReal algol_kdf9_read(AlgolInteger device) {
-    algol_kdf9_reader(device);
+    kdf9_select_reader(device);
     return algol_kdf9_read_number(true);
 }
 
 bool algol_kdf9_read_boolean(AlgolInteger device) {
-    algol_kdf9_reader(device);
+    kdf9_select_reader(device);
     int symbol = 0;
     while (symbol != KDF9_TRUE && symbol != KDF9_FALSE)
         symbol = take("true or false");
     return symbol == KDF9_TRUE;
 }
 
-AlgolInteger algol_kdf9_in_symbol(AlgolInteger device) {
-    algol_kdf9_reader(device);
+ALGOL_GENERAL_WAY static AlgolInteger read_any_symbol(AlgolInteger device) {
+    kdf9_select_reader(device);
     return take("a basic symbol");
 }
 
+AlgolInteger algol_kdf9_in_symbol(AlgolInteger device) {
+    Kdf9Source *source = kdf9_select_if_ready(device);
+    int symbol = source ? kdf9_lone_symbol(kdf9_ready_byte(source), source->form) : KDF9_END_OF_TEXT;
+    if (!kdf9_has_code(symbol) || is_hidden(symbol))
+        return read_any_symbol(device);
+    kdf9_pass_byte(source);
+    return symbol;
+}
+
 void algol_kdf9_copy_text(AlgolInteger from, AlgolInteger to, const char *delimiters) {
-    algol_kdf9_reader(from);
+    kdf9_select_reader(from);
     Kdf9Editor editor = {.device = algol_kdf9_writer(to)};
     const char *rest = delimiters;
     int first = kdf9_next_symbol(&rest);

@@ -29,11 +29,15 @@ typedef struct {
 } Kdf9Device;
 
 enum { KDF9_FAILURE_STREAM = 30, KDF9_FIRST_TAPE_DECK = 100, KDF9_TAPE_DECKS = 8 };
+enum { KDF9_DEVICE_NUMBERS = KDF9_FIRST_TAPE_DECK + KDF9_TAPE_DECKS };
 
 // Each finds a device, or fails. The last two also want it open, and make it ready for characters.
 Kdf9Device *algol_kdf9_device(AlgolInteger number);
 Kdf9Device *algol_kdf9_writer(AlgolInteger number);
 Kdf9Device *algol_kdf9_reader(AlgolInteger number);
+
+// Must be called when a device changes so that those two would have something to do again.
+void algol_kdf9_unready(AlgolInteger number);
 
 void algol_kdf9_open(AlgolInteger device);
 void algol_kdf9_close(AlgolInteger device);

@@ -2,6 +2,7 @@
 //
 // `format` turns one into an integer. Ours is its place in a table of those seen so far, where each stands once.
 #include "kdf9/kdf9.h"
+#include "memo.h"
 
 enum { MOST_FIGURES = 12, GREATEST_SPACE_COUNT = 15, MOST_NEWLINES = 3 };
 
@@ -131,6 +132,9 @@ static void make_room(void) {
 }
 
 AlgolInteger algol_kdf9_format(const char *string) {
+    AlgolInteger *memo = algol_find_memo(string, ALGOL_MEMO_OF_KDF9_LAYOUT);
+    if (memo)
+        return *memo;
     size_t place = 0;
     while (place < known_count && !kdf9_is_same_text(known[place].string, string))
         place++;
@@ -141,7 +145,11 @@ AlgolInteger algol_kdf9_format(const char *string) {
         if (!known[place].layout.is_valid)
             algol_warn("kdf9 I FOR", "'%s' is not a layout, so numbers will be printed in full", string);
     }
-    return FIRST_FORMAT + (AlgolInteger)place;
+    AlgolInteger format = FIRST_FORMAT + (AlgolInteger)place;
+    memo = algol_add_memo(string, ALGOL_MEMO_OF_KDF9_LAYOUT, sizeof *memo);
+    if (memo)
+        *memo = format;
+    return format;
 }
 
 const Kdf9Layout *algol_kdf9_layout_of(AlgolInteger format) {

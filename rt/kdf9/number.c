@@ -1,7 +1,7 @@
 // Prints a number in a layout. One that does not fit is printed in full instead ("alarm printing"), and the run goes
 // on.
 #include "digits.h"
-#include "kdf9/kdf9.h"
+#include "kdf9/writer.h"
 #include "text.h"
 
 enum {
@@ -32,9 +32,9 @@ static void put_sign(Kdf9Device *device, int sign, bool is_negative, int blanks)
     if (sign != KDF9_NOT_EQUAL)
         algol_kdf9_put_many(device, KDF9_SPACE, blanks);
     if (sign != 0 && is_negative)
-        algol_kdf9_put(device, KDF9_MINUS);
+        kdf9_put(device, KDF9_MINUS);
     else if (sign != 0)
-        algol_kdf9_put(device, sign == KDF9_MINUS ? KDF9_SPACE : KDF9_PLUS);
+        kdf9_put(device, sign == KDF9_MINUS ? KDF9_SPACE : KDF9_PLUS);
     if (sign == KDF9_NOT_EQUAL)
         algol_kdf9_put_many(device, KDF9_SPACE, blanks);
 }
@@ -51,12 +51,12 @@ static void put_field(Kdf9Device *device, const Kdf9Layout *layout, const AlgolD
     put_sign(device, layout->sign, is_negative, first_shown - place);
     for (const char *mark = layout->field; *mark; mark++) {
         if (*mark != 'd') {
-            algol_kdf9_put(device, *mark == '.' ? KDF9_POINT : KDF9_SPACE);
+            kdf9_put(device, *mark == '.' ? KDF9_POINT : KDF9_SPACE);
             continue;
         }
         bool is_needless_decimal = place >= d->point && place >= layout->figures;
         if (place >= first_shown)
-            algol_kdf9_put(device, is_needless_decimal ? KDF9_SPACE : algol_digit_at(d, place));
+            kdf9_put(device, is_needless_decimal ? KDF9_SPACE : algol_digit_at(d, place));
         place++;
     }
 }
@@ -64,11 +64,11 @@ static void put_field(Kdf9Device *device, const Kdf9Layout *layout, const AlgolD
 static void put_exponent(Kdf9Device *device, int sign, int exponent) {
     int size = exponent < 0 ? -exponent : exponent;
     bool has_tens = size >= 10;
-    algol_kdf9_put(device, KDF9_TEN);
+    kdf9_put(device, KDF9_TEN);
     put_sign(device, sign, exponent < 0, has_tens ? 0 : 1);
     if (has_tens)
-        algol_kdf9_put(device, size / 10);
-    algol_kdf9_put(device, size % 10);
+        kdf9_put(device, size / 10);
+    kdf9_put(device, size % 10);
 }
 
 static void put_floating(Kdf9Device *device, const Kdf9Layout *layout, AlgolDigits *d, bool is_negative) {
@@ -83,7 +83,7 @@ static void put_floating(Kdf9Device *device, const Kdf9Layout *layout, AlgolDigi
 }
 
 static void put_in_full(Kdf9Device *device, AlgolReal x) {
-    algol_kdf9_put(device, KDF9_ASTERISK);
+    kdf9_put(device, KDF9_ASTERISK);
     algol_kdf9_put_number(device, &full_layout, x);
 }
 
@@ -147,17 +147,17 @@ void algol_kdf9_put_number(Kdf9Device *device, const Kdf9Layout *layout, AlgolRe
     else if (!put_fixed(device, layout, &d, x))
         return;
     if (layout->has_semicolon)
-        algol_kdf9_put(device, KDF9_SEMICOLON);
+        kdf9_put(device, KDF9_SEMICOLON);
     algol_kdf9_put_many(device, KDF9_NEWLINE, layout->newlines);
     if (layout->has_new_page)
-        algol_kdf9_put(device, KDF9_NEW_PAGE);
+        kdf9_put(device, KDF9_NEW_PAGE);
 }
 
 void algol_kdf9_write(AlgolInteger device, AlgolInteger format, AlgolReal x) {
-    Kdf9Device *writer = algol_kdf9_writer(device);
+    Kdf9Device *writer = kdf9_writer(device);
     algol_kdf9_put_number(writer, algol_kdf9_layout_of(format), x);
 }
 
 void algol_kdf9_output(AlgolInteger device, AlgolReal x) {
-    algol_kdf9_put_number(algol_kdf9_writer(device), &full_layout, x);
+    algol_kdf9_put_number(kdf9_writer(device), &full_layout, x);
 }

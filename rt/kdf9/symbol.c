@@ -136,6 +136,9 @@ static const Spelling words[] = {
     {NULL, 0, 0, NULL},
 };
 
+// What stands before a word.
+static const char *const marks[] = {[KDF9_UNDERLINED] = "_", [KDF9_STROPPED] = "!'", [KDF9_FIVE_CHANNEL] = "*"};
+
 static bool is_continuation(char byte) {
     return ((uint8_t)byte & 0xC0) == 0x80;
 }
@@ -221,7 +224,6 @@ static const char *match_word(const char *at, const char *word) {
 
 // Returns KDF9_END_OF_TEXT, having passed nothing, if no word is marked here.
 static int read_word(const char **at, Kdf9Form form) {
-    static const char *const marks[] = {[KDF9_UNDERLINED] = "_", [KDF9_STROPPED] = "!'", [KDF9_FIVE_CHANNEL] = "*"};
     if (!is_one_of((uint8_t)**at, marks[form]) || !is_letter((*at)[1]))
         return KDF9_END_OF_TEXT;
     for (const Spelling *word = words; word->text; word++) {
@@ -277,6 +279,13 @@ int algol_kdf9_read_symbol(const char **at, Kdf9Form form) {
     if (is_letter(first))
         return small(first) - 'a' + (first == small(first) ? KDF9_SMALL_A : KDF9_CAPITAL_A);
     return is_one_of(c, "\"#&?!%'$~@{}\\\r\f\xD8") ? KDF9_DROPPED : KDF9_FOREIGN;
+}
+
+bool algol_kdf9_stands_alone(char c, Kdf9Form form) {
+    for (const Spelling *sign = signs; sign->text; sign++)
+        if (sign->forms & 1 << form && sign->text[0] == c && sign->text[1] != '\0')
+            return false;
+    return !is_one_of((uint8_t)c, marks[form]);
 }
 
 static const Spelling *first_spelling(const Spelling *table, int symbol) {

@@ -89,6 +89,9 @@ enum {
 uint32_t algol_kdf9_read_character(const char **at);
 int algol_kdf9_read_symbol(const char **at, Kdf9Form form);
 
+// True for a character of ASCII that begins no longer symbol.
+bool algol_kdf9_stands_alone(char c, Kdf9Form form);
+
 // Enough for the spelling of any symbol, and a zero.
 enum { KDF9_SPELLING_ROOM = 20 };
 

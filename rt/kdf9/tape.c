@@ -144,9 +144,11 @@ void algol_kdf9_release_tape(const Kdf9Device *deck) {
     *tape = (Tape){0};
 }
 
+// For all that moves a tape, other than text.
 static Tape *tape_on(AlgolInteger device, const char *number_if_none) {
     if (!deck_of(device)->is_open)
         algol_fault(number_if_none, "device %ld has no tape: call find first", (long)device);
+    algol_kdf9_unready(device);
     return &tapes[device - KDF9_FIRST_TAPE_DECK];
 }
 

@@ -1,7 +1,7 @@
 // Opens files and reads their bytes, through stdio.
 #include "posix/c_locale.h"
 #include "posix/posix.h"
-#include "posix/stream.h"
+#include "quick.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -60,13 +60,18 @@ static void wait_for_standard_input(void) {
     algol_set_waiting(false);
 }
 
-int algol_get(AlgolFile *file) {
-    if (peek_buffer(file) == EOF && stream(file) == stdin)
+ALGOL_GENERAL_WAY static int get_any(AlgolFile *file) {
+    if (stream(file) == stdin)
         wait_for_standard_input();
     int byte = getc_unlocked(stream(file));
     if (byte == EOF && ferror(stream(file)))
         algol_fault(NULL, "the input cannot be read: %s", algol_system_error());
     return byte == EOF ? ALGOL_END_OF_FILE : byte;
+}
+
+int algol_get(AlgolFile *file) {
+    int byte = algol_take_buffered(file);
+    return byte == ALGOL_NOT_PLAIN ? get_any(file) : byte;
 }
 
 bool algol_seek(AlgolFile *file, long position) {

@@ -3,7 +3,7 @@
 // stdio gives a terminal whole lines. So that an unfinished one is seen too, a thread is woken when one begins, which
 // flushes it a moment later. Only writes to that terminal take stdio's lock; the others pay one test of a flag.
 #include "posix/posix.h"
-#include "posix/stream.h"
+#include "quick.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -110,7 +110,7 @@ static inline bool write_unlocked(FILE *output, const char *bytes, size_t length
     return true;
 }
 
-__attribute__((noinline)) static bool write_watched(FILE *output, const char *bytes, size_t length) {
+ALGOL_GENERAL_WAY static bool write_watched(FILE *output, const char *bytes, size_t length) {
     algol_end_if_overdue();
     if (output != terminal.stream || length == 0)
         return write_unlocked(output, bytes, length);
@@ -123,21 +123,26 @@ __attribute__((noinline)) static bool write_watched(FILE *output, const char *by
     return is_written;
 }
 
-__attribute__((noinline)) static void put_watched(AlgolFile *file, char byte) {
-    check_written(file, write_watched(stream(file), &byte, 1));
-}
-
-void algol_put(AlgolFile *file, int byte) {
-    if (algol_output_is_watched)
-        put_watched(file, (char)byte);
-    else
-        check_written(file, putc_unlocked(byte, stream(file)) != EOF);
-}
-
-void algol_write(AlgolFile *file, const char *bytes, size_t length) {
+ALGOL_GENERAL_WAY static void write_any(AlgolFile *file, const char *bytes, size_t length) {
     FILE *output = stream(file);
     check_written(file, algol_output_is_watched ? write_watched(output, bytes, length)
                                                 : write_unlocked(output, bytes, length));
+}
+
+ALGOL_GENERAL_WAY static void put_any(AlgolFile *file, char byte) {
+    write_any(file, &byte, 1);
+}
+
+void algol_put(AlgolFile *file, int byte) {
+    if (!algol_try_put(file, byte))
+        put_any(file, (char)byte);
+}
+
+void algol_write(AlgolFile *file, const char *bytes, size_t length) {
+    if (length == 1)
+        algol_put(file, *bytes);
+    else if (length == 0 || !algol_try_write(file, bytes, length))
+        write_any(file, bytes, length);
 }
 
 // What is flushed to a terminal on purpose is a prompt, whose line the answer ends.

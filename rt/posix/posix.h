@@ -68,9 +68,6 @@ AlgolWhereabouts algol_whereabouts(void);
 
 // output.c
 
-// Makes every write take the slow way, on which algol_end_if_overdue is called.
-extern volatile sig_atomic_t algol_output_is_watched;
-
 // If standard output is a terminal, has it show unfinished lines from now on.
 void algol_watch_terminal(void);
 

@@ -16,6 +16,7 @@
 //
 // Only algol_main installs the handlers, so a library leaves its host's signals alone.
 #include "posix/posix.h"
+#include "posix/stream.h"
 
 #include <errno.h>
 #include <pthread.h>

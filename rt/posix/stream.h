@@ -5,6 +5,7 @@
 
 #include "data.h"
 
+#include <signal.h>
 #include <stdio.h>
 
 typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG } Encoding;
@@ -27,7 +28,10 @@ typedef struct {
 } Reading;
 
 enum { MOST_OPEN_FILES = 1024 }; // the usual limit of a process
-extern __attribute__((visibility("hidden"))) Reading algol_readings[MOST_OPEN_FILES];
+extern Reading algol_readings[MOST_OPEN_FILES];
+
+// Makes every write take the slow way, on which a terminal is seen to and algol_end_if_overdue is called.
+extern volatile sig_atomic_t algol_output_is_watched;
 
 // The name by which the file was opened, or NULL for a standard one.
 const char *algol_file_name(AlgolFile *file);
@@ -36,7 +40,7 @@ static inline FILE *stream(AlgolFile *file) {
     return (FILE *)file;
 }
 
-// The rest are asked for every byte that is read. With glibc, they need no call.
+// The rest are asked for every byte that is moved. With glibc, they need no call.
 static inline int descriptor_of(AlgolFile *file) {
 #ifdef __GLIBC__
     return stream(file)->_fileno;
@@ -88,9 +92,49 @@ static inline bool is_known_to_be_empty(AlgolFile *file) {
 
 // The next byte in the buffer, or EOF.
 static inline int peek_buffer(AlgolFile *file) {
-    size_t count = 0;
-    const char *bytes = buffered(file, &count);
-    return count > 0 ? (unsigned char)*bytes : EOF;
+#ifdef __GLIBC__
+    const FILE *input = stream(file);
+    return input->_IO_read_ptr < input->_IO_read_end ? (unsigned char)*input->_IO_read_ptr : EOF;
+#else
+    (void)file;
+    return EOF;
+#endif
+}
+
+// Nearly every byte of a text does.
+static inline bool stands_for_itself(const Reading *reading, int byte) {
+    return reading->is_plain && (byte >= ' ' || byte == '\n' || byte == '\t');
+}
+
+// Notes that a byte of text is given.
+static inline int counted(Reading *reading, int byte) {
+    if (__builtin_expect(!reading->in_line, false))
+        reading->line++;
+    reading->in_line = byte != '\n';
+    return byte;
+}
+
+// Where bytes can be written with no more ado. stdio shows no such room in a stream that it flushes by lines.
+static inline char *buffer_to_fill(AlgolFile *file, size_t *room) {
+#ifdef __GLIBC__
+    const FILE *output = stream(file);
+    bool has_room = !algol_output_is_watched && output->_IO_write_ptr < output->_IO_write_end;
+    *room = has_room ? (size_t)(output->_IO_write_end - output->_IO_write_ptr) : 0;
+    return has_room ? output->_IO_write_ptr : NULL;
+#else
+    (void)file;
+    *room = 0;
+    return NULL;
+#endif
+}
+
+static inline void fill_buffer(AlgolFile *file, size_t count) {
+#ifdef __GLIBC__
+    stream(file)->_IO_write_ptr += count;
+#else
+    (void)file;
+    (void)count;
+#endif
 }
 
 #endif

@@ -1,7 +1,7 @@
 // Turns a file's bytes into text, in three steps: the encoding is undone, line ends are made alike, and lines are
 // counted as the bytes are given. algol_get_data looks ahead between the last two.
 #include "ascii.h"
-#include "posix/stream.h"
+#include "quick.h"
 #include "utf8.h"
 
 #include <string.h>
@@ -70,49 +70,32 @@ static int get_unified(AlgolFile *file, Reading *reading) {
 
 static int take_ahead(Reading *reading) {
     int c = reading->ahead[0];
-    memmove(reading->ahead, reading->ahead + 1, sizeof reading->ahead - sizeof *reading->ahead);
-    reading->ahead_count--;
+    if (--reading->ahead_count > 0)
+        memmove(reading->ahead, reading->ahead + 1, sizeof reading->ahead - sizeof *reading->ahead);
     if (reading->tail_count > 0)
         reading->tail_count--;
     return c;
 }
 
-static int counted(Reading *reading, int byte) {
-    if (__builtin_expect(!reading->in_line, false))
-        reading->line++;
-    reading->in_line = byte != '\n';
-    return byte;
-}
-
-__attribute__((noinline)) static int get_any_text(AlgolFile *file, Reading *reading) {
+ALGOL_GENERAL_WAY static int get_any_text(AlgolFile *file, Reading *reading) {
     int c = reading->ahead_count > 0 ? take_ahead(reading) : get_unified(file, reading);
     reading->is_plain = reading->encoding == ENCODING_BYTES && reading->waiting_count == 0 &&
                         reading->ahead_count == 0 && !reading->after_return && !reading->after_end_mark;
     return c == ALGOL_END_OF_FILE ? c : counted(reading, c);
 }
 
-// Nearly every byte does, and takes the short way.
-static bool stands_for_itself(const Reading *reading, int byte) {
-    return reading->is_plain && (byte >= ' ' || byte == '\n' || byte == '\t');
-}
-
-static int take_peeked(AlgolFile *file, Reading *reading, int byte) {
-    pass_buffered(file, 1);
-    return counted(reading, byte);
-}
-
 int algol_get_text(AlgolFile *file) {
-    Reading *reading = reading_of(file);
-    int c = peek_buffer(file);
-    if (c >= ' ' && reading->is_plain && reading->in_line) { // so there is nothing to count
-        pass_buffered(file, 1);
-        return c;
-    }
-    return stands_for_itself(reading, c) ? take_peeked(file, reading, c) : get_any_text(file, reading);
+    int c = algol_peek_plain(file);
+    return c == ALGOL_NOT_PLAIN ? get_any_text(file, reading_of(file)) : algol_pass_plain(file, c);
 }
 
 int algol_peek_text(AlgolFile *file, int offset) {
     Reading *reading = reading_of(file);
+    int plain = algol_peek_plain(file);
+    if (plain != ALGOL_NOT_PLAIN) {
+        pass_buffered(file, 1);
+        reading->ahead[reading->ahead_count++] = (int16_t)plain;
+    }
     reading->is_plain = false;
     while (reading->ahead_count <= offset)
         reading->ahead[reading->ahead_count++] = (int16_t)get_unified(file, reading);
@@ -123,7 +106,7 @@ static int peek_sign(void *file, int offset) {
     return algol_peek_text(file, offset);
 }
 
-__attribute__((noinline)) static int get_any_data(AlgolFile *file, Reading *reading) {
+ALGOL_GENERAL_WAY static int get_any_data(AlgolFile *file, Reading *reading) {
     while (algol_peek_text(file, 0) >= 0x80 && reading->tail_count == 0) {
         AlgolDataSign sign = algol_data_sign(peek_sign, file, reading->after_digit);
         if (sign.meaning == 0) {
@@ -140,23 +123,8 @@ __attribute__((noinline)) static int get_any_data(AlgolFile *file, Reading *read
 
 int algol_get_data(AlgolFile *file) {
     Reading *reading = reading_of(file);
-    int c = peek_buffer(file);
-    c = c < 0x80 && stands_for_itself(reading, c) ? take_peeked(file, reading, c) : get_any_data(file, reading);
+    int c = algol_peek_plain(file);
+    c = c != ALGOL_NOT_PLAIN && c < 0x80 ? algol_pass_plain(file, c) : get_any_data(file, reading);
     reading->after_digit = ascii_is_digit((char)c);
     return c;
-}
-
-size_t algol_get_figures(AlgolFile *file, char *to, size_t room) {
-    Reading *reading = reading_of(file);
-    size_t length = 0;
-    const char *bytes = buffered(file, &length);
-    length = length < room ? length : room;
-    size_t count = 0;
-    for (; count < length && (ascii_is_digit(bytes[count]) || bytes[count] == '.'); count++)
-        to[count] = bytes[count];
-    if (count == 0 || !reading->is_plain)
-        return 0;
-    reading->after_digit = counted(reading, (unsigned char)bytes[count - 1]) != '.';
-    pass_buffered(file, count);
-    return count;
 }

@@ -1,6 +1,8 @@
 // Serves procedures that are compiled without a program, and whose caller may know nothing of ALGOL.
 #include "posix/unit.h"
 
+#include "memo.h"
+
 #include "posix/posix.h"
 
 #include <string.h>
@@ -28,6 +30,7 @@ AlgolArray *algol_foreign_vector(AlgolArray *room, void *elements, intptr_t kind
 }
 
 const char *algol_foreign_string(size_t *room, const char *text, size_t length) {
+    algol_forget_memos((const char *)(room + 1));
     *room = length;
     return memcpy(room + 1, text, length);
 }

@@ -4,6 +4,7 @@
 #ifndef ALGOLC_RT_RML_RML_H
 #define ALGOLC_RT_RML_RML_H
 
+#include "digits.h"
 #include "rml/machine.h"
 
 // How a real of the long-integer runtime is passed.
@@ -79,9 +80,15 @@ void algol_rml_write(AlgolInteger stream, AlgolInteger value);
 void algol_rml_write_in_radix(AlgolInteger stream, AlgolInteger value, AlgolInteger radix);
 
 // rwrite.c
+enum { RML_WORKING_DIGITS = 24 }; // well beyond the 15 columns of a field, and few enough to be quick on a Z80
 void algol_rml_rwrite(AlgolInteger stream, AlgolReal x, AlgolInteger width, AlgolInteger decimals);
 void algol_rml_rwrite_long(AlgolInteger stream, RmlLong x, AlgolInteger width, AlgolInteger decimals);
 void algol_rml_pow10(AlgolInteger scale);
+
+// posix/digits.c: the short way to the digits that doubling and halving give with room for RML_WORKING_DIGITS. Unless
+// all are needed, only the first RML_SURE_DIGITS are sure to be the same. Returns false if it cannot tell them.
+enum { RML_SURE_DIGITS = 16 };
+bool algol_rml_try_digits(AlgolDigits *d, float x, bool needs_all);
 
 // read.c. The end of the data is a fault unless `may_end`; then algol_rml_read_ended tells of it.
 AlgolReal algol_rml_read(AlgolInteger stream, bool may_end);

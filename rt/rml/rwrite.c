@@ -1,9 +1,7 @@
 // `rwrite`. Its reals are binary32 on every machine, and it rounds half up.
-#include "digits.h"
-#include "rml/rml.h"
+#include "rml/short_ways.h"
 
 enum {
-    WORKING_DIGITS = 24, // well beyond the 15 columns of a field, and few enough to be quick on a Z80
     DEFAULT_DIGITS = 6,
     EXPONENT_EXTRA = 5, // the point, the E, and the exponent with its sign
     SHORTEST_EXPONENT_FORM = EXPONENT_EXTRA + 2,
@@ -18,7 +16,7 @@ typedef struct {
 } Field;
 
 static void put(Field *field, uint8_t byte) {
-    if (byte != 0 && !field->failed)
+    if (byte != 0 && !field->failed && !rml_try_put(field->stream, byte))
         field->failed = !algol_rml_put(field->stream, byte);
 }
 
@@ -105,6 +103,13 @@ static void put_number(Field *field, AlgolDigits *d, int width, int decimals) {
     put(field, algol_rml_fill(RML_TRAILING_PAD));
 }
 
+// Whether a field can show, or round by, a digit of the number beyond the first RML_SURE_DIGITS.
+static bool reaches_far(AlgolReal x, int width, int decimals) {
+    bool is_fraction = x > -1 && x < 1;
+    bool is_narrow = whole_places(width, decimals) + decimals < RML_SURE_DIGITS;
+    return !is_fraction && (!is_narrow || algol_rml_modes.overflow == RML_NEVER_STARS);
+}
+
 void algol_rml_rwrite(AlgolInteger stream, AlgolReal x, AlgolInteger width, AlgolInteger decimals) {
     enum { FRACTION_BITS = 23, EXPONENT_BITS = 8, EXPONENT_OF_HALF = 126 };
     const uint32_t hidden_bit = UINT32_C(1) << 31;
@@ -120,14 +125,22 @@ void algol_rml_rwrite(AlgolInteger stream, AlgolReal x, AlgolInteger width, Algo
         fraction = hidden_bit | number.bits << EXPONENT_BITS;
     }
     AlgolDigits d;
-    algol_digits_of_binary(&d, fraction, exponent - EXPONENT_OF_HALF, WORKING_DIGITS);
+    bool is_found =
+        ALGOL_HAS_SHORT_WAYS &&
+        algol_rml_try_digits(&d, number.real, reaches_far(x, (int)(width & COUNT_MASK), (int)(decimals & COUNT_MASK)));
+    if (!is_found)
+        algol_digits_of_binary(&d, fraction, exponent - EXPONENT_OF_HALF, RML_WORKING_DIGITS);
     put_number(&field, &d, (int)(width & COUNT_MASK), (int)(decimals & COUNT_MASK));
 }
 
 void algol_rml_rwrite_long(AlgolInteger stream, RmlLong x, AlgolInteger width, AlgolInteger decimals) {
     Field field = {.stream = stream, .is_negative = x < 0};
     AlgolDigits d;
-    algol_digits_of_whole(&d, x < 0 ? 0 - (uint32_t)x : (uint32_t)x);
+    uint32_t magnitude = x < 0 ? 0 - (uint32_t)x : (uint32_t)x;
+    if (ALGOL_HAS_SHORT_WAYS)
+        algol_digits_of_integer(&d, (AlgolInteger)magnitude);
+    else
+        algol_digits_of_whole(&d, magnitude);
     d.point -= algol_rml_modes.scale;
     put_number(&field, &d, (int)(width & COUNT_MASK), (int)(decimals & COUNT_MASK));
 }

@@ -1,5 +1,5 @@
 // Streams: from a stream's number to its device.
-#include "rml/rml.h"
+#include "rml/short_ways.h"
 
 enum { SCREEN = 11, LAST_ERROR = 13, CONTROL_C = 3 };
 
@@ -70,17 +70,28 @@ bool algol_rml_put(AlgolInteger stream, uint8_t byte) {
     return stream <= LAST_ERROR || (is_open_to_files(stream) && algol_rml_files->put((int)stream, byte));
 }
 
+static AlgolInteger with_sign_extended(int byte) {
+    return (byte ^ 0x80) - 0x80;
+}
+
+ALGOL_GENERAL_WAY static AlgolInteger read_any_character(AlgolInteger stream) {
+    return with_sign_extended(algol_rml_get(stream));
+}
+
 AlgolInteger algol_rml_chin(AlgolInteger stream) {
-    return (algol_rml_get(stream) ^ 0x80) - 0x80; // the sign is extended
+    int byte = rml_take_plain(stream);
+    return byte == ALGOL_NOT_PLAIN ? read_any_character(stream) : with_sign_extended(byte);
 }
 
 void algol_rml_chout(AlgolInteger stream, AlgolInteger byte) {
-    algol_rml_put(stream, (uint8_t)byte);
+    if (!rml_try_put(stream, (uint8_t)byte))
+        algol_rml_put(stream, (uint8_t)byte);
 }
 
 void algol_rml_text(AlgolInteger stream, const char *text) {
+    text = rml_put_plain(stream, text);
     while (*text && algol_rml_put(stream, (uint8_t)*text))
-        text++;
+        text = rml_put_plain(stream, text + 1);
 }
 
 void algol_rml_skip(AlgolInteger stream) {

@@ -1,7 +1,7 @@
 // What the number readers share: places in the data, and modern signs.
 #include "support/compile.h"
 
-#include "data.h"
+#include "quick.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -85,17 +85,21 @@ static void a_line_end_belongs_to_its_line(void **state) {
     algol_close(file);
 }
 
+static bool is_figure(char c) {
+    return ascii_is_digit(c) || c == '.';
+}
+
 static void figures_are_taken_in_step_with_the_rest(void **state) {
     (void)state;
     AlgolFile *file = OPEN("\n12.5\u2009000 7\r\n8");
     char figures[4] = "";
     algol_get_text(file);
-    assert_int_equal(algol_get_figures(file, figures, 3), 3);
+    assert_int_equal(algol_get_data_while(file, figures, 3, is_figure), 3);
     assert_string_equal(figures, "12.");
     assert_line(file, 2);
-    assert_int_equal(algol_get_figures(file, figures, 3), 1);
+    assert_int_equal(algol_get_data_while(file, figures, 3, is_figure), 1);
     assert_int_equal(algol_get_data(file), '0');
-    assert_int_equal(algol_get_figures(file, figures, 3), 0);
+    assert_int_equal(algol_get_data_while(file, figures, 3, is_figure), 0);
     assert_reads(file, algol_get_data, "00 7\n8");
 }
 

@@ -1,6 +1,7 @@
 // The 64 KiB to which the addresses of an RML program refer. It holds only what programs take addresses of: variables
 // and arrays in a stack that grows upwards, and strings and own variables from the top downwards.
 #include "ascii.h"
+#include "memo.h"
 #include "posix/bdos/disks.h"
 #include "rml/posix/host.h"
 
@@ -100,7 +101,10 @@ static PlacedString *find_placed(const char *string) {
 
 const char *algol_rml_arena_string(const char *string) {
     PlacedString *placed = find_placed(string);
-    return placed ? memcpy(placed->text, arena + placed->address, placed->length) : string;
+    if (!placed)
+        return string;
+    algol_forget_memos(placed->text);
+    return memcpy(placed->text, arena + placed->address, placed->length);
 }
 
 // A string is copied in when its address is first asked for.

@@ -2,6 +2,7 @@
 // output.
 #include "posix/posix.h"
 #include "rml/posix/host.h"
+#include "rml/short_ways.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -9,6 +10,9 @@
 
 // As many end marks as can follow a file. A program that reads on after them would never stop.
 enum { MOST_END_MARKS = RML_BLOCK_SIZE };
+
+RmlProgress algol_rml_progress[RML_MOST_FILES];
+bool algol_rml_console_is_plain;
 
 void algol_rml_console_put(uint8_t byte) {
     if (byte == '\f' && algol_rml_screen)
@@ -25,7 +29,7 @@ void algol_rml_printer_put(uint8_t byte) {
     algol_put(algol_standard_output(), byte);
 }
 
-static bool is_typed(void) {
+bool algol_rml_input_is_typed(void) {
     static bool has_asked, answer;
     if (!has_asked)
         answer = algol_is_terminal(algol_standard_input());
@@ -49,8 +53,9 @@ static int get_typed(bool is_single_key) {
 
 static int get(bool is_single_key) {
     static int end_marks;
-    int byte = is_typed() ? get_typed(is_single_key) : algol_get_text(algol_standard_input());
+    int byte = algol_rml_input_is_typed() ? get_typed(is_single_key) : algol_get_text(algol_standard_input());
     end_marks = byte == ALGOL_END_OF_FILE ? end_marks + 1 : 0;
+    algol_rml_console_is_plain = !algol_rml_input_is_typed() && end_marks == 0;
     if (end_marks > MOST_END_MARKS)
         algol_fault(algol_rml_is_long ? "rml-long 35" : "rml 35", "the standard input is read past its end");
     return byte == '\n' ? '\r' : byte;
@@ -62,7 +67,7 @@ uint8_t algol_rml_key(void) {
 }
 
 bool algol_rml_key_is_waiting(void) {
-    if (!is_typed())
+    if (!algol_rml_input_is_typed())
         return true;
     algol_flush(algol_standard_output());
     algol_rml_terminal_single_keys(true);
@@ -71,7 +76,7 @@ bool algol_rml_key_is_waiting(void) {
 
 uint8_t algol_rml_console_get(bool feeds_line) {
     uint8_t key = algol_rml_key();
-    if (is_typed() && algol_is_terminal(algol_standard_output())) {
+    if (algol_rml_input_is_typed() && algol_is_terminal(algol_standard_output())) {
         if (key == '\r' && feeds_line)
             algol_rml_skip(RML_CONSOLE);
         else if (key >= ' ' || key == '\r' || key == '\t' || key == '\b')

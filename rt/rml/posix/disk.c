@@ -6,8 +6,8 @@
 // are. Any other file is read as it stands.
 //
 // A program may recover from a full disk, so files are written past the platform layer, which would end the run.
-#include "posix/stream.h"
 #include "rml/posix/host.h"
+#include "rml/short_ways.h"
 
 #include <errno.h>
 #include <string.h>
@@ -18,15 +18,25 @@ typedef struct {
     AlgolHostFile stored;
     AlgolFile *file;
     long record; // where the last block was moved
-    long count; // of the bytes that the program has read or written
-    int last; // of those bytes
-    bool is_text, has_ended;
 } Slot;
 
 static Slot slots[RML_MOST_FILES];
 
 static bool is_text_byte(int byte) {
     return byte >= ' ' || byte == '\t' || byte == '\n' || byte == '\f' || byte == '\r';
+}
+
+// Passes the bytes in the buffer up to the next control character, and returns how many. Notes the last of them.
+static long pass_printing(AlgolFile *file, int *last) {
+    size_t length = 0;
+    const char *bytes = buffered(file, &length);
+    size_t count = 0;
+    while (count < length && (uint8_t)bytes[count] >= ' ')
+        count++;
+    if (count > 0)
+        *last = (uint8_t)bytes[count - 1];
+    pass_buffered(file, count);
+    return (long)count;
 }
 
 // UTF-16 holds bytes that are no text, but starts with a byte order mark. Data may start so by chance; if CP/M wrote
@@ -37,10 +47,13 @@ static bool holds_text(AlgolFile *file) {
     long size = 0;
     bool is_text = true;
     bool has_byte_order_mark = false;
-    for (int byte = first; byte != ALGOL_END_OF_FILE; last = byte, byte = algol_get(file), size++) {
+    for (int byte = first; byte != ALGOL_END_OF_FILE; byte = algol_get(file)) {
         is_text &= is_text_byte(byte);
-        if (size == 1)
+        last = byte;
+        if (++size == 2)
             has_byte_order_mark = (first == 0xFF && byte == 0xFE) || (first == 0xFE && byte == 0xFF);
+        if (size >= 2)
+            size += pass_printing(file, &last);
     }
     algol_seek(file, 0);
     bool may_end_line = last <= '\n'; // in UTF-16, either byte of a line feed may come last
@@ -85,7 +98,9 @@ bool algol_rml_disk_open(uint8_t slot, AlgolFileName *name, RmlAccess access) {
     static AlgolFinisher finisher = {.function = close_all};
     algol_at_finish(&finisher);
     Slot *own = &slots[slot];
-    *own = (Slot){.is_text = true};
+    RmlProgress *progress = &algol_rml_progress[slot];
+    *own = (Slot){0};
+    *progress = (RmlProgress){.is_text = true};
     if (!algol_folder_find(name, &own->stored) && access != RML_WRITING)
         return false;
     if (access == RML_WRITING)
@@ -97,13 +112,15 @@ bool algol_rml_disk_open(uint8_t slot, AlgolFileName *name, RmlAccess access) {
         return false;
     }
     if (access == RML_READING)
-        own->is_text = holds_text(own->file);
+        *progress = (RmlProgress){.input = own->file, .is_text = holds_text(own->file)};
+    else if (access == RML_WRITING)
+        progress->output = own->file;
     own->access = access;
     *name = own->stored.name;
     return true;
 }
 
-static long end_marks_for(const Slot *own) {
+static long end_marks_for(const RmlProgress *own) {
     long used = own->count % RML_BLOCK_SIZE;
     bool is_plain_text = own->is_text && own->last != '\r';
     if (!is_plain_text)
@@ -113,34 +130,35 @@ static long end_marks_for(const Slot *own) {
 
 bool algol_rml_disk_close(uint8_t slot) {
     Slot *own = &slots[slot];
+    RmlProgress *progress = &algol_rml_progress[slot];
     FILE *file = stream(own->file);
-    for (long marks = own->access == RML_WRITING ? end_marks_for(own) : 0; marks > 0; marks--)
+    for (long marks = own->access == RML_WRITING ? end_marks_for(progress) : 0; marks > 0; marks--)
         putc_unlocked(RML_END_MARK, file);
-    own->file = NULL;
+    own->file = progress->input = progress->output = NULL;
     own->access = RML_CLOSED;
     bool has_failed = ferror(file);
     return fclose(file) == 0 && !has_failed;
 }
 
 AlgolFile *algol_rml_disk_source(uint8_t slot, bool *is_text) {
-    *is_text = slots[slot].is_text;
+    *is_text = algol_rml_progress[slot].is_text;
     return slots[slot].access == RML_READING ? slots[slot].file : NULL;
 }
 
-static int get_stored(Slot *own) {
+static int get_stored(const RmlProgress *own) {
     if (!own->is_text)
-        return algol_get(own->file);
+        return algol_get(own->input);
     if (own->last == '\r')
         return '\n';
-    int byte = algol_get_text(own->file);
+    int byte = algol_get_text(own->input);
     return byte == '\n' ? '\r' : byte;
 }
 
 int algol_rml_disk_get(uint8_t slot) {
-    Slot *own = &slots[slot];
-    int byte = own->has_ended ? ALGOL_END_OF_FILE : get_stored(own);
+    RmlProgress *own = &algol_rml_progress[slot];
+    int byte = own->input ? get_stored(own) : ALGOL_END_OF_FILE;
     if (byte == ALGOL_END_OF_FILE) {
-        own->has_ended = true;
+        own->input = NULL;
         if (own->count % RML_BLOCK_SIZE == 0 && own->last == RML_END_MARK)
             return RML_FAILED;
         byte = RML_END_MARK;
@@ -150,13 +168,16 @@ int algol_rml_disk_get(uint8_t slot) {
 }
 
 bool algol_rml_disk_put(uint8_t slot, uint8_t byte) {
-    Slot *own = &slots[slot];
+    RmlProgress *own = &algol_rml_progress[slot];
     bool could_be_byte_order_mark = own->count == 0 && byte >= 0xEF;
     bool splits_line_end = own->last == '\r' ? byte != '\n' : byte == '\n';
     own->is_text &= is_text_byte(byte) && !splits_line_end && !could_be_byte_order_mark;
     own->last = byte;
     own->count++;
-    return putc_unlocked(byte, stream(own->file)) != EOF;
+    bool is_written = putc_unlocked(byte, stream(slots[slot].file)) != EOF;
+    if (!is_written)
+        own->output = NULL;
+    return is_written;
 }
 
 bool algol_rml_disk_read(uint8_t slot, uint16_t block, RmlAddress address) {
@@ -173,12 +194,13 @@ uint8_t algol_rml_disk_write(uint8_t slot, uint16_t block, RmlAddress address) {
 // The block tells how things stand now; unlike CP/M's, it does not follow the file until it is asked for again.
 RmlAddress algol_rml_disk_control_block(uint8_t slot) {
     Slot *own = &slots[slot];
+    long count = algol_rml_progress[slot].count;
     struct stat status;
     if (own->access == RML_WRITING)
-        own->stored.records = own->count / RML_BLOCK_SIZE;
+        own->stored.records = count / RML_BLOCK_SIZE;
     else if (own->file && fstat(descriptor_of(own->file), &status) == 0)
         own->stored.records = (status.st_size + RML_BLOCK_SIZE - 1) / RML_BLOCK_SIZE;
-    long record = own->count > 0 ? (own->count - 1) / RML_BLOCK_SIZE : own->record;
+    long record = count > 0 ? (count - 1) / RML_BLOCK_SIZE : own->record;
     RmlAddress address = (RmlAddress)(RML_CONTROL_BLOCKS + slot * RML_CONTROL_BLOCK_SIZE);
     algol_disks_describe(algol_rml_disks(), address, &own->stored, record);
     return address;

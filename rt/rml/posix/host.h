@@ -23,6 +23,7 @@ size_t algol_rml_arena_address(const void *pointer); // 0 if it points elsewhere
 const char *algol_rml_arena_string(const char *string); // as it is now, if it has been changed through `sloc`
 
 // console.c
+bool algol_rml_input_is_typed(void);
 uint8_t algol_rml_key(void); // without echo
 bool algol_rml_key_is_waiting(void);
 

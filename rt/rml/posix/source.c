@@ -3,6 +3,7 @@
 
 #include "ascii.h"
 #include "rml/posix/host.h"
+#include "rml/short_ways.h"
 
 // A character beyond ASCII, whose first byte has been taken. Keys cannot be looked at without taking them too.
 typedef struct {
@@ -11,25 +12,24 @@ typedef struct {
     int count;
 } Character;
 
-// The keyboard and the reader, by their two numbers each.
-static bool is_standard_input(AlgolInteger stream) {
-    return stream == RML_CONSOLE || stream == 2 || stream == 4 || stream == 5;
-}
-
 static bool is_keyboard(AlgolInteger stream) {
-    return is_standard_input(stream) && algol_is_terminal(algol_standard_input());
+    return rml_is_standard_input(stream) && algol_rml_input_is_typed();
 }
 
 // The file from which the stream's last byte came, or NULL.
 static AlgolFile *file_behind(AlgolInteger stream, bool *is_text) {
     *is_text = true;
-    if (is_standard_input(stream) || (stream == RML_LINE_BUFFER && algol_rml_line.is_typed))
+    if (rml_is_standard_input(stream) || (stream == RML_LINE_BUFFER && algol_rml_line.is_typed))
         return algol_standard_input();
     bool is_file = stream >= RML_FIRST_FILE && stream < RML_FIRST_FILE + RML_MOST_FILES;
     return is_file ? algol_rml_disk_source((uint8_t)(stream - RML_FIRST_FILE), is_text) : NULL;
 }
 
 static int peek_bytes(AlgolFile *file, int offset) {
+    size_t count = 0;
+    const char *bytes = buffered(file, &count);
+    if ((size_t)offset < count)
+        return (uint8_t)bytes[offset];
     long position = algol_tell(file);
     int byte = algol_get(file);
     for (; offset > 0; offset--)
@@ -58,9 +58,9 @@ static int peek_character(void *source, int offset) {
     return offset < c->count ? c->taken[offset] : peek(c->stream, offset - c->count);
 }
 
-int algol_rml_get_data(AlgolInteger stream, int previous) {
-    for (;;) {
-        int byte = algol_rml_get(stream);
+// `byte` has just been taken.
+ALGOL_GENERAL_WAY static int finish_character(AlgolInteger stream, int previous, int byte) {
+    for (;; byte = algol_rml_get(stream)) {
         bool goes_on_with_character = previous >= 0x80 && previous < ALGOL_DATA_TEN && byte < 0xC0;
         if (byte < 0x80 || goes_on_with_character || stream == RML_MEMORY)
             return byte;
@@ -74,6 +74,13 @@ int algol_rml_get_data(AlgolInteger stream, int previous) {
         if (sign.meaning != ALGOL_DATA_NOTHING)
             return sign.meaning;
     }
+}
+
+int algol_rml_get_data(AlgolInteger stream, int previous) {
+    int byte = rml_take_plain(stream);
+    if (byte == ALGOL_NOT_PLAIN)
+        byte = algol_rml_get(stream);
+    return byte < 0x80 ? byte : finish_character(stream, previous, byte);
 }
 
 static int peek_stream(void *stream, int offset) {
