@@ -5,3 +5,5 @@ here=$(cd "$(dirname "$0")" && pwd)
 algolc=$(realpath "$1")
 source "$here/../timing.sh"
 compare_with_twins "$here" "$algolc"
+"$here/dialects/prepare.sh" dialects
+compare_with_twins "$PWD/dialects" "$algolc"
