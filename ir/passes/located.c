@@ -11,6 +11,9 @@
 // Where subscripts read the formal itself, the address depends on a *path* of variables, one for each level above. The
 // highest place on the path is passed too, and a store to a higher place leaves the address as it is. So it survives
 // the filling in of a new node at the end of its arrays. A simple variable counts as the place -1.
+//
+// A path begins with that of the level above. So if a call of the procedure by itself still has its address when it
+// returns, the caller's holds too.
 #include "ir/passes/names.h"
 
 enum { PLACE_OF_SIMPLE_VARIABLE = -1, NO_PATH = -2 };
@@ -26,6 +29,7 @@ typedef struct {
 typedef struct {
     IrVariable *address, *place, *highest;
     const Dependence *dependence;
+    IrVariable *on_return; // static: the address as the last call has left it. NULL if no caller asks.
 } Whereabouts;
 
 typedef VEC(const Whereabouts *) WhereaboutsList;
@@ -253,7 +257,9 @@ static Whereabouts locate_argument(const Locator *l, const IrNode *argument, IrL
     const Whereabouts *handed_on = read_by(l, argument);
     const IrNode *variable = argument->op == IR_CLOSURE ? map_get(&l->variables, argument->closure) : NULL;
     if (handed_on)
-        return (Whereabouts){keep(l, steps, ir_get(m, handed_on->address)), handed_on->place, handed_on->highest, NULL};
+        return (Whereabouts){.address = keep(l, steps, ir_get(m, handed_on->address)),
+                             .place = handed_on->place,
+                             .highest = handed_on->highest};
     bool is_simple = variable && variable->op == IR_GET;
     Whereabouts found = {0};
     found.address = keep(l, steps, is_simple ? ir_address(m, variable->variable) : null(m));
@@ -284,6 +290,46 @@ static void pass_whereabouts(const Locator *l, IrNode *call) {
     call->count = (uint32_t)arguments.count;
 }
 
+// True if the present function calls itself with the formal of that number, or with an element that this selects.
+static bool goes_further(const Locator *l, const IrNode *call, size_t index) {
+    if (call->op != IR_CALL || call->function != l->function)
+        return false;
+    const IrNode *actual = call->operands[index];
+    const IrNode *variable = actual->op == IR_CLOSURE ? map_get(&l->variables, actual->closure) : actual;
+    bool is_simple = variable == actual && actual->op == IR_GET;
+    bool is_element = variable != actual && variable && variable->op == IR_ELEMENT;
+    return (is_simple || is_element) && tree_mentions(variable, l->function->parameters.items[index]);
+}
+
+static IrNode *followed_by(const Locator *l, IrNode *node, IrNode *step) {
+    IrList steps = {0};
+    if (node->type == IR_VOID)
+        return ir_sequence(l->m, IR_LIST(node, step));
+    IrVariable *result = keep(l, &steps, node);
+    VEC_PUSH(l->m->arena, &steps, step);
+    return finish(l->m, &steps, ir_get(l->m, result));
+}
+
+// The formals whose addresses are to be taken back after the node, if they have lasted.
+static WhereaboutsList recoverable_after(const Locator *l, const IrNode *node) {
+    WhereaboutsList list = {0};
+    if (node->op != IR_CALL || l->own.count == 0)
+        return list;
+    VEC_EACH(parameter, &l->function->parameters) {
+        const Whereabouts *formal = map_get(&l->whereabouts, parameter);
+        if (formal && formal->on_return && goes_further(l, node, parameter_index))
+            VEC_PUSH(l->m->arena, &list, formal);
+    }
+    return list;
+}
+
+static IrNode *with_recovery(const Locator *l, IrNode *call, const Whereabouts *formal) {
+    IrModule *m = l->m;
+    IrList steps = {0};
+    IrNode *recover = ir_set(m, formal->address, ir_get(m, keep(l, &steps, ir_get(m, formal->address))));
+    return finish(m, &steps, followed_by(l, call, if_known(m, formal->on_return, recover, NULL)));
+}
+
 static IrNode *rewrite(Locator *l, IrNode *node) {
     IrModule *m = l->m;
     Changes changes = {0};
@@ -291,12 +337,15 @@ static IrNode *rewrite(Locator *l, IrNode *node) {
     const Whereabouts *formal = node->op == IR_CALL_CLOSURE ? read_by(l, node->operands[0]) : NULL;
     if (formal && node->entry == IR_ENTRY_ASSIGN && is_located_on_the_spot(node))
         return rewrite_assignment(l, node, formal, &changes);
+    WhereaboutsList recoverable = recoverable_after(l, node);
     IR_EACH_OPERAND(operand, node)
         node->operands[operand_index] = rewrite(l, operand);
     m->here = node->position;
     if (node->op == IR_CALL && node->count > 0)
         pass_whereabouts(l, node);
     IrNode *general = may_change ? with_forgetting(l, node, &changes) : node;
+    VEC_EACH(outer, &recoverable)
+        general = with_recovery(l, general, outer);
     if (!formal || !groups_is_evaluation(node))
         return general;
     return if_known(m, formal->address, ir_unary(m, IR_LOAD, node->type, ir_get(m, formal->address)), general);
@@ -319,13 +368,35 @@ static void add_parameters(Locator *l, IrFunction *function) {
     }
 }
 
+// A last call is better left as one.
+static bool goes_further_and_comes_back(const Locator *l, size_t index) {
+    size_t calls = 0;
+    IR_EACH_NODE(node, l->function->body)
+        if (goes_further(l, node, index))
+            calls++;
+    IrPlaceList last_calls = recursion_last_calls(l->m->arena, l->function);
+    VEC_EACH(call, &last_calls)
+        if (goes_further(l, *call, index))
+            calls--;
+    return calls > 0;
+}
+
 static void rewrite_function(Locator *l, IrFunction *function) {
+    IrModule *m = l->m;
     l->function = function;
     l->own.count = 0;
-    VEC_EACH(formal, &function->parameters)
-        if (map_get(&l->whereabouts, formal))
-            VEC_PUSH(l->m->arena, &l->own, map_get(&l->whereabouts, formal));
+    VEC_EACH(parameter, &function->parameters) {
+        Whereabouts *formal = map_get(&l->whereabouts, parameter);
+        if (!formal)
+            continue;
+        VEC_PUSH(m->arena, &l->own, formal);
+        if (goes_further_and_comes_back(l, parameter_index))
+            formal->on_return = ir_variable(m, "on_return", IR_POINTER, NULL);
+    }
     function->body = rewrite(l, function->body);
+    VEC_EACH(formal, &l->own)
+        if (formal->on_return)
+            function->body = followed_by(l, function->body, ir_set(m, formal->on_return, ir_get(m, formal->address)));
 }
 
 static void leave_trails(const Locator *l) {

@@ -83,7 +83,7 @@ static void put_tree(Generator *g) {
                 "if k = # then root := k; ", "i := x := i; ", "x := wrap(x + k) % 2; ");
     put(g, "x := last; mix(x) end\nelse begin if wrap(k + x) < 5 then p(s[x], k, d + 1) else p(");
     PUT_ANY(g, "t[x]", "t[x]", "s[t[x]]", "t[last]", "x", "t[x % 2]");
-    put(g, ", k, d + 1)%s end;\n", chance(g, 40) ? "; mix(x)" : "");
+    put(g, ", k, d + 1)%s end;\n", chance(g, 50) ? "; mix(x)" : "");
     put(g, "root := last := 0; for i := 0 step 1 until %d do s[i] := t[i] := 0;\n", NODES);
     put(g, "for i := 0 step 1 until 7 * one do p(%s, i, 0);\n", chance(g, 70) ? "root" : "s[0]");
     put(g, "for i := 0 step 1 until %d do mix(s[i] - t[i]) end", NODES);
