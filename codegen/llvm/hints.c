@@ -83,14 +83,6 @@ static LLVMMetadataRef hint(const Emitter *e, const char *name, LLVMMetadataRef 
     return LLVMMDNodeInContext2(e->context, parts, value ? 2 : 1);
 }
 
-// A loop's list of hints begins with itself.
-static LLVMMetadataRef list_of_hints(const Emitter *e, LLVMMetadataRef *parts, size_t count) {
-    parts[0] = LLVMTemporaryMDNode(e->context, NULL, 0);
-    LLVMMetadataRef list = LLVMMDNodeInContext2(e->context, parts, count);
-    LLVMMetadataReplaceAllUsesWith(parts[0], list);
-    return list;
-}
-
 // A group is a distinct node without operands, which the C API can make only by reading it. It belongs to the context,
 // and so outlasts its module.
 static LLVMMetadataRef access_group(const Emitter *e) {
@@ -128,23 +120,53 @@ static LLVMMetadataRef hint_independence(const Emitter *e, LLVMValueRef back_bra
     return hint(e, "llvm.loop.parallel_accesses", group);
 }
 
-void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch) {
-    LLVMMetadataRef parts[5] = {0};
-    size_t count = 1;
-    bool has_vectors = e->ir->target->has_wide_registers;
-    bool is_innermost = has_vectors && !ir_contains(loop->operands[1], IR_LOOP);
-    if (loop->flags & IR_COLD) {
-        parts[count++] = hint(e, "llvm.loop.disable_nonforced", NULL);
-        parts[count++] = hint(e, "llvm.loop.unswitch.nontrivial.disable", NULL);
-    } else if (is_better_scalar(e, loop) || (is_innermost && goes_down_columns(e, loop))) {
-        LLVMMetadataRef one = LLVMValueAsMetadata(LLVMConstInt(llvm_type(e, IR_I32), 1, false));
-        parts[count++] = hint(e, "llvm.loop.vectorize.width", one);
-        parts[count++] = hint(e, "llvm.loop.interleave.count", one);
+// How many vectors a round of a version takes. With LLVM's own choice, four, the three versions would take long to
+// compile, and up to 31 elements would be left over for scalar code. Two hide the time that a sum takes.
+static unsigned vectors_in_round(const Emitter *e, const IrNode *loop) {
+    if (e->function->vectors == IR_VECTORS_256)
+        return 2;
+    IR_EACH_NODE(node, loop)
+        if (e->function->vectors == IR_VECTORS_512 && sums_reals(node, NULL))
+            return 2;
+    return 1;
+}
+
+static LLVMMetadataRef number(const Emitter *e, unsigned value) {
+    return LLVMValueAsMetadata(LLVMConstInt(llvm_type(e, IR_I32), value, false));
+}
+
+typedef VEC(LLVMMetadataRef) Hints;
+
+static void hint_hot_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch, Hints *hints) {
+    bool is_innermost_on_host = e->ir->target->has_wide_registers && !ir_contains(loop->operands[1], IR_LOOP);
+    bool is_scalar = is_better_scalar(e, loop) || (is_innermost_on_host && goes_down_columns(e, loop));
+    bool is_light_version = !is_scalar && e->function->vectors != IR_VECTORS_OF_TARGET && e->options->level < 3;
+    if (is_scalar) {
+        VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.vectorize.width", number(e, 1)));
+        VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.interleave.count", number(e, 1)));
     } else if (loop->flags & IR_INDEPENDENT) {
-        parts[count++] = hint_independence(e, back_branch);
+        VEC_PUSH(e->arena, hints, hint_independence(e, back_branch));
     }
-    if (is_innermost && !(loop->flags & IR_COLD) && !is_worth_unrolling(loop))
-        parts[count++] = hint(e, "llvm.loop.unroll.runtime.disable", NULL);
-    if (count > 1)
-        llvm_set_metadata(e, back_branch, "llvm.loop", list_of_hints(e, parts, count));
+    if (is_light_version)
+        VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.interleave.count", number(e, vectors_in_round(e, loop))));
+    if (is_light_version || (is_innermost_on_host && !is_worth_unrolling(loop)))
+        VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.unroll.runtime.disable", NULL));
+}
+
+// A loop's list of hints begins with itself.
+void hints_for_loop(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch) {
+    Hints hints = {0};
+    VEC_PUSH(e->arena, &hints, NULL);
+    if (loop->flags & IR_COLD) {
+        VEC_PUSH(e->arena, &hints, hint(e, "llvm.loop.disable_nonforced", NULL));
+        VEC_PUSH(e->arena, &hints, hint(e, "llvm.loop.unswitch.nontrivial.disable", NULL));
+    } else {
+        hint_hot_loop(e, loop, back_branch, &hints);
+    }
+    if (hints.count == 1)
+        return;
+    hints.items[0] = LLVMTemporaryMDNode(e->context, NULL, 0);
+    LLVMMetadataRef list = LLVMMDNodeInContext2(e->context, hints.items, hints.count);
+    LLVMMetadataReplaceAllUsesWith(hints.items[0], list);
+    llvm_set_metadata(e, back_branch, "llvm.loop", list);
 }
