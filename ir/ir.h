@@ -391,6 +391,9 @@ uint32_t ir_all_checks(size_t subscripts);
 // True if an IR_INDEX asks for a check of that subscript, counted from 0.
 bool ir_checks_subscript(const IrNode *index, uint32_t dimension);
 
+// Which operand of an IR_INDEX is the subscript that picks from elements that lie side by side.
+uint32_t ir_operand_along_row(const IrModule *m, const IrNode *index);
+
 // True for an IR_INDEX whose check lets a place before the array's start pass. It then gives -1, and an IR_ELEMENT that
 // has it as its operand gives zero.
 bool ir_passes_place_below(const IrNode *node);

@@ -34,7 +34,7 @@ void ir_optimise(IrModule *m, const IrOptimiseOptions *options) {
     updates_make_unconditional(o);
     overflow_optimise(o, &effects);
     windows_open(o, &effects);
-    short_loops_split(o);
+    inner_loops_cut(o);
     effects_release(&effects);
     if (options->checks_itself)
         assertions_add(o);

@@ -133,6 +133,10 @@ bool ir_checks_subscript(const IrNode *index, uint32_t dimension) {
     return index->array.checks & 1U << bit;
 }
 
+uint32_t ir_operand_along_row(const IrModule *m, const IrNode *index) {
+    return m->arrays_by_columns ? 1 : index->count - 1;
+}
+
 // The pair of constant bounds that the array of an IR_INDEX is declared with, or NULL.
 static const int64_t *declared_pair(const IrNode *index, size_t dimension) {
     const IrVariable *declared = ir_declared_array(index->operands[0]);

@@ -38,7 +38,7 @@ static bool is_better_scalar(const Emitter *e, const IrNode *loop) {
 
 // True if the element is another from round to round, and in another row.
 static bool crosses_rows(const Emitter *e, const IrNode *index, const IrVariable *controlled) {
-    uint32_t along_row = e->ir->arrays_by_columns ? 1 : index->count - 1;
+    uint32_t along_row = ir_operand_along_row(e->ir, index);
     IR_EACH_OPERAND_FROM(subscript, index, 1)
         if (subscript_index != along_row && ir_count_reads(subscript, controlled) > 0)
             return true;

@@ -71,7 +71,7 @@ static bool find_track(const Rounds *r, const Access *access, Track *track) {
     if (index->op != IR_INDEX)
         return false;
     int depth = (int)r->f->extents.count;
-    uint32_t along_row = r->f->m->arrays_by_columns ? 1 : index->count - 1;
+    uint32_t along_row = ir_operand_along_row(r->f->m, index);
     IR_EACH_OPERAND_FROM(subscript, index, 1) {
         const Affine *form = map_get(r->subscripts, &index->operands[subscript_index]);
         if (!form)
@@ -94,7 +94,7 @@ static bool find_track(const Rounds *r, const Access *access, Track *track) {
 static bool is_same_row(const Rounds *r, const Access *a, const Access *b) {
     const IrNode *first = a->node->operands[1];
     const IrNode *second = b->node->operands[1];
-    uint32_t along_row = r->f->m->arrays_by_columns ? 1 : first->count - 1;
+    uint32_t along_row = ir_operand_along_row(r->f->m, first);
     IR_EACH_OPERAND(operand, first)
         if (operand_index != along_row && !tree_equal(operand, second->operands[operand_index]))
             return false;

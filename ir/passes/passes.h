@@ -133,8 +133,8 @@ void windows_open(Optimiser *o, Effects *effects);
 // updates.c: makes the conditional update of an element unconditional, for vectors' sake. Does not analyse again.
 void updates_make_unconditional(Optimiser *o);
 
-// short_loops.c: keeps a loop that shifts an array in place scalar when it has few rounds. Does not analyse again.
-void short_loops_split(Optimiser *o);
+// inner_loops.c: cuts small innermost loops in two, where each part then suits the processor. Does not analyse again.
+void inner_loops_cut(Optimiser *o);
 
 // effort.c: decides how much time a back end should spend on each function, and moves hot loops out of long ones.
 void effort_share(Optimiser *o);
