@@ -109,13 +109,29 @@ static bool reaches_element(const Emitter *e, LLVMValueRef instruction) {
     return false;
 }
 
+// True for a store to a static log, in which each round has an entry of its own: such an IR_STORE is marked.
+static bool writes_log(const Emitter *e, const IrNode *loop, LLVMValueRef instruction) {
+    LLVMValueRef entry = LLVMIsAStoreInst(instruction) ? LLVMGetOperand(instruction, 1) : NULL;
+    if (!entry || !LLVMIsAGetElementPtrInst(entry))
+        return false;
+    IR_EACH_NODE(node, loop) {
+        if (node->op != IR_STORE || !(node->flags & IR_INDEPENDENT))
+            continue;
+        const IrVariable *log = node->operands[0]->operands[0]->variable;
+        if (counterpart(e, log->id)->value == LLVMGetOperand(entry, 0))
+            return true;
+    }
+    return false;
+}
+
 // LLVM takes the hint only if nothing else in the loop touches memory, once variables are in registers.
-static LLVMMetadataRef hint_independence(const Emitter *e, LLVMValueRef back_branch) {
+static LLVMMetadataRef hint_independence(const Emitter *e, const IrNode *loop, LLVMValueRef back_branch) {
     LLVMMetadataRef group = access_group(e);
     LLVMBasicBlockRef beyond = LLVMGetNextBasicBlock(LLVMGetInstructionParent(back_branch));
-    for (LLVMBasicBlockRef block = LLVMGetSuccessor(back_branch, 0); block != beyond; block = LLVMGetNextBasicBlock(block))
+    for (LLVMBasicBlockRef block = LLVMGetSuccessor(back_branch, 0); block != beyond;
+         block = LLVMGetNextBasicBlock(block))
         for (LLVMValueRef step = LLVMGetFirstInstruction(block); step; step = LLVMGetNextInstruction(step))
-            if (reaches_element(e, step))
+            if (reaches_element(e, step) || writes_log(e, loop, step))
                 llvm_set_metadata(e, step, "llvm.access.group", group);
     return hint(e, "llvm.loop.parallel_accesses", group);
 }
@@ -145,7 +161,7 @@ static void hint_hot_loop(const Emitter *e, const IrNode *loop, LLVMValueRef bac
         VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.vectorize.width", number(e, 1)));
         VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.interleave.count", number(e, 1)));
     } else if (loop->flags & IR_INDEPENDENT) {
-        VEC_PUSH(e->arena, hints, hint_independence(e, back_branch));
+        VEC_PUSH(e->arena, hints, hint_independence(e, loop, back_branch));
     }
     if (is_light_version)
         VEC_PUSH(e->arena, hints, hint(e, "llvm.loop.interleave.count", number(e, vectors_in_round(e, loop))));

@@ -139,8 +139,9 @@ void emit_widen(Emitter *e, const IrNode *node, ArrayOperand array) {
     LLVMValueRef last = emit(e, node->operands[3]);
     debug_at(e, node->position);
     // If `first` is beyond the window and `last` is not, the range is empty.
-    LLVMValueRef holds_first = begins_at_zero(&side) ? LLVMBuildICmp(e->builder, LLVMIntSGE, first, llvm_index(e, 0), "")
-                                                     : window_holds(e, &side, first);
+    LLVMValueRef holds_first = begins_at_zero(&side)
+                                   ? LLVMBuildICmp(e->builder, LLVMIntSGE, first, llvm_index(e, 0), "")
+                                   : window_holds(e, &side, first);
     LLVMValueRef holds = LLVMBuildAnd(e->builder, holds_first, window_holds(e, &side, last), "");
     window_widen(e, &side, first, last, fault_unless(e, holds));
 }

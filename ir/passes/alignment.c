@@ -2,8 +2,8 @@
 //
 //     for j := k + 1 step 1 until n do a[i, j] := a[i, j] - t * a[k, j]
 //
-// Arrays are aligned, but their rows are not, and such a loop starts anywhere in one. Every other vector that it fetched
-// and stored would lie across two cache lines.
+// Arrays are aligned, but their rows are not, and such a loop starts anywhere in one. Every other vector that it
+// fetched and stored would lie across two cache lines.
 //
 // The loop has more rounds than are run singly, and its first round assigns to the element, so that exists.
 #include "ir/passes/inner_loops.h"
@@ -31,8 +31,8 @@ static bool is_update_along_row(const InnerLoop *loop) {
 
 static IrNode *elements_before_boundary(IrModule *m, const IrNode *store) {
     IrType element = store->operands[2]->type;
-    IrNode *address =
-        ir_node(m, IR_ELEMENT_ADDRESS, IR_POINTER, IR_LIST(ir_copy(m, store->operands[0]), ir_copy(m, store->operands[1])));
+    IrNode *address = ir_node(m, IR_ELEMENT_ADDRESS, IR_POINTER,
+                              IR_LIST(ir_copy(m, store->operands[0]), ir_copy(m, store->operands[1])));
     address->array.element = (uint8_t)element;
     IrNode *negated = ir_unary(m, IR_NEGATE, m->index_type, ir_unary(m, IR_REINTERPRET, m->index_type, address));
     IrNode *bytes = ir_binary(m, IR_AND, negated, ir_integer(m, m->index_type, VECTOR_BYTES - 1));
@@ -49,7 +49,8 @@ IrNode *alignment_peel(const InnerLoop *loop) {
     IrNode *find = ir_set(m, aligned, ir_binary(m, IR_ADD, ir_get(m, loop->variable), count));
     IrNode *is_before = ir_binary(m, IR_LESS, ir_get(m, loop->variable), ir_get(m, aligned));
     IrNode *singly = ir_loop(m, is_before, ir_copy(m, loop->body), ir_copy(m, loop->node->operands[2]));
-    IrNode *is_long = ir_binary(m, IR_AND, ir_copy(m, loop->node->operands[0]), inner_loop_has_rounds(loop, FEWEST_ROUNDS));
+    IrNode *is_long =
+        ir_binary(m, IR_AND, ir_copy(m, loop->node->operands[0]), inner_loop_has_rounds(loop, FEWEST_ROUNDS));
     IrNode *peeled = ir_if(m, is_long, ir_sequence(m, IR_LIST(find, ir_flagged(singly, IR_COLD))), NULL);
     return ir_sequence(m, IR_LIST(peeled, loop->node));
 }

@@ -75,8 +75,8 @@ static bool product_at_end(Forms *f, const Affine *varying, const Affine *end, c
 }
 
 // i * stride is not affine. But if the stride is not negative it lies between its values at the ends of the loop, so it
-// can be treated as the variable of a further loop with those limits. The ends must be invariant, and narrow themselves:
-// that i is so here may be due to a condition, which says nothing of the loop's limit.
+// can be treated as the variable of a further loop with those limits. The ends must be invariant, and narrow
+// themselves: that i is so here may be due to a condition, which says nothing of the loop's limit.
 static bool form_of_stride(Forms *f, const Affine *varying, const Affine *stride, Affine *form) {
     const AffineTerm *variable = affine_innermost(varying);
     bool follows_loop = variable && variable->depth < DEEPER_THAN_ANY_LOOP && variable->factor == 1;

@@ -2,7 +2,8 @@
 //
 //     for j := 1 step 1 until n do a[i, j] := a[i, j] - t * a[k, j]        an element belongs to one round
 //     for k := 0 step 1 until h - 1 do x[k] := x[k] + x[k + h]             the two parts do not meet
-//     for j := m step -1 until w do b[j] := b[j] + b[j - w]                if w >= 0, none is fetched once it is changed
+//     for j := m step -1 until w do b[j] := b[j] + b[j - w]                if w >= 0, none is fetched once it is
+//     changed
 //
 // LLVM compares addresses before such a loop. A short loop feels that, and the third would always fail the test.
 //

@@ -13,7 +13,8 @@ IrNode *inner_loop_has_rounds(const InnerLoop *loop, int64_t rounds) {
     IrModule *m = loop->m;
     IrNode *variable = ir_get(m, loop->variable);
     IrNode *limit = ir_copy(m, loop->limit);
-    IrNode *span = loop->rises ? ir_binary(m, IR_SUBTRACT, limit, variable) : ir_binary(m, IR_SUBTRACT, variable, limit);
+    IrNode *span =
+        loop->rises ? ir_binary(m, IR_SUBTRACT, limit, variable) : ir_binary(m, IR_SUBTRACT, variable, limit);
     return ir_binary(m, IR_NOT_LESS, span, ir_integer(m, span->type, rounds - 1));
 }
 

@@ -94,8 +94,8 @@ static bool find_earliest_start(Plan *plan, Range *range, int bits) {
 }
 
 static bool find_range(Plan *plan, const IrNode *test, const CountedLoop *loop, Preamble before, Range *range) {
-    if (!start_form(plan, loop->variable, before, &range->start) || !forms_exact(&plan->forms, *loop->limit, &range->limit) ||
-        !forms_exact(&plan->forms, loop->step, &range->step))
+    if (!start_form(plan, loop->variable, before, &range->start) ||
+        !forms_exact(&plan->forms, *loop->limit, &range->limit) || !forms_exact(&plan->forms, loop->step, &range->step))
         return false;
     range->direction = direction_of(test, loop, &range->step);
     range->is_unit = range->step.count == 0 && range->step.constant == range->direction;
@@ -108,9 +108,9 @@ static bool find_range(Plan *plan, const IrNode *test, const CountedLoop *loop, 
     return !needs_span || show_span_fits(&plan->forms.prover, &range->start, &range->limit, loop->bits);
 }
 
-// With a long step the variable may stop short of the limit, by the remainder of the span. If the loop starts later than
-// it may, it has no more rounds, and so ends later by as much at most. The span has been shown to fit, and the test of
-// the step's sign comes first in the guard, so that this does not divide by zero.
+// With a long step the variable may stop short of the limit, by the remainder of the span. If the loop starts later
+// than it may, it has no more rounds, and so ends later by as much at most. The span has been shown to fit, and the
+// test of the step's sign comes first in the guard, so that this does not divide by zero.
 static void assume_last_value(Plan *plan, const CountedLoop *loop, const Range *range, const Affine *variable) {
     IrModule *m = plan->forms.m;
     IrType type = loop->variable->type;

@@ -180,7 +180,8 @@ static void plan_index(Planner *p, IrNode *index) {
     }
     if (reason)
         VEC_PUSH(p->arena, &plan->losses, (Loss){index, reason});
-    // Until the rank is known to be right, the guard must not read the bounds: a descriptor has only its own dimensions.
+    // Until the rank is known to be right, the guard must not read the bounds: a descriptor has only its own
+    // dimensions.
     if (plan->gains.count > gains && (index->flags & IR_CHECK_RANK))
         plan_test_first(plan, forms_rank_test(p->m, index));
     plan->checks_gained += plan->gains.count - gains;

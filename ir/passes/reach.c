@@ -25,16 +25,15 @@ typedef struct {
     LoopReach loop;
 } Search;
 
-bool reach_may_end_early(const IrNode *loop) {
-    Arena arena = {0};
+// True if the loop holds a jump to a label outside it.
+static bool may_end_early(Arena *arena, const IrNode *loop) {
     Map inside = {0};
     bool leaves = false;
     IR_EACH_NODE(node, loop)
         if (node->op == IR_LABEL)
-            map_put(&arena, &inside, node->label, node);
+            map_put(arena, &inside, node->label, node);
     IR_EACH_NODE(node, loop)
         leaves |= node->op == IR_JUMP || (node->op == IR_GOTO && !map_get(&inside, node->label));
-    arena_release(&arena);
     return leaves;
 }
 
@@ -48,7 +47,7 @@ static bool has_open_subscript(const IrNode *node) {
 
 static void collect_open(Search *search, IrNode *loop) {
     IR_EACH_NODE(node, loop) {
-        if (node->op == IR_LOOP && ((node->flags & IR_COLD) || reach_may_end_early(node)))
+        if (node->op == IR_LOOP && ((node->flags & IR_COLD) || may_end_early(search->arena, node)))
             IR_SKIP_OPERANDS(node);
         else if (has_open_subscript(node))
             map_put(search->arena, &search->open, node, node);
@@ -102,7 +101,7 @@ static void bound_index(void *context, Forms *forms, IrNode *index) {
         uint32_t dimension = subscript_index - 1;
         if (is_open(index, dimension) &&
             bound_subscript(search, forms, subscript, (Reach){.index = index, .dimension = dimension}))
-            index->array.widens &= (uint8_t) ~(1U << dimension);
+            index->array.widens &= (uint8_t)~(1U << dimension);
     }
 }
 

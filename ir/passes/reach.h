@@ -24,11 +24,8 @@ typedef struct {
 } Reaches;
 
 // Finds the reaches of the unchecked subscripts that have their bit in `array.widens`, each for the outermost loop that
-// serves, and clears those bits. It leaves alone the subscripts in a loop that a jump may leave: such a loop often has a
-// limit that it never comes near.
+// serves, and clears those bits. It leaves alone the subscripts in a loop that a jump may leave: such a loop often has
+// a limit that it never comes near.
 void reach_find(Reaches *found, IrFunction *function);
-
-// True if the loop holds a jump to a label outside it.
-bool reach_may_end_early(const IrNode *loop);
 
 #endif

@@ -2,8 +2,8 @@
 //
 //     if t < d[j] then d[j] := t        d[j] := if t < d[j] then t else d[j]
 //
-// Many processors have no vector store under a mask, and on others it is slow. The condition has fetched the element, so
-// that exists; and nobody can tell that it has been given its own value, as long as no foreign code knows the array.
+// Many processors have no vector store under a mask, and on others it is slow. The condition has fetched the element,
+// so that exists; and nobody can tell that it has been given its own value, as long as no foreign code knows the array.
 // The subscripts are now evaluated before the condition, so they must not fail, nor the condition change anything.
 #include "ir/passes/independence.h"
 

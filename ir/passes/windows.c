@@ -177,7 +177,8 @@ static bool seems_to_fill(const Windows *w, const IrNode *creation, const Reach 
     const Affine *greatest = &reach->greatest;
     int64_t count = ir_known_count(reach->index, reach->dimension);
     if (count != IR_NOT_KNOWN)
-        return reach->least.count == 0 && greatest->count == 0 && greatest->constant - reach->least.constant >= count / 2;
+        return reach->least.count == 0 && greatest->count == 0 &&
+               greatest->constant - reach->least.constant >= count / 2;
     const IrNode *upper = creation->operands[2 * reach->dimension + 1];
     const IrList *held = upper->op == IR_GET && !upper->variable->in_source ? values_of(w, upper->variable) : NULL;
     for (const AffineTerm *term = greatest->terms; term < greatest->terms + greatest->count; term++)
@@ -285,7 +286,8 @@ static void complete_access(const Windows *w, IrFunction *function, IrNode *acce
         return;
     m->here = access->position;
     IrVariable *place = ir_variable(m, "place", m->index_type, function);
-    IrNode *step = is_bare ? widen(m, access, 0, ir_get(m, place), ir_get(m, place)) : assert_in_window(m, access, place);
+    IrNode *step =
+        is_bare ? widen(m, access, 0, ir_get(m, place), ir_get(m, place)) : assert_in_window(m, access, place);
     access->operands[1] = ir_sequence(m, IR_LIST(ir_set(m, place, access->operands[1]), step, ir_get(m, place)));
 }
 

@@ -20,8 +20,8 @@ static void put_subscripted(Generator *g, const Shifted *t, const char *subscrip
 }
 
 static const char *distant(Generator *g) {
-    static const char *const forms[] = {"j + d",     "j - d", "j + d", "j - d",     "j + n",
-                                        "j + n - 1", "j - n", "j + 1", "j - n + 1", "j - 1"};
+    static const char *const forms[] = {"j + d", "j - d", "j + d",     "j - d", "j + n", "j + n - 1",
+                                        "j - n", "j + 1", "j - n + 1", "j - 1", "j"};
     return forms[pick(g, COUNT_OF(forms))];
 }
 
@@ -41,6 +41,22 @@ static void put_assignment(Generator *g, const Shifted *t) {
     put(g, " + 3");
 }
 
+// An inner loop with a long step, whose last round depends on where the outer one has it start.
+static void put_butterflies(Generator *g, const Shifted *t) {
+    int last = UPPER - (risks(g) ? 0 : between(g, 5, 9));
+    put(g, "d := %d * one; n := d * %d;\n", between(g, 1, 5), between(g, 1, 3));
+    put(g, "for r := 1 step 1 until d do for j := r step n until %d do ", last);
+    put_subscripted(g, t, "j + d");
+    put(g, " := r;\n");
+}
+
+// Only an update of reals is aligned. These are whole, and small enough to be exact.
+static void put_update_of_reals(Generator *g) {
+    put(g, "begin array x[0:%d]; for r := 0 step 1 until 3 * one do\n", FIRST);
+    put(g, "for j := r step 1 until %d + r * one do x[j] := x[j] + j;\n", between(g, 60, FIRST - 3));
+    put(g, "s := 0; for j := 0 step 1 until %d do if x[j] > j * 3 then s := s + j; show(s) end;\n", FIRST);
+}
+
 void put_shifting_loop(Generator *g) {
     Shifted t = {.name = new_name(g, 't'), .has_rows = chance(g, 30)};
     const char *all = t.has_rows ? "1, j" : "j";
@@ -49,7 +65,9 @@ void put_shifting_loop(Generator *g) {
     put(g, "for r := 0 step 1 until one + one do begin\n");
     put(g, "d := %d * one + r; n := %d * one - r; row := one - r %% 2;\n", between(g, -4, 4),
         between(g, 5, risks(g) ? 2 * FIRST : MOST_ROUNDS));
-    if (!g->language->is_minimal && chance(g, 50))
+    if (chance(g, 20))
+        put(g, "for j := %d step r + 2 until n + %d do begin ", FIRST, FIRST - 1);
+    else if (!g->language->is_minimal && chance(g, 50))
         put(g, "for j := n + %d step -1 until %d do begin ", FIRST - 1, FIRST);
     else
         put(g, "for j := %d step 1 until n + %d do begin ", FIRST, FIRST - 1);
@@ -59,6 +77,10 @@ void put_shifting_loop(Generator *g) {
         put_assignment(g, &t);
     }
     put(g, " end end;\n");
+    if (chance(g, 30))
+        put_butterflies(g, &t);
+    else if (g->has_reals && chance(g, 20))
+        put_update_of_reals(g);
     put(g, "s := 0; for j := 0 step 1 until %d do begin s := s * 3 + %s[%s]; s := s - s %% 997 * 997 end;\n", UPPER,
         t.name, all);
     put(g, "show(s) end");

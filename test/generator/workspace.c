@@ -23,7 +23,8 @@ static const char *steady_subscript(Generator *g, const Workspace *w) {
 }
 
 static const char *moving_subscript(Generator *g, const Workspace *w) {
-    static const char *const forms[] = {"j", "j", "j + 1", "j - 1", "n - j", "j + j", "j + m", "if j = n then 1 else j + 1"};
+    static const char *const forms[] = {"j",     "j",     "j + 1", "j - 1",
+                                        "n - j", "j + j", "j + m", "if j = n then 1 else j + 1"};
     // Where only the place is checked, this is an element of another row.
     if (w->rank > 1 && (g->language->checks_place_only ? chance(g, 10) : risks(g)))
         return arena_format(g->arena, "j + %d", w->upper);
@@ -107,7 +108,8 @@ static void put_litter(Generator *g, const Workspace *w) {
     int size = 1;
     for (int d = 0; d < w->rank; d++)
         size *= w->upper - w->lower + 1;
-    put(g, "begin integer array litter[1:%d]; for j := 1 step 1 until %d do litter[j] := 5;\n", size + BEYOND, size + BEYOND);
+    put(g, "begin integer array litter[1:%d]; for j := 1 step 1 until %d do litter[j] := 5;\n", size + BEYOND,
+        size + BEYOND);
     put(g, "s := litter[n] end;\n");
 }
 
