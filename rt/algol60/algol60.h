@@ -36,6 +36,7 @@ void algol_60_close_file(AlgolInteger channel);
 _Noreturn void algol_60_report_end(AlgolInteger channel);
 AlgolInteger algol_60_raw_in(AlgolInteger channel); // -1 at the end
 AlgolInteger algol_60_read_byte(AlgolInteger channel);
+AlgolInteger algol_60_inchar(AlgolInteger channel, const char *text); // the next byte's position in the text
 AlgolInteger algol_60_read_integer(AlgolInteger channel, AlgolInteger greatest);
 AlgolReal algol_60_read_real(AlgolInteger channel);
 
@@ -52,6 +53,7 @@ void algol_60_leave(AlgolInteger channel, int c);
 enum { ALGOL_60_REAL_DIGITS = sizeof(AlgolReal) == 8 ? 12 : 6 };
 void algol_60_put_real(AlgolFile *file, AlgolReal x, char style, int precision, size_t width);
 void algol_60_raw_out(AlgolInteger channel, AlgolInteger byte);
+void algol_60_outchar(AlgolInteger channel, const char *text, AlgolInteger position);
 void algol_60_outstring(AlgolInteger channel, const char *text);
 void algol_60_outinteger(AlgolInteger channel, AlgolInteger i);
 void algol_60_outreal(AlgolInteger channel, AlgolReal x);

@@ -1,5 +1,6 @@
 // MARST's input. A number is a whole word. White space, commas and semicolons are skipped before it, and the one that
 // ends it is used up.
+#include "algol60/alphabet.h"
 #include "algol60/numeral.h"
 
 AlgolInteger algol_60_raw_in(AlgolInteger channel) {
@@ -30,6 +31,19 @@ AlgolInteger algol_60_read_byte(AlgolInteger channel) {
         return read_any_byte(channel);
     algol_60_note_field(channel, byte);
     return byte;
+}
+
+ALGOL_GENERAL_WAY static AlgolInteger read_any_position(AlgolInteger channel, const char *text) {
+    return algol_60_position(text, algol_60_read_byte(channel));
+}
+
+AlgolInteger algol_60_inchar(AlgolInteger channel, const char *text) {
+    const Algol60Alphabet *alphabet = algol_60_alphabet(text);
+    int byte = alphabet ? algol_60_take_plain(channel) : ALGOL_NOT_PLAIN;
+    if (byte == ALGOL_NOT_PLAIN)
+        return read_any_position(channel, text);
+    algol_60_note_field(channel, byte);
+    return (AlgolInteger)alphabet->positions[byte];
 }
 
 static bool is_figure(char c) {

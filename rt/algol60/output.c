@@ -17,6 +17,17 @@ void algol_60_raw_out(AlgolInteger channel, AlgolInteger byte) {
         put_any_byte(channel, byte);
 }
 
+ALGOL_GENERAL_WAY static void put_any_character(AlgolInteger channel, const char *text, AlgolInteger position) {
+    algol_60_raw_out(channel, algol_60_byte(text, position));
+}
+
+void algol_60_outchar(AlgolInteger channel, const char *text, AlgolInteger position) {
+    AlgolFile *file = algol_60_ready_file(channel, true);
+    bool is_in_text = position >= 1 && position <= (AlgolInteger)algol_string_length(text);
+    if (!file || !is_in_text || !algol_try_put(file, text[position - 1]))
+        put_any_character(channel, text, position);
+}
+
 void algol_60_outstring(AlgolInteger channel, const char *text) {
     algol_write(algol_60_quick_output(channel), text, algol_string_length(text));
 }

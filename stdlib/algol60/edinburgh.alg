@@ -11,12 +11,14 @@ PROCEDURE closestream(stream); VALUE stream; INTEGER stream; CODE "algol_60_clos
 INTEGER PROCEDURE input_; CODE "algol_60_selected_input";
 INTEGER PROCEDURE output_; CODE "algol_60_selected_output";
 
-COMMENT Input. The first three take the place of those on which inreal, ininteger and inchar are built;
+COMMENT Input. The first four take the place of those on which inreal, ininteger and inchar are built;
 
 REAL PROCEDURE read_real(channel); VALUE channel; INTEGER channel; CODE "algol_60_edinburgh_read_real";
 INTEGER PROCEDURE read_integer_(channel, greatest); VALUE channel, greatest; INTEGER channel, greatest;
   CODE "algol_60_edinburgh_read_integer";
 INTEGER PROCEDURE read_byte_(channel); VALUE channel; INTEGER channel; CODE "algol_60_edinburgh_read_byte";
+INTEGER PROCEDURE read_position_(channel, text); VALUE channel; INTEGER channel; STRING text;
+  read_position_ := position_(text, read_byte_(channel));
 INTEGER PROCEDURE next_byte_(channel); VALUE channel; INTEGER channel; CODE "algol_60_edinburgh_next_byte";
 
 REAL PROCEDURE read; read := read_real(input_);

@@ -28,8 +28,11 @@ procedure outreal(channel, x); value channel, x; integer channel; real x; code "
 procedure outterminator(channel); value channel; integer channel;
   raw_out(channel, 32);
 
+procedure write_character_(channel, text, n); value channel, n; integer channel, n; string text;
+  code "algol_60_outchar";
+
 procedure outchar(channel, text, n); value channel, n; integer channel, n; string text;
-  raw_out(channel, byte_(text, n));
+  write_character_(channel, text, n);
 
 integer procedure read_integer_(channel, greatest); value channel, greatest; integer channel, greatest;
   code "algol_60_read_integer";
@@ -41,9 +44,10 @@ procedure inreal(channel, x); value channel; integer channel; real x;
   x := read_real(channel);
 
 integer procedure read_byte_(channel); value channel; integer channel; code "algol_60_read_byte";
+integer procedure read_position_(channel, text); value channel; integer channel; string text; code "algol_60_inchar";
 
 procedure inchar(channel, text, n); value channel; integer channel, n; string text;
-  n := position_(text, read_byte_(channel));
+  n := read_position_(channel, text);
 
 comment What print writes for each of its parameters. The name is empty unless the parameter is an identifier.
   A number is one whose type is not known;

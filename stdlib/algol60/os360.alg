@@ -26,6 +26,9 @@ integer procedure read_integer_(set, greatest); value set, greatest; integer set
 real procedure read_real(set); value set; integer set; code "algol_60_os360_inreal";
 procedure raw_out(set, c); value set, c; integer set, c; code "algol_60_os360_raw_out";
 
+procedure write_character_(set, text, n); value set, n; integer set, n; string text;
+  raw_out(set, byte_(text, n));
+
 comment Truth values and arrays;
 
 procedure outboolean(set, b); value set, b; integer set; Boolean b; code "algol_60_os360_outboolean";
