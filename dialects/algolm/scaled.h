@@ -19,6 +19,8 @@ enum {
 typedef struct {
     bool is_made;
     int places[2]; // of the operands
+    int spare_zeros[2]; // that a sum should trim from them first
+    bool may_be_zero[2]; // with any places: a sum allows for that in one operand
     int dropped; // by a store
 } Forecast;
 
@@ -37,7 +39,7 @@ typedef struct Term {
     IrFunction *helper; // NULL for a parameter
     const ScaledCall *kind;
     Forecast forecast;
-    struct Term *operands[2]; // the second may be NULL
+    struct Term *operands[2]; // the second may be NULL; of a store it is the size, unless that is constant
     IrNode *argument; // of a parameter
     size_t parameter;
 } Term;
@@ -62,15 +64,9 @@ IrNode *scaled_set_field(IrModule *m, const IrNode *pointer, ScaledField field, 
 // scaled_forecast.c: a Forecast for each call of a helper that the program may reach.
 Map scaled_forecasts(Sema *s);
 
-// scaled_expected.c: the body of a function whose first parameter is the result, unless the term compares. It does
-// `otherwise` unless all is as forecast.
+// scaled_expected.c and scaled_shortcuts.c: the body of a function whose first parameter is the result, unless the term
+// compares. It does `otherwise` in any case that it does not serve. The first needs a forecast for every operation.
 IrNode *scaled_as_forecast(IrModule *m, IrFunction *function, const Term *term, IrNode *otherwise);
-
-// scaled_shortcuts.c
-
-bool scaled_has_shortcut(const ScaledCall *call);
-
-// The body of a function with the helper's parameters. It does `otherwise` in any case that it does not serve.
-IrNode *scaled_shortcut(IrModule *m, IrFunction *function, const ScaledCall *call, IrNode *otherwise);
+IrNode *scaled_as_it_comes(IrModule *m, IrFunction *function, const Term *term, IrNode *otherwise);
 
 #endif

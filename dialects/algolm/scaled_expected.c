@@ -27,18 +27,6 @@ static Number as_number(Writer *w, Fixed x) {
     return (Number){x.digits, keep(w, word(w, x.places))};
 }
 
-// Only the high bits are tested, against constants that fit an instruction. So the last billionth or so of the range
-// is refused too.
-static void require_at_most(Writer *w, IrVariable *digits, int64_t count) {
-    enum { GREATEST_CONSTANT = INT32_MAX / 2 };
-    int shift = 0;
-    while (ten_to(count) >> shift > GREATEST_CONSTANT)
-        shift++;
-    int64_t greatest = (ten_to(count) >> shift) - 1;
-    IrNode *biased = ir_binary(w->m, IR_ADD, with(w, digits, IR_SHIFT_RIGHT, shift), word(w, greatest));
-    require(w, ir_flagged(ir_binary(w->m, IR_NOT_GREATER, biased, word(w, 2 * greatest)), IR_UNSIGNED));
-}
-
 static Fixed within_18_digits(Writer *w, Fixed x) {
     if (x.length > ALGOLM_DECIMAL_DIGITS) {
         require_at_most(w, x.digits, ALGOLM_DECIMAL_DIGITS);
@@ -50,7 +38,7 @@ static Fixed within_18_digits(Writer *w, Fixed x) {
 // Beside a number that has places, it makes no difference whether an integer has none or one.
 static Fixed of_parameter(Writer *w, const Term *term, int places, int64_t size) {
     Number x = operand(w, term->parameter);
-    int64_t length = size > 0 && size < ALGOLM_DECIMAL_DIGITS ? size : ALGOLM_DECIMAL_DIGITS;
+    int64_t length = longest_of_size(size);
     if (places != PLACES_OF_INTEGER) {
         require(w, with(w, x.form, IR_EQUAL, places));
         return (Fixed){x.digits, places, length};
@@ -62,7 +50,7 @@ static Fixed of_parameter(Writer *w, const Term *term, int places, int64_t size)
 }
 
 static Fixed of_integer(Writer *w, const Term *term, int places) {
-    IrVariable *n = keep(w, ir_convert(w->m, get(w, w->function->parameters.items[term->parameter]), IR_I64));
+    IrVariable *n = integer_of(w, term);
     if (places == PLACES_OF_INTEGER)
         return (Fixed){n, 0, ALGOLM_INTEGER_DIGITS};
     if (places == 0) {
@@ -78,7 +66,7 @@ static Fixed operand_of(Writer *w, const Term *term, int index) {
     int places = term->forecast.places[index];
     if (!inner->helper)
         return of_parameter(w, inner, places, term->kind->sizes[index]);
-    return inner->kind->operation == DECIMAL_OF ? of_integer(w, inner->operands[0], places) : evaluate(w, inner);
+    return inner->kind->operation == DECIMAL_OF ? of_integer(w, inner, places) : evaluate(w, inner);
 }
 
 static Fixed scaled_to(Writer *w, Fixed x, int places) {
@@ -93,9 +81,45 @@ static Fixed scaled_to(Writer *w, Fixed x, int places) {
     return (Fixed){keep(w, with(w, x.digits, IR_MULTIPLY, ten_to(extra))), places, x.length + extra};
 }
 
+static Fixed without_zeros(Writer *w, Fixed x, int count) {
+    if (count == 0)
+        return x;
+    require_constant(w, count % 2 == 0 && count < x.places);
+    require(w, ir_binary(w->m, IR_EQUAL, with(w, x.digits, IR_REMAINDER, ten_to(count)), word(w, 0)));
+    return (Fixed){keep(w, with(w, x.digits, IR_DIVIDE, ten_to(count))), x.places - count, x.length};
+}
+
+// A zero is trimmed to two places at most. So unless it then has more than the other operand, the sum has that one's;
+// and it does no harm to suppose that it has some pairs more.
+static Fixed parameter_or_zero(Writer *w, const Term *term, int index, int other_places) {
+    int places = term->forecast.places[index];
+    require_constant(w, places >= 0 && other_places > 0);
+    Number x = operand(w, term->operands[index]->parameter);
+    size_t start = w->steps.count;
+    require_constant(w, places <= other_places || (places - other_places) % 2 == 0);
+    require(w, with(w, x.digits, IR_EQUAL, 0));
+    require(w, with(w, x.form, IR_NOT_GREATER, other_places % 2 == 0 ? ALGOLM_MOST_PLACES : 1));
+    add(w, ir_if(w->m, with(w, x.form, IR_EQUAL, places), NULL, steps_since(w, start)));
+    return (Fixed){x.digits, places, longest_of_size(term->kind->sizes[index])};
+}
+
+static bool may_be_zero(const Term *term, int index) {
+    return term->forecast.may_be_zero[index] && !term->operands[index]->helper;
+}
+
+static Fixed addend(Writer *w, const Term *term, int index) {
+    return without_zeros(w, operand_of(w, term, index), term->forecast.spare_zeros[index]);
+}
+
 static Fixed sum(Writer *w, IrOp op, const Term *term) {
-    Fixed a = operand_of(w, term, 0);
-    Fixed b = operand_of(w, term, 1);
+    Fixed a, b;
+    if (may_be_zero(term, 0)) {
+        b = addend(w, term, 1);
+        a = parameter_or_zero(w, term, 0, b.places);
+    } else {
+        a = addend(w, term, 0);
+        b = may_be_zero(term, 1) ? parameter_or_zero(w, term, 1, a.places) : addend(w, term, 1);
+    }
     require_constant(w, term->forecast.places[0] != PLACES_OF_INTEGER || b.places > 0);
     require_constant(w, term->forecast.places[1] != PLACES_OF_INTEGER || a.places > 0);
     // Trimming could make the finer operand the coarser, and so turn the places of the sum from odd to even or back.
@@ -112,8 +136,7 @@ static Fixed product(Writer *w, const Term *term) {
     Fixed b = operand_of(w, term, 1);
     Fixed x = {.places = a.places + b.places, .length = a.length + b.length};
     require_constant(w, x.places <= ALGOLM_MOST_PLACES);
-    x.digits = keep(w, x.length <= ALGOLM_DECIMAL_DIGITS ? between(w, a.digits, IR_MULTIPLY, b.digits)
-                                                         : checked_product(w, get(w, a.digits), get(w, b.digits)));
+    x.digits = product_of(w, a.digits, b.digits, x.length);
     return within_18_digits(w, x);
 }
 
@@ -125,8 +148,7 @@ static Fixed quotient(Writer *w, const Term *term) {
         require(w, ir_unary(w->m, IR_NOT, IR_BOOL, may_be_trimmed(w, as_number(w, x))));
     int places = x.places + places_added_by(divisor);
     require_constant(w, places >= 0 && places <= ALGOLM_MOST_PLACES);
-    int64_t length = x.length < LONGEST_DIVIDEND ? x.length : LONGEST_DIVIDEND;
-    return (Fixed){divide_by_constant(w, x.digits, divisor.digits), places, length + 3};
+    return (Fixed){divide_by_constant(w, x.digits, divisor.digits), places, length_of_quotient(x.length)};
 }
 
 static Fixed evaluate(Writer *w, const Term *term) {
@@ -140,11 +162,6 @@ static Fixed evaluate(Writer *w, const Term *term) {
     Fixed x = operand_of(w, term, 0);
     x.digits = keep(w, ir_unary(w->m, IR_NEGATE, IR_I64, get(w, x.digits)));
     return x;
-}
-
-// Minus zero has a form of its own, so only a computed zero can be one here.
-static bool is_computed(const Term *term) {
-    return term->helper && term->kind->operation != DECIMAL_OF;
 }
 
 static void refuse_zero(Writer *w, IrVariable *digits) {
@@ -161,10 +178,6 @@ static IrNode *comparison(Writer *w, const Term *term) {
     Fixed a = scaled_to(w, sides[0], sides[1].places);
     Fixed b = scaled_to(w, sides[1], sides[0].places);
     return ir_flagged(between(w, a.digits, IR_SUBTRACT, b.digits), IR_NO_WRAP);
-}
-
-static IrNode *awaits_trimming(const Writer *w, const Term *term) {
-    return term->helper ? word(w, is_computed(term) ? 1 : 0) : field_of(w, term->parameter, FIELD_AWAITS_TRIMMING);
 }
 
 // A positive number has a case of its own, in which LLVM knows that and divides more cheaply.

@@ -4,7 +4,7 @@
 //
 // The rehearsal goes through every statement whatever the conditions, and through a loop twice; the last time counts.
 // It keeps one rough *sample* for each variable or array. A wrong guess costs time and nothing else, since a shortcut
-// tests its forecast.
+// tests its forecast. None is made where the places depend on the data, since it would double the code for little.
 #include "dialects/algolm/scaled.h"
 #include "ir/walk.h"
 
@@ -20,6 +20,8 @@ enum {
 
 typedef struct {
     bool is_from_integer;
+    bool varies; // its places depend on what is read, on digits, or on a condition
+    bool may_be_zero; // instead, by a condition
     double value;
     int places;
     int trimmed_places; // as far as is known: only a constant's digits are
@@ -31,6 +33,7 @@ typedef struct {
     Map forecasts; // by call
     Map rehearsals; // by function: how many it has had, in the place of a pointer
     int loops, calls; // how many are open
+    bool is_in_arm; // of a choice within the innermost loop
 } Rehearsal;
 
 // The arithmetic of samples
@@ -68,13 +71,24 @@ static int places_beside(const Sample *x, const Sample *other) {
     return x->is_from_integer && other->places > 0 && !other->is_from_integer ? PLACES_OF_INTEGER : x->places;
 }
 
+// The places of a sum are most likely those of its finer operand, even if those of the other vary.
 static Sample aligned(const Sample *a, const Sample *b, double value, Forecast *forecast) {
-    bool is_trimmed = (a->places + b->places) % 2 != 0 && a->trimmed_places + b->trimmed_places < a->places + b->places;
-    int a_places = is_trimmed ? a->trimmed_places : a->places;
-    int b_places = is_trimmed ? b->trimmed_places : b->places;
-    if (!is_trimmed && a_places < ALGOLM_DECIMAL_DIGITS && b_places < ALGOLM_DECIMAL_DIGITS)
-        *forecast = (Forecast){.is_made = true, .places = {places_beside(a, b), places_beside(b, a)}};
-    return decimal(value, a_places > b_places ? a_places : b_places);
+    const Sample *operands[] = {a, b};
+    bool is_trimmed = (a->places + b->places) % 2 != 0;
+    Sample sum = decimal(value, 0);
+    *forecast = (Forecast){.is_made = a->places < ALGOLM_DECIMAL_DIGITS && b->places < ALGOLM_DECIMAL_DIGITS};
+    for (int i = 0; i < 2; i++) {
+        const Sample *x = operands[i];
+        forecast->places[i] = places_beside(x, operands[1 - i]);
+        forecast->spare_zeros[i] = is_trimmed && !x->may_be_zero ? x->places - x->trimmed_places : 0;
+        forecast->may_be_zero[i] = x->may_be_zero && operands[1 - i]->places > 0;
+        int places = x->places - forecast->spare_zeros[i];
+        if (i == 0 || places > sum.places || (places == sum.places && !x->varies)) {
+            sum = decimal(value, places);
+            sum.varies = x->varies;
+        }
+    }
+    return sum;
 }
 
 // A sample of zero is most likely a sum that has not begun.
@@ -84,11 +98,17 @@ static Sample quotient(const Sample *a, const Sample *b) {
     return decimal(b->value == 0 ? 0 : a->value / b->value, places < 0 ? 0 : places);
 }
 
+static Sample typical(void) {
+    Sample sample = decimal(TYPICAL_VALUE, TYPICAL_PLACES);
+    sample.varies = true;
+    return sample;
+}
+
 static Sample stored(const Sample *x, int size, Forecast *forecast) {
     int width = length_of(x) > x->places ? length_of(x) : x->places;
     int dropped = size != 0 && width > size ? (width - size + 1) & ~1 : 0;
     if (dropped > x->places || dropped >= ALGOLM_DECIMAL_DIGITS)
-        return decimal(TYPICAL_VALUE, TYPICAL_PLACES);
+        return typical();
     *forecast = (Forecast){.is_made = size != 0, .places = {x->places}, .dropped = dropped};
     return dropped == 0 ? *x : decimal(x->value, x->places - dropped);
 }
@@ -108,6 +128,27 @@ static Sample result_of(const ScaledCall *kind, const Sample *a, const Sample *b
     case DECIMAL_STORE: return stored(a, (int)kind->size, forecast);
     default: return *a;
     }
+}
+
+static bool result_varies(const ScaledCall *kind, const Sample *a, const Sample *b) {
+    switch (kind->operation) {
+    case DECIMAL_OF:
+    case DECIMAL_ADD:
+    case DECIMAL_SUBTRACT: return false; // `aligned` says
+    case DECIMAL_MULTIPLY: return a->varies || b->varies || a->is_from_integer || b->is_from_integer;
+    case DECIMAL_DIVIDE: return a->varies || a->is_from_integer || kind->divisor.digits == 0;
+    default: return a->varies || b->varies;
+    }
+}
+
+// What a variable holds once a choice has perhaps assigned to it.
+static Sample either(const Sample *old, const Sample *new) {
+    bool keeps_old = new->value == 0 && old->value != 0;
+    Sample sample = keeps_old ? *old : *new;
+    sample.may_be_zero = old->may_be_zero || keeps_old;
+    if (new->value != 0 && old->value != 0 && old->places != new->places)
+        sample.varies = true;
+    return sample;
 }
 
 static double integer_result(IrOp op, double a, double b) {
@@ -147,7 +188,7 @@ static Sample *result_at(Rehearsal *r, const IrNode *node, Sample sample) {
 }
 
 static Sample *not_known(Rehearsal *r, const IrNode *node) {
-    return result_at(r, node, decimal(TYPICAL_VALUE, TYPICAL_PLACES));
+    return result_at(r, node, typical());
 }
 
 static void assign(Rehearsal *r, const IrVariable *variable, Sample *sample) {
@@ -175,7 +216,13 @@ static Sample *rehearse_helper(Rehearsal *r, const IrNode *call, const ScaledCal
         map_put(r->s->arena, &r->forecasts, call, forecast);
     }
     *forecast = (Forecast){.is_made = kind->operation == DECIMAL_OF};
-    *result = result_of(kind, &a, &b, forecast);
+    Sample sample = result_of(kind, &a, &b, forecast);
+    if (result_varies(kind, &a, &b))
+        sample.varies = true;
+    if (kind->operation != DECIMAL_OF && (a.varies || b.varies || sample.varies))
+        forecast->is_made = false;
+    bool assigns = kind->operation == DECIMAL_STORE || kind->operation == DECIMAL_COPY;
+    *result = assigns && r->is_in_arm ? either(result, &sample) : sample;
     return result;
 }
 
@@ -217,11 +264,14 @@ static Sample *rehearse_steps(Rehearsal *r, const IrNode *node) {
     uint32_t start = 0;
     for (; start < node->count && node->op != IR_LOOP && !starts_with_label(node->operands[start]); start++)
         last = rehearse(r, node->operands[start]);
+    bool was_in_arm = r->is_in_arm;
+    r->is_in_arm = false;
     r->loops++;
     for (int round = r->loops <= DEEPEST_REPEATED ? 2 : 1; round > 0; round--)
         IR_EACH_OPERAND_FROM(step, node, start)
             last = rehearse(r, step);
     r->loops--;
+    r->is_in_arm = was_in_arm;
     return last ? last : not_known(r, node);
 }
 
@@ -233,9 +283,12 @@ static Sample *rehearse_arithmetic(Rehearsal *r, const IrNode *node) {
 
 static Sample *rehearse_choice(Rehearsal *r, const IrNode *node) {
     rehearse(r, node->operands[0]);
+    bool was_in_arm = r->is_in_arm;
+    r->is_in_arm = r->loops > 0;
     Sample *first = rehearse(r, node->operands[1]);
     IR_EACH_OPERAND_FROM(arm, node, 2)
         rehearse(r, arm);
+    r->is_in_arm = was_in_arm;
     return first;
 }
 

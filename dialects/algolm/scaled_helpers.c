@@ -55,10 +55,10 @@ static IrNode *parameter(IrModule *m, const IrFunction *function, size_t index) 
     return ir_get(m, function->parameters.items[index]);
 }
 
-static IrNode *copy(IrModule *m, const IrNode *to, const IrNode *from, IrNode *awaits_trimming) {
+static IrNode *copy(IrModule *m, const IrNode *to, const IrNode *from, IrNode *awaits) {
     return ir_sequence(m, IR_LIST(scaled_set_field(m, to, FIELD_DIGITS, scaled_field(m, from, FIELD_DIGITS)),
                                   scaled_set_field(m, to, FIELD_FORM, scaled_field(m, from, FIELD_FORM)),
-                                  scaled_set_field(m, to, FIELD_AWAITS_TRIMMING, awaits_trimming), ir_copy(m, to)));
+                                  scaled_set_field(m, to, FIELD_AWAITS_TRIMMING, awaits), ir_copy(m, to)));
 }
 
 static IrNode *through_runtime(Sema *s, IrFunction *function, DecimalOperation operation) {
@@ -80,18 +80,16 @@ static IrNode *through_runtime(Sema *s, IrFunction *function, DecimalOperation o
     if (!signature->has_result)
         return algolm_runtime(s, name, function->result, arguments.count, arguments.items);
     // To trim a result again does no harm, and to say what the shortcut says keeps that a constant. A store is exact.
-    IrNode *awaits_trimming = ir_integer(m, IR_I64, operation == DECIMAL_STORE ? 0 : 1);
+    IrNode *awaits = ir_integer(m, IR_I64, operation == DECIMAL_STORE ? 0 : 1);
     return ir_sequence(m, IR_LIST(algolm_runtime(s, name, IR_VOID, arguments.count, arguments.items),
-                                  copy(m, parameter(m, function, 0), room, awaits_trimming)));
+                                  copy(m, parameter(m, function, 0), room, awaits)));
 }
 
 static IrNode *from_integer(IrModule *m, IrFunction *function) {
     Writer w = {.m = m, .function = function};
-    IrVariable *n = keep(&w, ir_convert(m, parameter(m, function, 1), IR_I64));
-    IrVariable *is_even = keep(&w, has_digits_in_pairs(&w, n));
-    IrNode *factor = ir_if(m, get(&w, is_even), word(&w, 1), word(&w, 10));
-    Number x = {.digits = keep(&w, ir_binary(m, IR_MULTIPLY, get(&w, n), factor))};
-    x.form = keep(&w, ir_if(m, get(&w, is_even), word(&w, 0), word(&w, 1)));
+    Number x = {.digits = keep(&w, ir_convert(m, parameter(m, function, 1), IR_I64))};
+    x.form = keep(&w, word(&w, 0));
+    place_integer(&w, x);
     add(&w, give(&w, x, word(&w, 0)));
     return ir_sequence(m, w.steps.count, w.steps.items);
 }
@@ -121,10 +119,6 @@ static IrFunction *new_helper(Sema *s, const ScaledCall *call) {
         helper->body = copy(m, parameter(m, helper, 0), from, scaled_field(m, from, FIELD_AWAITS_TRIMMING));
     } else {
         helper->body = through_runtime(s, helper, call->operation);
-    }
-    if (scaled_has_shortcut(call)) {
-        IrFunction *shortcut = helper->shortcut = new_function(s, call->operation);
-        shortcut->body = scaled_shortcut(m, shortcut, call, through_runtime(s, shortcut, call->operation));
     }
     return helper;
 }

@@ -1,5 +1,4 @@
-// Joins the operations on scaled decimals whose places have been forecast into *terms*, each one call with one
-// shortcut.
+// Joins the operations on scaled decimals into *terms*, each one call with one shortcut.
 //
 //     store(x, add(t, a, multiply(u, b[i], c)))        term(x, a, b[i], c)
 //
@@ -12,7 +11,7 @@
 // What evaluating some arguments may do.
 typedef enum { DOES_NOTHING, MAY_REPORT, MAY_ASSIGN } Effect;
 
-enum { DEEPEST_TERM = 8 }; // few statements have more, and one wrong forecast spoils the whole
+enum { DEEPEST_TERM = 8 }; // few statements have more, and one part that is not served spoils the whole
 
 typedef struct {
     Sema *s;
@@ -21,9 +20,15 @@ typedef struct {
     Effect later; // of the arguments found so far, which are the last
 } Joiner;
 
-static const Forecast *forecast_for(const Joiner *j, const IrNode *node) {
+static Forecast forecast_for(const Joiner *j, const IrNode *node) {
     const Forecast *forecast = map_get(&j->forecasts, node);
-    return forecast && forecast->is_made ? forecast : NULL;
+    return forecast && forecast->is_made ? *forecast : (Forecast){0};
+}
+
+// NULL unless the node is an operation that a term may hold.
+static const ScaledCall *kind_in_line(const Joiner *j, const IrNode *node) {
+    const ScaledCall *kind = node->op == IR_CALL ? scaled_kind_of(j->s, node->function) : NULL;
+    return kind && kind->operation != DECIMAL_COPY && kind->operation != DECIMAL_IMAGE ? kind : NULL;
 }
 
 static Effect effect_of(const IrNode *argument) {
@@ -43,12 +48,22 @@ static bool are_on_one_line(const Sources *sources, const IrNode *a, const IrNod
 }
 
 static bool may_join(const Joiner *j, const IrNode *node) {
-    if (!forecast_for(j, node) || !are_on_one_line(j->s->m->sources, node, j->root))
+    const ScaledCall *kind = kind_in_line(j, node);
+    if (!kind || !are_on_one_line(j->s->m->sources, node, j->root))
         return false;
-    const ScaledCall *kind = scaled_kind_of(j->s, node->function);
     if (kind->operation == DECIMAL_STORE || kind->operation == DECIMAL_COMPARE)
         return false;
     return j->later == DOES_NOTHING || (j->later == MAY_REPORT && cannot_fail(kind));
+}
+
+static bool stores_in_constant_size(const Term *term) {
+    return term->kind->operation == DECIMAL_STORE && term->kind->size != 0;
+}
+
+static bool is_forecast(const Term *term) {
+    if (!term || !term->helper)
+        return true;
+    return term->forecast.is_made && is_forecast(term->operands[0]) && is_forecast(term->operands[1]);
 }
 
 static bool has_result(const Term *term) {
@@ -64,9 +79,9 @@ static Term *term_of(Joiner *j, IrNode *node, int depth) {
         term->argument = node;
         return term;
     }
-    *term = (Term){node->function, scaled_kind_of(j->s, node->function), .forecast = *forecast_for(j, node)};
+    *term = (Term){node->function, scaled_kind_of(j->s, node->function), .forecast = forecast_for(j, node)};
     uint32_t first = has_result(term) ? 1 : 0;
-    uint32_t count = term->kind->operation == DECIMAL_STORE ? 1 : node->count - first;
+    uint32_t count = stores_in_constant_size(term) ? 1 : node->count - first;
     for (uint32_t i = count; i-- > 0;)
         term->operands[i] = term_of(j, node->operands[first + i], depth + 1);
     return term;
@@ -81,14 +96,16 @@ static void list_arguments(Sema *s, Term *term, IrList *arguments, Text *key) {
         return;
     }
     const Forecast *forecast = &term->forecast;
-    text_format(key, "(%u %d %d %d", term->helper->id, forecast->places[0], forecast->places[1], forecast->dropped);
-    for (int i = 0; i < 2 && term->operands[i]; i++)
+    text_format(key, "(%u %d %d", term->helper->id, forecast->is_made, forecast->dropped);
+    for (int i = 0; i < 2 && term->operands[i]; i++) {
+        text_format(key, " %d %d %d", forecast->places[i], forecast->spare_zeros[i], forecast->may_be_zero[i]);
         list_arguments(s, term->operands[i], arguments, key);
+    }
     text_add_byte(key, ')');
 }
 
-// The calls that a term stands for, or those of their shortcuts. `result` is NULL for an inner term.
-static IrNode *one_by_one(Sema *s, IrFunction *function, const Term *term, IrNode *result, bool takes_shortcuts) {
+// The calls that a term stands for. `result` is NULL for an inner term.
+static IrNode *one_by_one(Sema *s, IrFunction *function, const Term *term, IrNode *result) {
     IrModule *m = s->m;
     if (!term->helper)
         return ir_get(m, function->parameters.items[term->parameter]);
@@ -96,11 +113,10 @@ static IrNode *one_by_one(Sema *s, IrFunction *function, const Term *term, IrNod
     if (has_result(term))
         VEC_PUSH(s->arena, &arguments, result ? result : scaled_new_room(m, function));
     for (int i = 0; i < 2 && term->operands[i]; i++)
-        VEC_PUSH(s->arena, &arguments, one_by_one(s, function, term->operands[i], NULL, takes_shortcuts));
-    if (term->kind->operation == DECIMAL_STORE)
+        VEC_PUSH(s->arena, &arguments, one_by_one(s, function, term->operands[i], NULL));
+    if (stores_in_constant_size(term))
         VEC_PUSH(s->arena, &arguments, sema_integer(s, term->kind->size).node);
-    IrFunction *callee = takes_shortcuts && term->helper->shortcut ? term->helper->shortcut : term->helper;
-    return ir_call(m, callee, arguments.count, arguments.items);
+    return ir_call(m, term->helper, arguments.count, arguments.items);
 }
 
 static IrFunction *new_function(Sema *s, const Term *term, const IrList *arguments, bool is_shortcut) {
@@ -109,8 +125,11 @@ static IrFunction *new_function(Sema *s, const Term *term, const IrList *argumen
     function->is_always_inlined = true;
     VEC_EACH(argument, arguments)
         ir_parameter(m, "operand", argument->type, function);
-    IrNode *calls = one_by_one(s, function, term, ir_get(m, function->parameters.items[0]), is_shortcut);
-    function->body = is_shortcut ? scaled_as_forecast(m, function, term, calls) : calls;
+    function->body = one_by_one(s, function, term, ir_get(m, function->parameters.items[0]));
+    if (is_shortcut)
+        function->body = scaled_as_it_comes(m, function, term, function->body);
+    if (is_shortcut && is_forecast(term))
+        function->body = scaled_as_forecast(m, function, term, function->body);
     return function;
 }
 
@@ -140,8 +159,9 @@ void algolm_join_terms(Sema *s) {
     if (s->dialect_data->decimals->kinds.count == 0)
         return;
     Joiner j = {.s = s, .forecasts = scaled_forecasts(s)};
-    VEC_EACH(function, &s->m->functions)
-        IR_EACH_NODE(node, function->body)
-            if (forecast_for(&j, node) && scaled_kind_of(s, node->function)->operation != DECIMAL_OF)
+    size_t count = s->m->functions.count; // those of the terms are added meanwhile
+    for (size_t i = 0; i < count; i++)
+        IR_EACH_NODE(node, s->m->functions.items[i]->body)
+            if (kind_in_line(&j, node) && kind_in_line(&j, node)->operation != DECIMAL_OF)
                 join(&j, node);
 }

@@ -5,7 +5,7 @@
 #include "dialects/algolm/scaled.h"
 
 // Two zeros are appended to a dividend, and the quotient may be a digit longer than that.
-enum { LONGEST_DIVIDEND = ALGOLM_DECIMAL_DIGITS - 3 };
+enum { DIGITS_ADDED_BY_DIVISION = 3, LONGEST_DIVIDEND = ALGOLM_DECIMAL_DIGITS - DIGITS_ADDED_BY_DIVISION };
 
 typedef struct {
     IrModule *m;
@@ -82,11 +82,11 @@ static inline Number operand(Writer *w, size_t parameter) {
     return (Number){digits, keep(w, field_of(w, parameter, FIELD_FORM))};
 }
 
-static inline IrNode *give(Writer *w, Number x, IrNode *awaits_trimming) {
+static inline IrNode *give(Writer *w, Number x, IrNode *awaits) {
     IrNode *result = get(w, w->function->parameters.items[0]);
     add(w, scaled_set_field(w->m, result, FIELD_DIGITS, get(w, x.digits)));
     add(w, scaled_set_field(w->m, result, FIELD_FORM, get(w, x.form)));
-    add(w, scaled_set_field(w->m, result, FIELD_AWAITS_TRIMMING, awaits_trimming));
+    add(w, scaled_set_field(w->m, result, FIELD_AWAITS_TRIMMING, awaits));
     return result;
 }
 
@@ -98,9 +98,9 @@ static inline int64_t ten_to(int64_t exponent) {
     return power;
 }
 
-// The same for an exponent of up to 36.
+// The same for an exponent of up to 24.
 static inline IrNode *power_of_ten(const Writer *w, IrNode *exponent) {
-    enum { POWERS = 2 * ALGOLM_DECIMAL_DIGITS + 1 };
+    enum { POWERS = 25 };
     if (exponent->op == IR_INTEGER)
         return word(w, ten_to(exponent->integer));
     int64_t *powers = NEW_ARRAY(w->m->arena, int64_t, POWERS);
@@ -120,8 +120,16 @@ static inline IrNode *has_at_most(const Writer *w, IrVariable *digits, IrNode *c
                       IR_UNSIGNED);
 }
 
-static inline void require_narrow(Writer *w, IrVariable *digits) {
-    require(w, has_at_most(w, digits, word(w, ALGOLM_DECIMAL_DIGITS)));
+// Only the high bits are tested, against constants that fit an instruction. So the last billionth or so of the range
+// is refused too.
+static inline void require_at_most(Writer *w, IrVariable *digits, int64_t count) {
+    enum { GREATEST_CONSTANT = INT32_MAX / 2 };
+    int shift = 0;
+    while (ten_to(count) >> shift > GREATEST_CONSTANT)
+        shift++;
+    int64_t greatest = (ten_to(count) >> shift) - 1;
+    IrNode *biased = ir_binary(w->m, IR_ADD, with(w, digits, IR_SHIFT_RIGHT, shift), word(w, greatest));
+    require(w, ir_flagged(ir_binary(w->m, IR_NOT_GREATER, biased, word(w, 2 * greatest)), IR_UNSIGNED));
 }
 
 static inline IrNode *checked_product(const Writer *w, IrNode *a, IrNode *b) {
@@ -131,20 +139,35 @@ static inline IrNode *checked_product(const Writer *w, IrNode *a, IrNode *b) {
     return product;
 }
 
-static inline void sign_if_zero(Writer *w, Number x, IrNode *is_negative) {
-    IrNode *mark = ir_set(w->m, x.form, with(w, x.form, IR_OR, ALGOLM_MINUS));
-    seldom_unless(w, with(w, x.digits, IR_NOT_EQUAL, 0), ir_if(w->m, is_negative, mark, NULL));
-}
-
-static inline IrNode *may_be_trimmed(const Writer *w, Number x) {
-    IrNode *ends_in_zeros = ir_binary(w->m, IR_EQUAL, with(w, x.digits, IR_REMAINDER, 100), word(w, 0));
-    return both(w, with(w, x.form, IR_GREATER, 2), ends_in_zeros);
+// `length` is the most digits that it can have.
+static inline IrVariable *product_of(Writer *w, IrVariable *a, IrVariable *b, int64_t length) {
+    if (length <= ALGOLM_DECIMAL_DIGITS)
+        return keep(w, between(w, a, IR_MULTIPLY, b));
+    return keep(w, checked_product(w, get(w, a), get(w, b)));
 }
 
 // least <= n < beyond, in one comparison.
 static inline IrNode *lies_between(const Writer *w, IrNode *n, int64_t least, int64_t beyond) {
     IrNode *excess = ir_binary(w->m, IR_SUBTRACT, n, word(w, least));
     return ir_flagged(ir_binary(w->m, IR_LESS, excess, word(w, beyond - least)), IR_UNSIGNED);
+}
+
+// Of a multiple of 100. For any other multiple of 4 it gives something of over 2^58 in size.
+static inline IrNode *exact_hundredth(const Writer *w, IrVariable *digits) {
+    const int64_t inverse_of_25 = (int64_t)UINT64_C(0x8F5C28F5C28F5C29); // modulo 2^64
+    return ir_binary(w->m, IR_MULTIPLY, with(w, digits, IR_SHIFT_RIGHT, 2), word(w, inverse_of_25));
+}
+
+// LLVM would often find the remainder in full, which takes twice as long.
+static inline IrNode *ends_in_two_zeros(const Writer *w, IrVariable *digits) {
+    enum { BITS_OF_HUNDREDTH = 57 };
+    IrNode *high_bits = ir_binary(w->m, IR_SHIFT_RIGHT, exact_hundredth(w, digits), word(w, BITS_OF_HUNDREDTH));
+    IrNode *is_multiple_of_4 = ir_binary(w->m, IR_EQUAL, with(w, digits, IR_AND, 3), word(w, 0));
+    return both(w, is_multiple_of_4, lies_between(w, high_bits, -1, 1));
+}
+
+static inline IrNode *may_be_trimmed(const Writer *w, Number x) {
+    return both(w, with(w, x.form, IR_GREATER, 2), ends_in_two_zeros(w, x.digits));
 }
 
 static inline IrNode *size_of(const Writer *w, IrVariable *n) {
@@ -160,16 +183,40 @@ static inline IrNode *has_digits_in_pairs(const Writer *w, IrVariable *n) {
     return ir_binary(w->m, IR_OR, has_size_between(w, n, 10, 100), has_size_between(w, n, 1000, 10000));
 }
 
-// Trimming would have stopped at a digit other than zero among those that go, so then none is left to do.
-// Returns the digits as they were.
-static inline IrVariable *drop_digits(Writer *w, Number x, IrVariable *awaits_trimming, int64_t count) {
+// Gives a number that has no places those of an integer.
+static inline void place_integer(Writer *w, Number x) {
+    IrVariable *is_even = keep(w, has_digits_in_pairs(w, x.digits));
+    set(w, x.digits, ir_if(w->m, get(w, is_even), get(w, x.digits), with(w, x.digits, IR_MULTIPLY, 10)));
+    set(w, x.form, ir_if(w->m, get(w, is_even), word(w, 0), word(w, 1)));
+}
+
+// The integer that a term converts.
+static inline IrVariable *integer_of(Writer *w, const Term *conversion) {
+    return keep(w, ir_convert(w->m, get(w, w->function->parameters.items[conversion->operands[0]->parameter]), IR_I64));
+}
+
+// The most digits of an operand, unless it is wide.
+static inline int64_t longest_of_size(int64_t size) {
+    return size > 0 && size < ALGOLM_DECIMAL_DIGITS ? size : ALGOLM_DECIMAL_DIGITS;
+}
+
+// Minus zero has a form of its own, so only a computed zero can be one here.
+static inline bool is_computed(const Term *term) {
+    return term->helper && term->kind->operation != DECIMAL_OF;
+}
+
+static inline IrNode *awaits_trimming(const Writer *w, const Term *term) {
+    return term->helper ? word(w, is_computed(term) ? 1 : 0) : field_of(w, term->parameter, FIELD_AWAITS_TRIMMING);
+}
+
+// Trimming would have stopped at a digit other than zero among those that a store drops, so then none is left to do.
+static inline void drop_digits(Writer *w, Number x, IrVariable *awaits, int64_t count) {
     IrModule *m = w->m;
     IrVariable *whole = keep(w, get(w, x.digits));
     set(w, x.digits, with(w, whole, IR_DIVIDE, ten_to(count)));
     set(w, x.form, with(w, x.form, IR_SUBTRACT, count));
     IrNode *is_exact = ir_binary(m, IR_EQUAL, with(w, x.digits, IR_MULTIPLY, ten_to(count)), get(w, whole));
-    set(w, awaits_trimming, ir_binary(m, IR_AND, get(w, awaits_trimming), ir_convert(m, is_exact, IR_I64)));
-    return whole;
+    set(w, awaits, ir_binary(m, IR_AND, get(w, awaits), ir_convert(m, is_exact, IR_I64)));
 }
 
 // A step of the long division, by something positive.
@@ -182,6 +229,10 @@ static inline void divide_once(Writer *w, IrVariable *quotient, IrVariable *rest
 
 static inline int length_of(int64_t n) {
     return n == 0 ? 0 : 1 + length_of(n / 10);
+}
+
+static inline int64_t length_of_quotient(int64_t of_dividend) {
+    return (of_dividend < LONGEST_DIVIDEND ? of_dividend : LONGEST_DIVIDEND) + DIGITS_ADDED_BY_DIVISION;
 }
 
 // These two serve a dividend that is no shorter than the divisor.

@@ -5,7 +5,7 @@
 //
 // It assumes that whoever made the shortcut has given it the same results, errors and effects as the function, so
 // nothing that other passes have concluded about the call changes. A shortcut is many times the size of a call, so
-// they are shared out from the deepest loops outwards.
+// they are shared out from the deepest loops outwards; and below -O3, not to a loop that is soon over.
 #include "ir/passes/passes.h"
 
 enum {
@@ -19,15 +19,24 @@ typedef struct {
     IrList calls[HOTTEST + 1]; // by heat
 } ShortcutPass;
 
-static void find_calls(ShortcutPass *pass, IrNode *node, int heat) {
+// A narrow controlled variable allows so few rounds that calls in each take less time than compiling their shortcuts.
+static bool is_brief(const IrNode *loop) {
+    const IrNode *next = loop->operands[2];
+    return next->op == IR_SET && next->variable->type == IR_I16;
+}
+
+// `least_heat` is that which is worth a shortcut.
+static void find_calls(ShortcutPass *pass, IrNode *node, int heat, int least_heat) {
     if (node->op == IR_LOOP && (node->flags & IR_COLD))
         return;
-    if (node->op == IR_CALL && node->function->shortcut)
+    if (node->op == IR_CALL && node->function->shortcut && heat >= least_heat)
         VEC_PUSH(pass->o->arena, &pass->calls[heat < HOTTEST ? heat : HOTTEST], node);
     bool is_repeated = node->op == IR_LOOP;
+    if (is_repeated && heat == 0 && is_brief(node) && pass->o->options->level < 3)
+        least_heat = 2;
     IR_EACH_OPERAND(operand, node) {
         is_repeated |= heat_rises_at(operand) && operand->label->name; // the compiler's own are for rare retries
-        find_calls(pass, operand, is_repeated ? heat + 1 : heat);
+        find_calls(pass, operand, is_repeated ? heat + 1 : heat, least_heat);
     }
 }
 
@@ -94,7 +103,7 @@ void shortcuts_take(Optimiser *o) {
     ShortcutPass pass = {.o = o};
     VEC_EACH(function, &m->functions)
         if (function->body && function->effort == IR_EFFORT_FULL && !function->is_always_inlined)
-            find_calls(&pass, function->body, heats[function->id]);
+            find_calls(&pass, function->body, heats[function->id], 1);
     if (share_out(&pass))
         ir_analyse(m);
 }

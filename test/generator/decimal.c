@@ -123,6 +123,13 @@ static void put_decimal_statement(Generator *g) {
         put(g, "write(");
         put_decimal(g, 2);
         put(g, ");\n");
+    } else if (choice == 2) {
+        static const char *const zeros[] = {"0", "0.", "0.0", "0.000", "-0.0"};
+        put(g, "if dk > 2 then d%d := ", variable);
+        put_product(g, 0);
+        put(g, " else d%d := %s; write(d%d + ", variable, zeros[pick(g, COUNT_OF(zeros))], variable);
+        put_constant(g, 3);
+        put(g, ");\n");
     } else {
         put(g, "d%d := ", variable);
         put_decimal(g, between(g, 1, 2));
@@ -132,7 +139,7 @@ static void put_decimal_statement(Generator *g) {
 
 void put_decimals(Generator *g) {
     static const char *const sizes[] = {"8", "10", "12", "12", "14", "dn"};
-    put(g, "begin integer dk, dn; dn := one * %d;\nbegin ", between(g, 7, 14));
+    put(g, "begin integer dk, dn, dr; dn := one * %d;\nbegin ", between(g, 7, 14));
     for (int i = 0; i < VARIABLES - 1; i++)
         put(g, "decimal(%s) d%d; ", sizes[pick(g, COUNT_OF(sizes))], i);
     put(g, "decimal(%d) d%d; decimal(4) ds;\n", between(g, 15, 18), VARIABLES - 1);
@@ -144,7 +151,8 @@ void put_decimals(Generator *g) {
         put(g, "; d%d := %s", i, chance(g, 25) ? "-" : "");
         put_constant(g, risks(g) ? 12 : 5);
     }
-    put(g, ";\nfor dk := 0 step 1 until 5 * one do begin\n");
+    put(g, ";\nfor dr := 1 step 1 until one do"); // one loop alone is too brief for shortcuts
+    put(g, "\nfor dk := 0 step 1 until 5 * one do begin\n");
     for (int i = 0; i < STATEMENTS; i++)
         put_decimal_statement(g);
     put(g, "end end end");

@@ -3,7 +3,8 @@
 
 #define DECLARE "begin integer i, n; decimal a, b; decimal(4) c; decimal array v[1:9]; read(n); a := 1.5; b := 2.5; "
 #define ONCE(statement) DECLARE statement "; end"
-#define IN_LOOP(statement) DECLARE "for i := 1 step 1 until n do " statement "; end"
+#define IN_BRIEF_LOOP(statement) DECLARE "for i := 1 step 1 until n do " statement "; end"
+#define IN_LOOP(statement) DECLARE "while n > 0 do " statement "; end"
 
 static size_t count_with(const char *level, const char *text, const char *part) {
     char flags[100];
@@ -31,11 +32,26 @@ static void only_repeated_calls_take_shortcuts(void **state) {
     assert_false(takes_shortcut("-Os", IN_LOOP("a := a * b")));
 }
 
+static void a_brief_loop_takes_none_by_itself(void **state) {
+    (void)state;
+    assert_false(takes_shortcut("-O2", IN_BRIEF_LOOP("a := a * b")));
+    assert_true(takes_shortcut("-O3", IN_BRIEF_LOOP("a := a * b")));
+    assert_true(takes_shortcut("-O2", IN_BRIEF_LOOP("while a < b do a := a * b")));
+    assert_true(takes_shortcut("-O2", IN_LOOP("for i := 1 step 1 until n do a := a * b")));
+}
+
+// Each way of doing a product tests it for overflow.
+static void no_forecast_is_made_from_what_is_read(void **state) {
+    (void)state;
+    assert_int_equal(count_with("-O2", IN_LOOP("write(a * b)"), "checked-mul.i64"), 2);
+    assert_int_equal(count_with("-O2", ONCE("read(b); while n > 0 do write(a * b)"), "checked-mul.i64"), 1);
+}
+
 static void a_spent_budget_is_remarked_on(void **state) {
     (void)state;
     Arena arena = {0};
     Text text = {.arena = &arena};
-    text_add_string(&text, DECLARE "for i := 1 step 1 until n do begin");
+    text_add_string(&text, DECLARE "while n > 0 do begin");
     for (int i = 0; i < 200; i++)
         text_add_string(&text, " a := a * b + c;");
     text_add_string(&text, " end; end");
@@ -67,6 +83,8 @@ static void a_small_machine_keeps_its_digits(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_repeated_calls_take_shortcuts),
+        cmocka_unit_test(a_brief_loop_takes_none_by_itself),
+        cmocka_unit_test(no_forecast_is_made_from_what_is_read),
         cmocka_unit_test(a_spent_budget_is_remarked_on),
         cmocka_unit_test(a_statement_is_one_term),
         cmocka_unit_test(nothing_is_put_off_where_that_could_show),

@@ -1,6 +1,6 @@
 // Decimal arithmetic in binary, with the results that docs/dialects/algolm.md states.
 //
-// The sizes have 128 bits, since a quotient may have 32 digits. Nearly all fit a word, and are divided as words.
+// The sizes have 128 bits, since a quotient may have 32 digits. Nearly all fit a word, so each operation tries that first.
 #include "algolm/posix/scaled.h"
 
 __extension__ typedef unsigned __int128 Size;
@@ -141,19 +141,107 @@ static inline Number negated(Number x) {
     return x;
 }
 
+// Words. Each of these serves numbers that stay below 10^18 throughout, and otherwise does nothing and returns false.
+
+typedef struct {
+    int64_t digits, places;
+} Word;
+
+static inline bool is_narrow(int64_t digits) {
+    return digits > -(int64_t)powers[WORD_DIGITS] && digits < (int64_t)powers[WORD_DIGITS];
+}
+
+static inline Word trim_word(Word x) {
+    for (; x.places > 2 && x.digits % 100 == 0; x.places -= 2)
+        x.digits /= 100;
+    return x;
+}
+
+static inline Word word_of(int64_t digits, int64_t form) {
+    return (Word){digits, form & ALGOLM_PLACES_MASK};
+}
+
+static inline bool give_word(AlgolmScaled *result, Word x, bool zero_is_negative) {
+    if (!is_narrow(x.digits) || x.places > ALGOLM_MOST_PLACES)
+        return false;
+    x = trim_word(x);
+    *result = (AlgolmScaled){.digits = x.digits, .form = x.places | (x.digits == 0 && zero_is_negative ? ALGOLM_MINUS : 0)};
+    return true;
+}
+
+static inline bool scale_word(Word *x, int64_t places) {
+    int64_t extra = places - x->places;
+    x->places = places;
+    return extra <= WORD_DIGITS && !__builtin_mul_overflow(x->digits, (int64_t)powers[extra], &x->digits) &&
+           is_narrow(x->digits);
+}
+
+static inline bool add_words(AlgolmScaled *result, Word a, Word b, bool has_minus_zero) {
+    if ((a.places + b.places) % 2 != 0) {
+        a = trim_word(a);
+        b = trim_word(b);
+    }
+    if (a.places != b.places && !(a.places < b.places ? scale_word(&a, b.places) : scale_word(&b, a.places)))
+        return false;
+    return give_word(result, (Word){a.digits + b.digits, a.places}, has_minus_zero || a.digits != 0);
+}
+
+static inline bool multiply_words(AlgolmScaled *result, Word a, Word b, bool signs_differ) {
+    Word product = {.places = a.places + b.places};
+    return !__builtin_mul_overflow(a.digits, b.digits, &product.digits) && give_word(result, product, signs_differ);
+}
+
+// A dividend that is shorter than the divisor gets zeros. Each step of the long division drops a digit of the divisor.
+static inline bool divide_words(AlgolmScaled *result, Word a, Word b) {
+    enum { LONGEST = WORD_DIGITS - 3 }; // the quotient may have three digits more
+    uint64_t rest = (uint64_t)(a.digits < 0 ? -a.digits : a.digits);
+    uint64_t by = (uint64_t)(b.digits < 0 ? -b.digits : b.digits);
+    if (rest == 0 || by == 0 || rest >= powers[LONGEST] || by >= powers[LONGEST])
+        return false;
+    int zeros = rest < by ? length_of(by) - length_of(rest) : 0;
+    Word quotient = {0, 1 + a.places - b.places + zeros};
+    for (rest *= (uint64_t)powers[zeros + 2]; by != 0; by /= 10) {
+        quotient.digits = 10 * quotient.digits + (int64_t)(rest / by);
+        quotient.places++;
+        rest %= by;
+    }
+    if ((a.digits < 0) != (b.digits < 0))
+        quotient.digits = -quotient.digits;
+    return quotient.places >= 0 && give_word(result, quotient, false);
+}
+
+// The operations
+
+static inline bool are_words(int64_t a_form, int64_t b_form) {
+    return ((a_form | b_form) & ALGOLM_WIDE) == 0;
+}
+
+static inline bool is_negative(ALGOLM_VALUE(x)) {
+    return x_digits < 0 || (x_form & ALGOLM_MINUS);
+}
+
 void algol_algolm_scaled_negate(AlgolmScaled *result, ALGOLM_VALUE(a)) {
     give_trimmed(result, negated(as_it_stands(a_digits, a_form)));
 }
 
 void algol_algolm_scaled_add(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
+    bool has_minus_zero = (a_form | b_form) & ALGOLM_MINUS;
+    if (are_words(a_form, b_form) && add_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), has_minus_zero))
+        return;
     sum(result, as_it_stands(a_digits, a_form), as_it_stands(b_digits, b_form));
 }
 
 void algol_algolm_scaled_subtract(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
+    bool has_minus_zero = (a_form | ~b_form) & ALGOLM_MINUS;
+    if (are_words(a_form, b_form) && add_words(result, word_of(a_digits, a_form), word_of(-b_digits, b_form), has_minus_zero))
+        return;
     sum(result, as_it_stands(a_digits, a_form), negated(as_it_stands(b_digits, b_form)));
 }
 
 void algol_algolm_scaled_multiply(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
+    bool signs_differ = is_negative(a_digits, a_form) != is_negative(b_digits, b_form);
+    if (are_words(a_form, b_form) && multiply_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), signs_differ))
+        return;
     Number x = trim(as_it_stands(a_digits, a_form));
     Number y = trim(as_it_stands(b_digits, b_form));
     if (x.size != 0 && y.size != 0 && length_of(x.size) + length_of(y.size) > ALGOLM_DECIMAL_DIGITS + 1)
@@ -177,7 +265,13 @@ static Size divide_sizes(Size rest, Size divisor) {
     return quotient;
 }
 
+static inline Word true_word(ALGOLM_WHOLE(x)) {
+    return x_awaits_trimming ? trim_word(word_of(x_digits, x_form)) : word_of(x_digits, x_form);
+}
+
 void algol_algolm_scaled_divide(AlgolmScaled *result, ALGOLM_WHOLE(a), ALGOLM_WHOLE(b)) {
+    if (are_words(a_form, b_form) && divide_words(result, true_word(a_digits, a_form, a_awaits_trimming), true_word(b_digits, b_form, b_awaits_trimming)))
+        return;
     Number x = true_number(a_digits, a_form, a_awaits_trimming);
     Number y = true_number(b_digits, b_form, b_awaits_trimming);
     if (y.size == 0)
@@ -216,6 +310,11 @@ int64_t algol_algolm_scaled_compare(ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
 }
 
 void algol_algolm_scaled_store(AlgolmScaled *variable, ALGOLM_WHOLE(a), int16_t size) {
+    if (a_form <= size && a_digits > -(int64_t)powers[size] && a_digits < (int64_t)powers[size]) {
+        Word x = true_word(a_digits, a_form, a_awaits_trimming);
+        *variable = (AlgolmScaled){.digits = x.digits, .form = x.places};
+        return;
+    }
     Number x = true_number(a_digits, a_form, a_awaits_trimming);
     int length = length_of(x.size);
     int width = length > x.places ? length : x.places;

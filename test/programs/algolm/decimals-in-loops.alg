@@ -1,12 +1,12 @@
 % The edges of decimal arithmetic, in loops, where it is done in line: the sign of zero, trimming that is put off, %
 % odd and even places, quotients of over 18 digits, and the line of an error in a sum that spans two %
 begin
-  integer i;
+  integer i, once;
   decimal a, b, fee;
   decimal(4) small;
   decimal(18) long, other;
   fee := 2.50; long := 123456789012345678.; other := 5.00000000000000001;
-  for i := 1 step 1 until 3 do
+  for once := 1 step 1 until 1 do for i := 1 step 1 until 3 do
   begin
     a := 10.25 * (i + 10); b := a * .0400;
     write(b, b / 12, b / a, a / b, b + fee, (b + .0001) - .0001 + 1.25);
@@ -17,7 +17,7 @@ begin
     write(other / 3, other / 3 - other / 3, -(other / 7));
     if long / other > long / (other + i) then writeon(" greater");
   end;
-  for i := 1 step 1 until 20 do
+  for once := 1 step 1 until 1 do for i := 1 step 1 until 20 do
   begin
     long := long +
             long - 1;
