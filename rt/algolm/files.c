@@ -96,9 +96,18 @@ static void end_text(AlgolmFile *file) {
     }
 }
 
+// Records may still wait in a buffer: see goes_straight_on.
+static void flush_records(const AlgolmFile *file) {
+    if (ALGOLM_IS_ON_HOST && file->record_size != 0 && file->activity == WRITING && file->reader.stream)
+        algol_flush(file->reader.stream);
+}
+
+// This runs after a fault too, and then still reports what cannot be written.
 static void end_all_texts(void) {
-    for (AlgolmFile *file = top; file; file = file->below)
+    for (AlgolmFile *file = top; file; file = file->below) {
         end_text(file);
+        flush_records(file);
+    }
 }
 
 // A file that is being closed or named may be, or become, a blocked one under a second name. That one must then not go
@@ -107,8 +116,7 @@ static void settle_other_files(const AlgolmFile *file) {
     for (AlgolmFile *other = top; other; other = other->below) {
         if (other == file || other->record_size == 0 || !other->reader.stream)
             continue;
-        if (other->activity == WRITING)
-            algol_flush(other->reader.stream);
+        flush_records(other);
         other->activity = JUST_OPENED;
     }
 }

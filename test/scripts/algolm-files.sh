@@ -64,6 +64,13 @@ for statement in 'while 0 = 0 do write f(1)' 'write f(1)'; do
     expect_equal "$(grep -c error stderr)" 1
 done
 
+# Records that wait in a buffer outlast a fault, or else their loss is reported.
+rm B
+run 3 'write b(1); write b(2); write(1.5 / 0.)'
+expect_bytes B '     1        \r\n     2        \r\n'
+run 3 'b := "FULL"; write b(1); write(1.5 / 0.)'
+expect_in stderr "cannot write to 'FULL': No space left on device [algolm DW]"
+
 run 3 'f := "missing/X.DAT"'
 expect_in stderr "cannot open or create 'missing/X.DAT'"
 expect_in stderr '[algolm ME]'
