@@ -61,12 +61,17 @@ static Fixed of_integer(Writer *w, const Term *term, int places) {
     return (Fixed){keep(w, with(w, n, IR_MULTIPLY, 10)), 1, ALGOLM_INTEGER_DIGITS + 1};
 }
 
-static Fixed operand_of(Writer *w, const Term *term, int index) {
+// It may have more than 18 digits.
+static Fixed untested_operand(Writer *w, const Term *term, int index) {
     const Term *inner = term->operands[index];
     int places = term->forecast.places[index];
     if (!inner->helper)
         return of_parameter(w, inner, places, term->kind->sizes[index]);
     return inner->kind->operation == DECIMAL_OF ? of_integer(w, inner, places) : evaluate(w, inner);
+}
+
+static Fixed operand_of(Writer *w, const Term *term, int index) {
+    return within_18_digits(w, untested_operand(w, term, index));
 }
 
 static Fixed scaled_to(Writer *w, Fixed x, int places) {
@@ -93,7 +98,7 @@ static Fixed without_zeros(Writer *w, Fixed x, int count) {
 // and it does no harm to suppose that it has some pairs more.
 static Fixed parameter_or_zero(Writer *w, const Term *term, int index, int other_places) {
     int places = term->forecast.places[index];
-    require_constant(w, places >= 0 && other_places > 0);
+    require_constant(w, other_places > 0);
     Number x = operand(w, term->operands[index]->parameter);
     size_t start = w->steps.count;
     require_constant(w, places <= other_places || (places - other_places) % 2 == 0);
@@ -103,8 +108,11 @@ static Fixed parameter_or_zero(Writer *w, const Term *term, int index, int other
     return (Fixed){x.digits, places, longest_of_size(term->kind->sizes[index])};
 }
 
+// Beside a zero without places, it would matter whether an integer has one.
 static bool may_be_zero(const Term *term, int index) {
-    return term->forecast.may_be_zero[index] && !term->operands[index]->helper;
+    const Forecast *forecast = &term->forecast;
+    bool has_integer = forecast->places[0] == PLACES_OF_INTEGER || forecast->places[1] == PLACES_OF_INTEGER;
+    return forecast->may_be_zero[index] && !term->operands[index]->helper && !has_integer;
 }
 
 static Fixed addend(Writer *w, const Term *term, int index) {
@@ -128,7 +136,7 @@ static Fixed sum(Writer *w, IrOp op, const Term *term) {
     a = scaled_to(w, a, b.places);
     b = scaled_to(w, b, a.places);
     int64_t length = (a.length > b.length ? a.length : b.length) + 1;
-    return within_18_digits(w, (Fixed){keep(w, between(w, a.digits, op, b.digits)), a.places, length});
+    return (Fixed){keep(w, between(w, a.digits, op, b.digits)), a.places, length};
 }
 
 static Fixed product(Writer *w, const Term *term) {
@@ -137,7 +145,7 @@ static Fixed product(Writer *w, const Term *term) {
     Fixed x = {.places = a.places + b.places, .length = a.length + b.length};
     require_constant(w, x.places <= ALGOLM_MOST_PLACES);
     x.digits = product_of(w, a.digits, b.digits, x.length);
-    return within_18_digits(w, x);
+    return x;
 }
 
 // The digits of a quotient depend on the length of the dividend, so that must be its true one.
@@ -197,7 +205,7 @@ static void cut_for_length(Writer *w, Number x, IrVariable *awaits, int dropped,
 static IrNode *store(Writer *w, const Term *term) {
     int dropped = term->forecast.dropped;
     int64_t longest = term->kind->size + dropped;
-    Fixed value = operand_of(w, term, 0);
+    Fixed value = untested_operand(w, term, 0);
     Number x = as_number(w, value);
     IrVariable *awaits = keep(w, awaits_trimming(w, term->operands[0]));
     require_constant(w, dropped <= value.places && value.places <= longest);
@@ -205,7 +213,7 @@ static IrNode *store(Writer *w, const Term *term) {
         cut_for_length(w, x, awaits, dropped, longest);
         return give(w, x, get(w, awaits));
     }
-    if (value.length > longest)
+    if (value.length > longest_of_size(longest))
         require_at_most(w, x.digits, longest);
     if (dropped > 0)
         drop_digits(w, x, awaits, dropped);
@@ -219,7 +227,7 @@ static IrNode *whole_term(Writer *w, const Term *term) {
         return comparison(w, term);
     if (term->kind->operation == DECIMAL_STORE)
         return store(w, term);
-    Fixed x = evaluate(w, term);
+    Fixed x = within_18_digits(w, evaluate(w, term));
     refuse_zero(w, x.digits);
     return give(w, as_number(w, x), word(w, 1));
 }

@@ -1,6 +1,7 @@
 // Decimal arithmetic in binary, with the results that docs/dialects/algolm.md states.
 //
-// The sizes have 128 bits, since a quotient may have 32 digits. Nearly all fit a word, so each operation tries that first.
+// The sizes have 128 bits, since a quotient may have 32 digits. Nearly all fit a word, so each operation tries that
+// first.
 #include "algolm/posix/scaled.h"
 
 __extension__ typedef unsigned __int128 Size;
@@ -165,7 +166,8 @@ static inline bool give_word(AlgolmScaled *result, Word x, bool zero_is_negative
     if (!is_narrow(x.digits) || x.places > ALGOLM_MOST_PLACES)
         return false;
     x = trim_word(x);
-    *result = (AlgolmScaled){.digits = x.digits, .form = x.places | (x.digits == 0 && zero_is_negative ? ALGOLM_MINUS : 0)};
+    *result =
+        (AlgolmScaled){.digits = x.digits, .form = x.places | (x.digits == 0 && zero_is_negative ? ALGOLM_MINUS : 0)};
     return true;
 }
 
@@ -226,21 +228,24 @@ void algol_algolm_scaled_negate(AlgolmScaled *result, ALGOLM_VALUE(a)) {
 
 void algol_algolm_scaled_add(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
     bool has_minus_zero = (a_form | b_form) & ALGOLM_MINUS;
-    if (are_words(a_form, b_form) && add_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), has_minus_zero))
+    if (are_words(a_form, b_form) &&
+        add_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), has_minus_zero))
         return;
     sum(result, as_it_stands(a_digits, a_form), as_it_stands(b_digits, b_form));
 }
 
 void algol_algolm_scaled_subtract(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
     bool has_minus_zero = (a_form | ~b_form) & ALGOLM_MINUS;
-    if (are_words(a_form, b_form) && add_words(result, word_of(a_digits, a_form), word_of(-b_digits, b_form), has_minus_zero))
+    if (are_words(a_form, b_form) &&
+        add_words(result, word_of(a_digits, a_form), word_of(-b_digits, b_form), has_minus_zero))
         return;
     sum(result, as_it_stands(a_digits, a_form), negated(as_it_stands(b_digits, b_form)));
 }
 
 void algol_algolm_scaled_multiply(AlgolmScaled *result, ALGOLM_VALUE(a), ALGOLM_VALUE(b)) {
     bool signs_differ = is_negative(a_digits, a_form) != is_negative(b_digits, b_form);
-    if (are_words(a_form, b_form) && multiply_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), signs_differ))
+    if (are_words(a_form, b_form) &&
+        multiply_words(result, word_of(a_digits, a_form), word_of(b_digits, b_form), signs_differ))
         return;
     Number x = trim(as_it_stands(a_digits, a_form));
     Number y = trim(as_it_stands(b_digits, b_form));
@@ -270,7 +275,8 @@ static inline Word true_word(ALGOLM_WHOLE(x)) {
 }
 
 void algol_algolm_scaled_divide(AlgolmScaled *result, ALGOLM_WHOLE(a), ALGOLM_WHOLE(b)) {
-    if (are_words(a_form, b_form) && divide_words(result, true_word(a_digits, a_form, a_awaits_trimming), true_word(b_digits, b_form, b_awaits_trimming)))
+    if (are_words(a_form, b_form) && divide_words(result, true_word(a_digits, a_form, a_awaits_trimming),
+                                                  true_word(b_digits, b_form, b_awaits_trimming)))
         return;
     Number x = true_number(a_digits, a_form, a_awaits_trimming);
     Number y = true_number(b_digits, b_form, b_awaits_trimming);
