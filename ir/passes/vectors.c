@@ -265,7 +265,9 @@ static bool vectorises(const Optimiser *o, Arena *arena, const IrNode *loop) {
         b.sums_reals |= ir_is_real_type(store->operands[2]->type) && !varies(&b, store->operands[1]);
     bool is_in_order = b.sums_reals && !o->options->regroups_reals;
     bool has_recurrence = !(loop->flags & IR_INDEPENDENT) && has_recurrence_in_array(&b, step);
-    return (b.is_slow || (!is_scattered && !is_in_order)) && !has_recurrence;
+    // The back end keeps such a loop scalar, however slow its terms.
+    bool goes_down_columns = b.stores.count > 0 && b.scattered > 0 && b.consecutive == 0;
+    return (b.is_slow || (!is_scattered && !is_in_order)) && !has_recurrence && !goes_down_columns;
 }
 
 typedef struct {
