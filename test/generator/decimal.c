@@ -155,5 +155,6 @@ void put_decimals(Generator *g) {
     put(g, "\nfor dk := 0 step 1 until 5 * one do begin\n");
     for (int i = 0; i < STATEMENTS; i++)
         put_decimal_statement(g);
-    put(g, "end end end");
+    // The product has spare zeros, so whether the sum has odd places shows only once that is trimmed.
+    put(g, "write(ds * .20 * 50 + 1.125, ds * .20 * 50 - 12.25);\nend end end");
 }
