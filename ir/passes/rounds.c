@@ -69,8 +69,9 @@ Rounds *rounds_begin(Arena *arena, const IrModule *m) {
     return r;
 }
 
+// A loop that goes on from where another has stopped makes no more rounds than one from the same start.
 void rounds_note_assignment(Rounds *r, const IrNode *set) {
-    if (ir_is_scalar_type(set->variable->type))
+    if (ir_is_scalar_type(set->variable->type) && !tree_mentions(set->operands[0], set->variable))
         facts_of(r, set->variable)->latest = set->operands[0];
 }
 

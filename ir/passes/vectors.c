@@ -240,6 +240,16 @@ static bool survey(Body *b) {
     return open_jumps == 0;
 }
 
+// A variable to which each round adds a constant is known in advance, like the controlled one.
+static void note_counters(Body *b, const IrNode *statement) {
+    if (statement->op == IR_SEQUENCE)
+        IR_EACH_OPERAND(step, statement)
+            note_counters(b, step);
+    const IrNode *value = statement->op == IR_SET ? statement->operands[0] : NULL;
+    if (value && offset_of(value) != 0 && accumulates(value, statement->variable))
+        map_put(b->arena, &b->is_set, statement->variable, b);
+}
+
 // The constant step of a counted loop; else 0.
 static int64_t step_of(const IrNode *loop) {
     const IrNode *next = loop->operands[2];
@@ -253,6 +263,7 @@ static bool vectorises(const Optimiser *o, Arena *arena, const IrNode *loop) {
     if (step == 0)
         return false;
     Body b = {.o = o, .arena = arena, .loop = loop, .controlled = loop->operands[2]->variable};
+    note_counters(&b, loop->operands[1]);
     if (!survey(&b) || map_get(&b.assignments, b.controlled) || !is_independent(&b, loop->operands[1], NULL))
         return false;
     IR_EACH_NODE(node, loop->operands[1])

@@ -37,6 +37,8 @@ static void a_loop_that_vectorises_gets_three_versions(void **state) {
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         assert_int_equal(count_versions(FOR_ANY_X86, texts[i]), 3);
+    const char *checked = PROGRAM("begin integer array w[1:n]; " NEST("w[i] := w[i] + r") "; k := w[m] end");
+    assert_true(count_versions(FOR_ANY_X86 " --trap-overflow", checked) >= 3);
     assert_int_equal(count_versions(FOR_ANY_X86 " --cpu=x86-64", texts[0]), 0);
     assert_int_equal(count_versions("-O2 -w --target=aarch64-linux-gnu", texts[0]), 0);
 }
