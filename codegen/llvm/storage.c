@@ -7,6 +7,9 @@ enum {
     // An array with constant bounds up to this many bytes is part of its function's fixed frame, which needs no test of
     // the room that is left. A larger one would take its room even while its block is not active.
     LARGEST_FIXED_ARRAY = 1024,
+    // Arrays with windows may have so many there in all, which is far less than the stack's guard. What is not used is
+    // not touched, and only a function with a fixed frame can be inlined.
+    MOST_FIXED_WITH_WINDOWS = 32 * 1024,
     // So many bytes are zeroed by a few stores, in less time than it takes to call memset.
     SHORT_ARRAY = 128,
 };
@@ -58,13 +61,17 @@ static LLVMValueRef clearly_fits(const Emitter *e, const Request *request) {
     return LLVMBuildAnd(b, LLVMBuildICmp(b, LLVMIntULT, room, size, ""), fits_in(e, request, room), "");
 }
 
-static LLVMValueRef take_stack(Emitter *e, const Request *request) {
+static void test_room(Emitter *e, const Request *request) {
     LLVMBasicBlockRef has_room = is_for_speed_on_host(e) ? fault_unless(e, clearly_fits(e, request)) : NULL;
     require_room(e, request);
     if (has_room) {
         LLVMBuildBr(e->builder, has_room);
         llvm_continue_in(e, has_room);
     }
+}
+
+static LLVMValueRef take_stack(Emitter *e, const Request *request) {
+    test_room(e, request);
     LLVMValueRef count = request->count;
     if (request->spare > 0)
         count = LLVMBuildNUWAdd(e->builder, count, llvm_index(e, (int64_t)(request->spare / request->item_size)), "");
@@ -97,6 +104,37 @@ static LLVMValueRef zeroed_quickly_if_short(Emitter *e, LLVMValueRef storage, LL
     return storage;
 }
 
+static bool is_zeroed_in_part(const IrVariable *array) {
+    return array->window == IR_WINDOW_CORNER || array->window == IR_WINDOW_EMPTY;
+}
+
+static bool frame_holds_windows(const Emitter *e) {
+    int64_t left = MOST_FIXED_WITH_WINDOWS;
+    VEC_EACH(array, &e->function->variables) {
+        if (!is_zeroed_in_part(array) || !array->shape->bounds)
+            continue;
+        int64_t item_size = (int64_t)llvm_size_of(e, array->shape->element);
+        int64_t size = ir_shape_size(array->shape, left / item_size);
+        if (size < 0)
+            return false;
+        left -= size * item_size;
+    }
+    return true;
+}
+
+// For a declared array. One that needs a test of the room when it has no window keeps that, and so fails as it would.
+static LLVMValueRef take_stack_or_frame(Emitter *e, const IrVariable *array, const Request *request) {
+    if (!array->shape->bounds || e->function->recursive)
+        return take_stack(e, request);
+    bool is_small = ir_shape_size(array->shape, LARGEST_FIXED_ARRAY / (int64_t)request->item_size) >= 0;
+    if (!is_small && !(is_zeroed_in_part(array) && array->owner == e->function && frame_holds_windows(e)))
+        return take_stack(e, request);
+    if (!is_small)
+        test_room(e, request);
+    uint64_t bytes = (uint64_t)ir_shape_size(array->shape, INT64_MAX) * request->item_size + request->spare;
+    return llvm_alloca(e, LLVMArrayType2(e->byte, bytes), "elements");
+}
+
 LLVMValueRef storage_for_array(Emitter *e, ArrayOperand array, LLVMValueRef size, LLVMValueRef is_sane) {
     const IrShape *shape = array.declared->shape;
     size_t item_size = llvm_size_of(e, shape->element);
@@ -107,16 +145,13 @@ LLVMValueRef storage_for_array(Emitter *e, ArrayOperand array, LLVMValueRef size
         spare = WINDOW_BYTES + WINDOW_OVERRUN;
     _Static_assert((int)WINDOW_OVERRUN >= (int)SHORT_ARRAY, "an array with a window may be short too");
 
-    bool may_be_fixed = shape->bounds && !e->function->recursive;
-    int64_t fixed = may_be_fixed ? ir_shape_size(shape, LARGEST_FIXED_ARRAY / (int64_t)item_size) : -1;
     const char *description = arena_format(e->arena, "the array '%s'", array.declared->name);
-    LLVMValueRef storage =
-        fixed >= 0 ? llvm_alloca(e, LLVMArrayType2(e->byte, (uint64_t)fixed * item_size + spare), "elements")
-                   : take_stack(e, &(Request){description, STACK_NAME_OF_ARRAY, size, item_size, spare, is_sane});
+    Request request = {description, STACK_NAME_OF_ARRAY, size, item_size, spare, is_sane};
+    LLVMValueRef storage = take_stack_or_frame(e, array.declared, &request);
     LLVMValueRef elements = llvm_offset(e, storage, has_window ? WINDOW_BYTES : 0);
     if (has_window && window_begin(e, array, elements))
         return elements;
-    LLVMValueRef bytes = fixed >= 0 ? llvm_index(e, fixed * (int64_t)item_size) : storage_bytes(e, size, item_size);
+    LLVMValueRef bytes = storage_bytes(e, shape->bounds ? array_size(e, array) : size, item_size);
     return may_be_short ? zeroed_quickly_if_short(e, elements, bytes) : zeroed(e, elements, bytes);
 }
 

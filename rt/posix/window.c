@@ -17,16 +17,31 @@ static size_t dimension_at(const AlgolWindow *window, size_t level, bool by_colu
     return by_columns ? window->rank - 1 - level : level;
 }
 
-// `row` counts in the dimensions before the level.
-static void zero_box(char *elements, const AlgolWindow *box, size_t level, size_t row, bool by_columns) {
-    const AlgolSide *side = &box->sides[dimension_at(box, level, by_columns)];
-    size_t first = row * side->count + side->first;
-    if (level + 1 == box->rank) {
-        memset(elements + first * box->item_size, 0, width_of(side) * box->item_size);
+// Rows are mostly short, and a call of memset would take longer than their stores. The two parts may overlap.
+static inline void zero_row(char *start, size_t bytes) {
+    if (bytes >= 32 && bytes <= 64) {
+        memset(start, 0, 32);
+        memset(start + bytes - 32, 0, 32);
+    } else if (bytes > 64 && bytes <= 128) {
+        memset(start, 0, 64);
+        memset(start + bytes - 64, 0, 64);
+    } else {
+        memset(start, 0, bytes);
+    }
+}
+
+// Zeroes the box's part of so many rows, or planes of rows, from `row` on. They count in the dimensions before the
+// level.
+static void zero_box(char *elements, const AlgolWindow *box, size_t level, size_t row, size_t rows, bool by_columns) {
+    AlgolSide side = box->sides[dimension_at(box, level, by_columns)];
+    size_t item_size = box->item_size;
+    if (level + 1 < box->rank) {
+        for (size_t i = row; i < row + rows; i++)
+            zero_box(elements, box, level + 1, i * side.count + side.first, width_of(&side), by_columns);
         return;
     }
-    for (size_t i = 0; i < width_of(side); i++)
-        zero_box(elements, box, level + 1, first + i, by_columns);
+    for (size_t i = row; i < row + rows; i++)
+        zero_row(elements + (i * side.count + side.first) * item_size, width_of(&side) * item_size);
 }
 
 static bool is_empty(const AlgolWindow *window) {
@@ -45,7 +60,7 @@ static void set_side(AlgolSide *side, size_t first, size_t beyond) {
 static void zero_slice(AlgolWindow *window, AlgolSide *side, size_t first, size_t beyond, bool by_columns) {
     set_side(side, first, beyond);
     if (!is_empty(window))
-        zero_box((char *)window + ALGOL_WINDOW_BYTES, window, 0, 0, by_columns);
+        zero_box((char *)window + ALGOL_WINDOW_BYTES, window, 0, 0, 1, by_columns);
 }
 
 // The new range holds the old one.
