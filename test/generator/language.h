@@ -45,6 +45,9 @@ Words language_split(Arena *arena, const char *plain);
 const char *language_spell(Arena *arena, const Sample *sample);
 
 // program.c
-Sample sample_generate(Arena *arena, uint64_t seed, bool for_cpm);
+
+typedef enum { SAMPLE_MIXED, SAMPLE_FOR_CPM, SAMPLE_OF_ONE_SHAPE } SampleKind;
+
+Sample sample_generate(Arena *arena, uint64_t seed, SampleKind kind);
 
 #endif

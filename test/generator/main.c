@@ -8,9 +8,10 @@
 #include <string.h>
 
 static const char usage[] =
-    "usage: random-programs print SEED [--cpm]                        write the program\n"
-    "       random-programs reduce SEED \"OPTIONS\" [--cpm]             the least of it that these options change\n"
-    "       random-programs compare FIRST LAST [--cpm] [--no-reduce]  run these seeds, and reduce what goes wrong\n";
+    "usage: random-programs print SEED [KIND]                        write the program\n"
+    "       random-programs reduce SEED \"OPTIONS\" [KIND]             the least of it that these options change\n"
+    "       random-programs compare FIRST LAST [KIND] [--no-reduce]  run these seeds, and reduce what goes wrong\n"
+    "KIND is --cpm, or --one-shape for short programs that each try one optimisation\n";
 
 // With a target, `run` compiles as `build` does: for any processor, with versions for wider vectors.
 #ifdef __x86_64__
@@ -20,7 +21,8 @@ static const char usage[] =
 #endif
 
 typedef struct {
-    bool for_cpm, reduces;
+    SampleKind kind;
+    bool reduces;
     int passed, failed, too_big, faulted;
 } Campaign;
 
@@ -63,7 +65,7 @@ static void report(Arena *arena, Campaign *campaign, uint64_t seed, Sample *samp
 }
 
 static void try_seed(Arena *arena, Campaign *campaign, uint64_t seed) {
-    Sample sample = sample_generate(arena, seed, campaign->for_cpm);
+    Sample sample = sample_generate(arena, seed, campaign->kind);
     Outcome reference = trial_run(arena, &sample, "-O0", TRIAL_PATIENCE);
     if (!trial_is_proper(&reference)) {
         report(arena, campaign, seed, &sample, "-O0");
@@ -71,12 +73,13 @@ static void try_seed(Arena *arena, Campaign *campaign, uint64_t seed) {
     }
     if (reference.status != STATUS_SUCCESS)
         campaign->faulted++;
-    StringList list = flags_for(arena, seed, campaign->for_cpm);
+    bool for_cpm = campaign->kind == SAMPLE_FOR_CPM;
+    StringList list = flags_for(arena, seed, for_cpm);
     VEC_EACH(flags, &list) {
         if (!trial_applies(&reference, flags))
             flags = arena_copy(arena, flags, strlen(flags) - strlen(" --no-checks"));
         Outcome outcome = trial_run(arena, &sample, flags, TRIAL_PATIENCE);
-        if (campaign->for_cpm && trial_is_too_big(&outcome)) {
+        if (for_cpm && trial_is_too_big(&outcome)) {
             campaign->too_big++;
             return;
         }
@@ -101,9 +104,9 @@ static int compare(Campaign *campaign, uint64_t first, uint64_t last) {
 }
 
 // Reduces it first, unless `flags` is NULL. The options that choose its language go to standard error.
-static int print(uint64_t seed, bool for_cpm, const char *flags) {
+static int print(uint64_t seed, SampleKind kind, const char *flags) {
     Arena arena = {0};
-    Sample sample = sample_generate(&arena, seed, for_cpm);
+    Sample sample = sample_generate(&arena, seed, kind);
     bool succeeded = !flags || reduce(&arena, &sample, flags);
     if (succeeded)
         fputs(language_spell(&arena, &sample), stdout);
@@ -123,9 +126,9 @@ static int carry_out(Campaign *campaign, int count, char **words) {
     uint64_t last = 0;
     const char *command = count >= 2 && read_seed(words[1], &seed) ? words[0] : "";
     if (strcmp(command, "print") == 0 && count == 2)
-        return print(seed, campaign->for_cpm, NULL);
+        return print(seed, campaign->kind, NULL);
     if (strcmp(command, "reduce") == 0 && count == 3)
-        return print(seed, campaign->for_cpm, words[2]);
+        return print(seed, campaign->kind, words[2]);
     if (strcmp(command, "compare") == 0 && count == 3 && read_seed(words[2], &last) && seed <= last)
         return compare(campaign, seed, last);
     fputs(usage, stderr);
@@ -136,7 +139,9 @@ int main(int argc, char **argv) {
     Campaign campaign = {.reduces = true};
     for (; argc > 1; argc--) {
         if (strcmp(argv[argc - 1], "--cpm") == 0)
-            campaign.for_cpm = true;
+            campaign.kind = SAMPLE_FOR_CPM;
+        else if (strcmp(argv[argc - 1], "--one-shape") == 0)
+            campaign.kind = SAMPLE_OF_ONE_SHAPE;
         else if (strcmp(argv[argc - 1], "--no-reduce") == 0)
             campaign.reduces = false;
         else

@@ -1,5 +1,7 @@
 // Writes the frame of a program: what every one declares, and the order of its parts.
-#include "generator.h"
+#include "counting.h"
+
+enum { HIGH_RISK = 400 }; // for code after which there is little left to print
 
 // The moduli keep `sum` within 15 bits.
 static void put_helpers(Generator *g) {
@@ -126,7 +128,7 @@ static void put_program(Generator *g) {
         put(g, ";\n");
     }
     // Now that all has been printed, a run-time error would hide nothing.
-    g->risk = 400;
+    g->risk = HIGH_RISK;
     if (has_checked_arithmetic(g) && chance(g, 60)) {
         put_checked_loop(g);
         put(g, ";\n");
@@ -135,14 +137,52 @@ static void put_program(Generator *g) {
     put(g, "\nend;\nfinish: show(sum); show(fuel)\nend\n");
 }
 
-Sample sample_generate(Arena *arena, uint64_t seed, bool for_cpm) {
+static void put_loop_among_globals(Generator *g) {
+    const Choice shapes[] = {
+        {g->has_reals ? 6 : 0, put_whole_numbers},
+        {6, put_counting_loop},
+        {2, put_loop_to_computed_limit},
+        {g->language->has_location ? 4 : 0, put_loop_of_located_variable},
+        {g->language->is_minimal ? 0 : 2, put_vector_nest},
+        {2, put_affine_loop},
+    };
+    const char *next = declare(g, KIND_LABEL)->name;
+    put_globals(g, next);
+    put_sweep(g, true);
+    put_one_of(g, shapes, COUNT_OF(shapes));
+    put(g, ";\n%s: ", next);
+    put_results(g);
+    put(g, "\nend");
+}
+
+// With nothing else to compile or to fail first, the optimisation that a shape is for meets more cases in a minute.
+static void put_program_of_one_shape(Generator *g) {
+    const Choice shapes[] = {
+        {16, put_loop_among_globals},
+        {g->language->is_minimal ? 0 : 6, put_recursion_by_name},
+        {has_checked_arithmetic(g) ? 14 : 0, put_checked_loop},
+        {g->language->has_decimals ? 25 : 0, put_decimals},
+        {4, put_workspace},
+        {2, put_shifting_loop},
+    };
+    put_outer_block(g);
+    if (chance(g, 30))
+        g->risk = HIGH_RISK;
+    put_one_of(g, shapes, COUNT_OF(shapes));
+    put(g, ";\nfinish: show(sum); show(fuel)\nend\n");
+}
+
+Sample sample_generate(Arena *arena, uint64_t seed, SampleKind kind) {
     Generator *g = NEW(arena, Generator);
     g->arena = g->text.arena = arena;
     g->state = seed;
-    g->language = language_for(seed, for_cpm);
-    g->for_cpm = for_cpm;
-    g->has_reals = !g->language->is_minimal && (!for_cpm || g->language->has_short_reals);
+    g->for_cpm = kind == SAMPLE_FOR_CPM;
+    g->language = language_for(seed, g->for_cpm);
+    g->has_reals = !g->language->is_minimal && (!g->for_cpm || g->language->has_short_reals);
     g->risk = chance(g, 50) ? 4 : 50;
-    put_program(g);
+    if (kind == SAMPLE_OF_ONE_SHAPE)
+        put_program_of_one_shape(g);
+    else
+        put_program(g);
     return (Sample){g->language, language_split(arena, text_string(&g->text))};
 }
