@@ -149,6 +149,10 @@ IrNode *ir_if(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise) {
     return ir_node(m, IR_IF, then->type == otherwise->type ? then->type : IR_VOID, IR_LIST(condition, then, otherwise));
 }
 
+IrNode *ir_likely(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise) {
+    return ir_flagged(ir_if(m, condition, then, otherwise), IR_LIKELY);
+}
+
 IrNode *ir_loop(IrModule *m, IrNode *test, IrNode *body, IrNode *next) {
     return ir_node(m, IR_LOOP, IR_VOID, IR_LIST(test, body, next ? next : ir_nothing(m)));
 }

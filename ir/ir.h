@@ -44,7 +44,7 @@ typedef struct {
     bool made_in_recursion; // true of some, that is
 } IrHolding;
 
-// The part of a declared array that has been zeroed so far, if that is kept track of: see passes/windows.c.
+// The part of a declared array that has been zeroed so far, if that is kept track of: see passes/arrays/windows.c.
 typedef enum {
     IR_WINDOW_NONE,
     IR_WINDOW_WHOLE, // from the start; but the array may be the actual of a formal that tests it
@@ -181,7 +181,8 @@ struct IrFunction {
     IrClosure *closure; // the one whose entry it is; NULL if it has no parent and so can serve many
     bool calls_back; // a foreign function that may run ALGOL code, and so return with a jump pending
     bool in_library;
-    IrFunction *shortcut; // does the same, but the common cases more quickly: see passes/shortcuts.c. May be NULL.
+    IrFunction
+        *shortcut; // does the same, but the common cases more quickly: see passes/effort/shortcuts.c. May be NULL.
     bool is_always_inlined;
 
     // Found by ir_analyse
@@ -226,11 +227,11 @@ typedef enum {
     IR_FALLING = 1 << 9, // or negative
     IR_MAY_BE_BELOW = 1 << 10, // on IR_INDEX, with IR_CHECK_WHOLE: see ir_passes_place_below
     IR_CHECK_BELOW_ONLY = 1 << 11, // with that: the place is trusted not to be beyond the end
-    IR_INDEPENDENT = 1 << 16, // on IR_LOOP: as far as elements go, several rounds may be run at once, in step
-    IR_ROUGH = 1 << 20, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
-    IR_FALLBACK = 1 << 27, // on IR_LOOP: runs only if the guard of a quicker copy fails, but that is not rare
-    IR_GAINS_FROM_256 = 1 << 24, // on IR_LOOP: it is to get a version for processors with such vectors
-    IR_GAINS_FROM_512 = 1 << 25,
+    IR_INDEPENDENT = 1 << 12, // on IR_LOOP: as far as elements go, several rounds may be run at once, in step
+    IR_FALLBACK = 1 << 13, // on IR_LOOP: runs only if the guard of a quicker copy fails, but that is not rare
+    IR_GAINS_FROM_256 = 1 << 14, // on IR_LOOP: it is to get a version for processors with such vectors
+    IR_GAINS_FROM_512 = 1 << 15,
+    IR_ROUGH = 1 << 16, // on a real sum or product: only its magnitude matters, so it may be fused or regrouped
 } IrFlag;
 
 // The bounds on which all the arrays that an operation may meet agree; IR_NOT_KNOWN where they do not.
@@ -335,6 +336,7 @@ IrNode *ir_convert(IrModule *m, IrNode *value, IrType type); // folds constants;
 IrNode *ir_math(IrModule *m, const char *name, size_t count, IrNode *const *arguments);
 IrNode *ir_sequence(IrModule *m, size_t count, IrNode *const *steps); // leaves out NULLs
 IrNode *ir_if(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise); // either arm may be NULL
+IrNode *ir_likely(IrModule *m, IrNode *condition, IrNode *then, IrNode *otherwise); // the same, with IR_LIKELY
 IrNode *ir_loop(IrModule *m, IrNode *test, IrNode *body, IrNode *next); // `next` may be NULL
 IrNode *ir_block(IrModule *m, IrNode *body);
 IrNode *ir_with_label(IrModule *m, IrOp op, IrLabel *label); // IR_LABEL, IR_GOTO or IR_LABEL_VALUE

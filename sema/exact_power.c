@@ -125,8 +125,7 @@ static IrNode *by_multiplying(Sema *s, IrNode *call, int64_t exponent) {
         product = ir_binary(m, IR_MULTIPLY, product, ir_copy(m, base));
     // A little less than the root of the least integer's size, whatever the rounding.
     int64_t greatest = (int64_t)exp2((double)(s->dialect->numbers.integer_bits - 1) / (double)exponent - 0x1p-30);
-    return sema_finish(s, &steps,
-                       ir_flagged(ir_if(m, is_between(m, base, -greatest, greatest), product, call), IR_LIKELY));
+    return sema_finish(s, &steps, ir_likely(m, is_between(m, base, -greatest, greatest), product, call));
 }
 
 static IrNode *of_constant(Sema *s, IrNode *call, double base, bool as_integer) {
@@ -141,7 +140,7 @@ static IrNode *of_constant(Sema *s, IrNode *call, double base, bool as_integer) 
         return call;
     call->operands[1] = p.exponent;
     if (p.least != INT64_MIN)
-        power = ir_flagged(ir_if(m, is_between(m, p.exponent, p.least, p.greatest), power, call), IR_LIKELY);
+        power = ir_likely(m, is_between(m, p.exponent, p.least, p.greatest), power, call);
     return sema_finish(s, &steps, power);
 }
 

@@ -2,7 +2,7 @@
 //
 // Each element of a for list becomes three parts: a start, a test before each round, and a step after it. One element
 // makes a plain loop of these, in the form that the optimiser looks for. Several share the controlled statement, and a
-// hidden variable says whose turn it is; ir/passes/lists.c takes that form apart again where copies pay.
+// hidden variable says whose turn it is; ir/passes/counting/lists.c takes that form apart again where copies pay.
 #include "sema/lower.h"
 
 typedef struct {

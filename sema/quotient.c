@@ -170,7 +170,7 @@ static IrNode *make_whole(Sema *s, Quotient q, Direction direction, Transfer tra
     }
     IrNode *condition = is_exact(s, &q, direction);
     if (condition)
-        whole = ir_flagged(ir_if(s->m, condition, whole, in_general(s, in_reals(s, &q), transfer)), IR_LIKELY);
+        whole = ir_likely(s->m, condition, whole, in_general(s, in_reals(s, &q), transfer));
     return sema_finish(s, &steps, whole);
 }
 

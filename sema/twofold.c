@@ -18,7 +18,7 @@ static IrNode *after_preparing(Sema *s, const Twofold *forms, IrNode *node) {
 
 IrNode *sema_choose_form(Sema *s, const Twofold *forms, IrNode *for_whole, IrNode *for_fraction) {
     IrNode *is_whole = ir_unary(s->m, IR_NOT, IR_BOOL, forms->is_fraction);
-    return after_preparing(s, forms, ir_flagged(ir_if(s->m, is_whole, for_whole, for_fraction), IR_LIKELY));
+    return after_preparing(s, forms, ir_likely(s->m, is_whole, for_whole, for_fraction));
 }
 
 Value sema_twofold(Sema *s, IrList *steps, Twofold forms) {

@@ -89,9 +89,7 @@ static IrNode *checked_floor(Sema *s, IrNode *real, double bias, const char *rul
                           ? ir_if(m, is_negative, sema_integer(s, numbers_min_integer(numbers)).node,
                                   sema_integer(s, numbers_max_integer(numbers)).node)
                           : ir_fault(m, s->integer, rule, "%g is too big for an integer", IR_LIST(ir_get(m, x)));
-    return sema_finish(
-        s, &steps,
-        ir_flagged(ir_if(m, fits, ir_unary(m, IR_FLOOR, s->integer, ir_get(m, biased)), instead), IR_LIKELY));
+    return sema_finish(s, &steps, ir_likely(m, fits, ir_unary(m, IR_FLOOR, s->integer, ir_get(m, biased)), instead));
 }
 
 IrNode *sema_floor(Sema *s, IrNode *real, const char *rule) {

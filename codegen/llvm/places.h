@@ -4,7 +4,7 @@
 
 #include "codegen/llvm/emitter.h"
 
-// To a debugger, a part of a procedure (ir/passes/parts.c) has this before the procedure's name.
+// To a debugger, a part of a procedure (ir/passes/effort/parts.c) has this before the procedure's name.
 #define DEBUG_NAME_OF_PART "a loop of "
 
 typedef struct {

@@ -1,4 +1,5 @@
-// The windows of arrays: ir/passes/windows.c says what they are for, and rt/posix/window.c how they are laid out.
+// The windows of arrays: ir/passes/arrays/windows.c says what they are for, and rt/posix/window.c how they are laid
+// out.
 #ifndef ALGOLC_CODEGEN_LLVM_WINDOW_H
 #define ALGOLC_CODEGEN_LLVM_WINDOW_H
 

@@ -34,7 +34,7 @@ static IrNode *integer_quotient(Sema *s, Span span, Value left, Value right) {
     IrNode *instead = ir_sequence(m, IR_LIST(warning, ir_copy(m, left.node)));
     IrNode *can_divide = ir_binary(m, IR_NOT_EQUAL, ir_copy(m, right.node), sema_integer(s, 0).node);
     IrNode *quotient = sema_standard_binary(s, TOKEN_DIVIDE, span, left, right).node;
-    return sema_finish(s, &steps, ir_flagged(ir_if(m, can_divide, quotient, instead), IR_LIKELY));
+    return sema_finish(s, &steps, ir_likely(m, can_divide, quotient, instead));
 }
 
 static Value on_integers(Sema *s, TokenKind symbol, Span span, Value left, Value right) {

@@ -198,7 +198,7 @@ static void cut_for_length(Writer *w, Number x, IrVariable *awaits, int dropped,
     drop_digits(w, x, awaits, dropped);
     IrNode *otherwise = steps_since(w, start);
     IrNode *is_positive = lies_between(w, get(w, x.digits), least, ten_to(longest));
-    add(w, ir_flagged(ir_if(w->m, is_positive, if_positive, otherwise), IR_LIKELY));
+    add(w, ir_likely(w->m, is_positive, if_positive, otherwise));
 }
 
 // Digits go because there are too many places, or else because the number is too long to do with fewer going.

@@ -269,7 +269,7 @@ static IrNode *cutting(Writer *w, const Term *store, Number x, IrVariable *await
         require(w, with(w, x.digits, IR_NOT_EQUAL, 0));
         IrNode *cut = steps_since(w, start);
         IrNode *fits = fits_without(w, store, x, dropped);
-        cases = cases ? ir_if(m, fits, cut, cases) : ir_flagged(ir_if(m, fits, cut, give_up(w)), IR_LIKELY);
+        cases = cases ? ir_if(m, fits, cut, cases) : ir_likely(m, fits, cut, give_up(w));
     }
     size_t start = w->steps.count;
     add(w, cases);

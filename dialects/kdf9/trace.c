@@ -93,7 +93,7 @@ static void choose_on_entry(IrModule *m, IrFunction *entry, IrNode *traced_call)
         Cloner inliner = {.m = m, .original = traced_call->function, .target = entry};
         otherwise = clone_node(&inliner, traced_call->function->body);
     }
-    entry->body = ir_flagged(ir_if(m, is_plain, entry->body, otherwise), IR_LIKELY);
+    entry->body = ir_likely(m, is_plain, entry->body, otherwise);
 }
 
 // Copies an entry with all that it reaches, and calls that with the entry's own parameters.

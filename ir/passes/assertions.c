@@ -30,19 +30,12 @@ static void require(IrModule *m, IrList *steps, IrNode *condition, const char *c
 static IrNode *keep(const Asserter *a, IrList *steps, IrNode *value) {
     if (tree_is_stable(value))
         return value;
-    IrVariable *kept = ir_variable(a->m, "asserted", value->type, a->function);
-    VEC_PUSH(a->m->arena, steps, ir_set(a->m, kept, value));
-    return ir_get(a->m, kept);
+    return ir_get(a->m, tree_keep(a->m, a->function, steps, value));
 }
 
 static void keep_operands(const Asserter *a, IrList *steps, IrNode *node) {
     IR_EACH_OPERAND(operand, node)
         node->operands[operand_index] = keep(a, steps, operand);
-}
-
-static IrNode *finish(IrModule *m, IrList *steps, IrNode *last) {
-    VEC_PUSH(m->arena, steps, last);
-    return ir_sequence(m, steps->count, steps->items);
 }
 
 static IrNode *is_below(IrModule *m, IrNode *value, IrNode *count) {
@@ -98,7 +91,7 @@ static IrNode *assert_index(const Asserter *a, IrNode *index) {
         if (!ir_checks_subscript(index, d) && !(index->flags & IR_CHECK_WHOLE))
             require(m, &steps, subscript_is_within(m, index, d), "a subscript is within its bounds");
     }
-    return finish(m, &steps, place);
+    return tree_finish(m, &steps, place);
 }
 
 // The place may have been found earlier, or without checks, or for another array.
@@ -115,7 +108,7 @@ static IrNode *assert_place(const Asserter *a, IrNode *access) {
         require(m, &steps, ir_binary(m, IR_EQUAL, kind, ir_integer(m, m->index_type, type)),
                 "it knew the type of an array's elements");
     }
-    return finish(m, &steps, access);
+    return tree_finish(m, &steps, access);
 }
 
 static IrNode *assert_no_wrap(IrModule *m, IrNode *node) {
@@ -137,7 +130,7 @@ static IrNode *assert_tag(const Asserter *a, IrNode *call) {
     IrNode *tag = ir_unary(m, IR_CLOSURE_TAG, m->index_type, ir_copy(m, closure));
     require(m, &steps, ir_binary(m, IR_EQUAL, tag, ir_integer(m, m->index_type, closure->variable->holds.tag)),
             "it knew what kind of actual a formal has");
-    return finish(m, &steps, call);
+    return tree_finish(m, &steps, call);
 }
 
 static void mark_checks_removed(IrNode *tree) {
@@ -175,7 +168,7 @@ static IrNode *assert_same_value(const Asserter *a, IrNode *node) {
     node->replaces = 0;
     IrNode *value = keep(a, &steps, node);
     require(m, &steps, is_same(m, ir_copy(m, value), old), "it could replace an expression in a loop by another");
-    return finish(m, &steps, value);
+    return tree_finish(m, &steps, value);
 }
 
 static void restore_repetitions(IrModule *m, IrNode *loop) {
@@ -183,7 +176,7 @@ static void restore_repetitions(IrModule *m, IrNode *loop) {
     VEC_EACH(set, loop->repetitions)
         require(m, &steps, is_same(m, as_removed(m, set->operands[0]), ir_get(m, set->variable)),
                 "a loop's step and limit do not change");
-    loop->operands[2] = finish(m, &steps, loop->operands[2]);
+    loop->operands[2] = tree_finish(m, &steps, loop->operands[2]);
 }
 
 static IrNode *add_assertions(const Asserter *a, IrNode *node) {

@@ -120,3 +120,18 @@ IrNode *clone_with_new_labels(IrModule *m, const IrNode *node) {
     renew_labels(&cloner, node);
     return clone_node(&cloner, node);
 }
+
+Cloner clone_heading(IrModule *m, const IrFunction *original) {
+    IrFunction *copy = ir_function(m, original->name, original->role, original->parent, original->result);
+    copy->position = original->position;
+    copy->in_library = original->in_library;
+    copy->part_of = original->part_of;
+    return (Cloner){.m = m, .original = original, .target = copy};
+}
+
+IrVariable *clone_parameter(Cloner *c, IrVariable *parameter) {
+    IrVariable *copy = clone_variable(c, parameter);
+    copy->is_parameter = true;
+    VEC_PUSH(c->m->arena, &c->target->parameters, copy);
+    return copy;
+}

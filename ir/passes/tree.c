@@ -1,4 +1,4 @@
-// Questions that several passes ask about a tree.
+// What several passes need of a tree.
 #include "ir/passes/passes.h"
 
 #include <math.h>
@@ -81,4 +81,28 @@ void tree_mark_cold(IrNode *tree) {
     IR_EACH_NODE(node, tree)
         if (node->op == IR_LOOP)
             node->flags |= IR_COLD;
+}
+
+bool tree_is_variable(const IrNode *node, const IrVariable *variable) {
+    return node->op == IR_GET && node->variable == variable;
+}
+
+bool tree_is_nothing(const IrNode *node) {
+    return node->op == IR_SEQUENCE && node->count == 0;
+}
+
+void tree_drop_checks(IrNode *index) {
+    index->array.checks = 0;
+    index->flags &= ~(unsigned)(IR_CHECK_RANK | IR_CHECK_WHOLE | IR_MAY_BE_BELOW | IR_CHECK_BELOW_ONLY);
+}
+
+IrVariable *tree_keep(IrModule *m, IrFunction *function, IrList *steps, IrNode *value) {
+    IrVariable *kept = ir_variable(m, "kept", value->type, function);
+    VEC_PUSH(m->arena, steps, ir_set(m, kept, value));
+    return kept;
+}
+
+IrNode *tree_finish(IrModule *m, IrList *steps, IrNode *last) {
+    VEC_PUSH(m->arena, steps, last);
+    return ir_sequence(m, steps->count, steps->items);
 }

@@ -54,3 +54,10 @@ size_t test_count(const char *text, const char *part) {
         count++;
     return count;
 }
+
+size_t test_count_in_ir(const char *flags, const char *program, const char *part) {
+    Compilation *c = test_compile(flags, program);
+    size_t count = test_count(test_ir(c), part);
+    test_release(c);
+    return count;
+}

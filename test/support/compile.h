@@ -26,4 +26,7 @@ const char *test_ast(Compilation *c);
 // How often `part` occurs in `text`.
 size_t test_count(const char *text, const char *part);
 
+// The same for the IR that a program is compiled to.
+size_t test_count_in_ir(const char *flags, const char *program, const char *part);
+
 #endif

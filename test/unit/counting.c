@@ -10,15 +10,8 @@
     "BEGIN INTEGER i, n, at; INTEGER ARRAY a[1:100]; INTEGER PROCEDURE location(x); VALUE x; REAL x; ioc(24);" \
     "PROCEDURE poke(a, v); VALUE a, v; INTEGER a, v; ioc(37); n := read(1); at := location(i);" text " END FINISH"
 
-static size_t count_with(const char *flags, const char *text, const char *part) {
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
-}
-
 static size_t count(const char *text, const char *part) {
-    return count_with("-O2 -w", text, part);
+    return test_count_in_ir("-O2 -w", text, part);
 }
 
 static void loops_that_count_lose_their_checks(void **state) {
@@ -62,36 +55,36 @@ static void a_list_is_split_unless_size_matters(void **state) {
         PROGRAM("for i := 1 step 1 until m - 1, m + 1 step 1 until n do "
                 "for j := 1 step 1 until 2, 4 step 1 until n do begin if k = 0 then go to e; c[i, j] := 0; e: end");
     assert_int_equal(count(text, "(switch"), 0);
-    assert_int_equal(count_with("-Os -w", text, "(switch"), 2);
-    assert_int_equal(count_with("-O2 -w --target=cpm-z80", text, "(switch"), 2);
+    assert_int_equal(test_count_in_ir("-Os -w", text, "(switch"), 2);
+    assert_int_equal(test_count_in_ir("-O2 -w --target=cpm-z80", text, "(switch"), 2);
 }
 
 static void jensens_device_is_counted_where_the_assigned_value_is_tested(void **state) {
     (void)state;
     const char *text = "!begin !integer i, n; !array a[1:100]; !procedure p(k, t); !integer k; !real t;"
                        "!for k := 1 !step 1 !until n !do t := 0; n := read(20); p(i, a[i]) !end|";
-    assert_true(count_with("-O2 -w --dialect=kdf9", text, "unchecked") > 0);
+    assert_true(test_count_in_ir("-O2 -w --dialect=kdf9", text, "unchecked") > 0);
 }
 
 static void a_located_variable_counts_unless_memory_may_change(void **state) {
     (void)state;
     const char *flags = "-O2 -w --dialect=rml";
-    assert_true(count_with(flags, RML_PROGRAM("FOR i := 1 STEP 1 UNTIL n DO a[i] := 0"), "unchecked") > 0);
+    assert_true(test_count_in_ir(flags, RML_PROGRAM("FOR i := 1 STEP 1 UNTIL n DO a[i] := 0"), "unchecked") > 0);
     const char *poking = RML_PROGRAM("FOR i := 1 STEP 1 UNTIL n DO poke(at, a[i])");
-    assert_int_equal(count_with(flags, poking, "unchecked"), 0);
+    assert_int_equal(test_count_in_ir(flags, poking, "unchecked"), 0);
 }
 
 static void a_whole_quotient_needs_no_reals(void **state) {
     (void)state;
     const char *text = PROGRAM("k := entier((n + m) / 2); j := n / 3; i := entier(n / 10 + 0.5)");
-    assert_int_equal(count_with("-O0 -w", text, "div.f64"), 0);
-    assert_int_equal(count_with("-O0 -w --integer=64", text, "div.f64"), 3);
+    assert_int_equal(test_count_in_ir("-O0 -w", text, "div.f64"), 0);
+    assert_int_equal(test_count_in_ir("-O0 -w --integer=64", text, "div.f64"), 3);
 }
 
 static void a_power_of_a_constant_is_in_line(void **state) {
     (void)state;
-    assert_int_equal(count_with("-O0 -w", PROGRAM("x := (-1) ^ m"), "power_"), 0);
-    assert_int_equal(count_with("-O0 -w", PROGRAM("x := 2 ^ m"), "reinterpret.f64"), 1);
+    assert_int_equal(test_count_in_ir("-O0 -w", PROGRAM("x := (-1) ^ m"), "power_"), 0);
+    assert_int_equal(test_count_in_ir("-O0 -w", PROGRAM("x := 2 ^ m"), "reinterpret.f64"), 1);
 }
 
 int main(void) {

@@ -4,15 +4,8 @@
 #define PROGRAM(text) \
     "begin integer n; ininteger(0, n); begin integer i, root; integer array a, left, right[1:n]; " text " end end"
 
-static size_t count_with(const char *flags, const char *text, const char *part) {
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
-}
-
 static size_t count(const char *text, const char *part) {
-    return count_with("-O1 -w --trap-overflow", text, part);
+    return test_count_in_ir("-O1 -w --trap-overflow", text, part);
 }
 
 static void an_actual_that_may_fail_is_tried_at_the_call(void **state) {
@@ -21,7 +14,7 @@ static void an_actual_that_may_fail_is_tried_at_the_call(void **state) {
         PROGRAM("integer procedure f(p); integer p; f := if p = 0 then 0 else 1 + f(left[p]); outinteger(1, f(a[n]))");
     assert_int_equal(count(text, "function @f."), 2);
     assert_true(count(text, "has_values") > 0);
-    assert_int_equal(count_with("-Os -w", text, "function @f."), 1);
+    assert_int_equal(test_count_in_ir("-Os -w", text, "function @f."), 1);
 }
 
 static void a_store_to_another_array_does_not_matter(void **state) {
@@ -68,8 +61,8 @@ static void inlined_levels_lose_their_checks(void **state) {
     (void)state;
     const char *text = PROGRAM(
         "integer procedure f(k); value k; integer k; f := if k < 2 then k else f(k - 1) + f(k - 2); outinteger(1, f(n))");
-    assert_int_equal(count_with("-O2 -w --trap-overflow", text, "checked-sub"), 2);
-    assert_true(count_with("-O2 -w --trap-overflow --check-optimiser", text, "(fault.i32 internal)") > 0);
+    assert_int_equal(test_count_in_ir("-O2 -w --trap-overflow", text, "checked-sub"), 2);
+    assert_true(test_count_in_ir("-O2 -w --trap-overflow --check-optimiser", text, "(fault.i32 internal)") > 0);
 }
 
 int main(void) {

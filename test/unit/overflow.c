@@ -7,15 +7,8 @@
     "!integer !array u, v[0:n + 1]; t := read(20); " text "; output(30, s) !end !end|"
 #define LOOP(body) PROGRAM("!for i := 1 !step 1 !until n !do !begin " body " !end")
 
-static size_t count_with(const char *flags, const char *text, const char *part) {
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
-}
-
 static size_t count(const char *text, const char *part) {
-    return count_with("--dialect=kdf9 -O2 -w", text, part);
+    return test_count_in_ir("--dialect=kdf9 -O2 -w", text, part);
 }
 
 static size_t squares(const char *text) {
@@ -73,16 +66,16 @@ static void straight_code_needs_several_checks(void **state) {
 
 static void nothing_is_copied_where_size_counts(void **state) {
     (void)state;
-    assert_int_equal(count_with("--dialect=kdf9 -Os -w", LOOP("a[i] := a[i] + t"), "fits."), 0);
+    assert_int_equal(test_count_in_ir("--dialect=kdf9 -Os -w", LOOP("a[i] := a[i] + t"), "fits."), 0);
     const char *rml = "BEGIN INTEGER i; REAL s; FOR i := 1 STEP 1 UNTIL 9 DO s := s * s + i; rwrite(1, s) END FINISH";
-    assert_true(count_with("--dialect=rml -O2 -w", rml, "fits.") > 0);
-    assert_int_equal(count_with("--dialect=rml --target=cpm-z80 -O2 -w", rml, "fits."), 0);
+    assert_true(test_count_in_ir("--dialect=rml -O2 -w", rml, "fits.") > 0);
+    assert_int_equal(test_count_in_ir("--dialect=rml --target=cpm-z80 -O2 -w", rml, "fits."), 0);
 }
 
 static void the_gathered_test_is_asserted(void **state) {
     (void)state;
     const char *text = LOOP("b[i] := a[i] * t + 1");
-    assert_true(count_with("--dialect=kdf9 -O2 -w --check-optimiser", text, "(if overflowed.") > 0);
+    assert_true(test_count_in_ir("--dialect=kdf9 -O2 -w --check-optimiser", text, "(if overflowed.") > 0);
     assert_int_equal(count(text, "overflowed."), 0);
 }
 

@@ -7,16 +7,8 @@
     "begin integer n, m; ininteger(0, n); ininteger(0, m); begin integer i, j, k; real x; array a, b[1:n], c[1:n, 0:m]; " text \
     " end end"
 
-// Counts `part` in the IR that the flags give.
-static size_t count_with(const char *flags, const char *text, const char *part) {
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
-}
-
 static size_t count(const char *text, const char *part) {
-    return count_with("-O2 -w", text, part);
+    return test_count_in_ir("-O2 -w", text, part);
 }
 
 static void expect_remarks(const char *text, const char *remarks) {
@@ -30,7 +22,7 @@ static void jensens_device_becomes_a_loop(void **state) {
     const char *text = PROGRAM(
         "real procedure sum(k, n, t); integer k, n; real t; begin real s; s := 0; for k := 1 step 1 until n do s := s + t; sum := s end;"
         "outreal(1, sum(i, n, sum(j, m, c[i, j] * a[i])))");
-    assert_true(count_with("-O0 -w", text, "(closure") > 0);
+    assert_true(test_count_in_ir("-O0 -w", text, "(closure") > 0);
     assert_int_equal(count(text, "closure"), 0);
     assert_int_equal(count(text, "@sum"), 0);
     expect_remarks(text, "");
@@ -81,7 +73,7 @@ static void a_closure_keeps_only_what_is_used(void **state) {
     (void)state;
     const char *text = PROGRAM(
         "integer procedure f(n); integer n; begin k := k + 1; f := if n < 2 then n else f(n - k) end; outinteger(1, f(m))");
-    assert_true(count_with("-O0 -w", text, " 1=@") > 0);
+    assert_true(test_count_in_ir("-O0 -w", text, " 1=@") > 0);
     assert_int_equal(count(text, " 1=@") + count(text, " 2=@"), 0);
 }
 
@@ -182,19 +174,19 @@ static void an_element_is_not_fetched_before_it_is_wanted(void **state) {
 #define PICK(actual) \
     PROGRAM("real procedure f(d, v); value d; integer d; real v; f := if d > 0 then f(d - 1, v) + f(d - 1, v) else v;" \
             "outreal(1, f(m, " actual "))")
-    assert_int_equal(count_with("-O2 -w --no-checks", PICK("x + 1"), ": f64): f64 in"), 1);
-    assert_int_equal(count_with("-O2 -w --no-checks", PICK("a[k] + 1"), ": f64): f64 in"), 0);
+    assert_int_equal(test_count_in_ir("-O2 -w --no-checks", PICK("x + 1"), ": f64): f64 in"), 1);
+    assert_int_equal(test_count_in_ir("-O2 -w --no-checks", PICK("a[k] + 1"), ": f64): f64 in"), 0);
 }
 
 static void a_removed_check_can_stay_as_an_assertion(void **state) {
     (void)state;
     const char *text = "begin integer i; array t[1:10]; for i := 1 step 1 until 9 do t[i + 1] := 0 end";
-    assert_int_equal(count_with("-O2 -w --trap-overflow", text, "(fault"), 0);
+    assert_int_equal(test_count_in_ir("-O2 -w --trap-overflow", text, "(fault"), 0);
     const char *flags = "-O2 -w --trap-overflow --check-optimiser";
-    assert_int_equal(count_with(flags, text, "(fault"), count_with(flags, text, " internal)"));
+    assert_int_equal(test_count_in_ir(flags, text, "(fault"), test_count_in_ir(flags, text, " internal)"));
     // The test, the step and the subscript are each compared with the old; these two, old and new, must not overflow;
     // and the rank, the subscript and the place suit the array.
-    assert_int_equal(count_with(flags, text, " internal)"), 3 + 4 + 3);
+    assert_int_equal(test_count_in_ir(flags, text, " internal)"), 3 + 4 + 3);
 }
 
 static void a_last_call_of_itself_is_a_jump(void **state) {
@@ -212,7 +204,7 @@ static void a_last_call_of_itself_is_a_jump(void **state) {
 
 static void a_recursion_through_an_inner_procedure_is_unrolled(void **state) {
     (void)state;
-    assert_int_equal(count_with("-O1 -w", PROGRAM(MAN_OR_BOY), "function @g."), 1);
+    assert_int_equal(test_count_in_ir("-O1 -w", PROGRAM(MAN_OR_BOY), "function @g."), 1);
     assert_true(count(PROGRAM(MAN_OR_BOY), "function @g.") >= 4);
 }
 

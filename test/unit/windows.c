@@ -6,15 +6,8 @@
     "begin integer n, m, r, i, j, k; real x; integer array v[1:9]; ininteger(0, n); ininteger(0, m); ininteger(0, k);" \
     "again: begin " text " end; ininteger(0, r); if r < m then goto again end"
 
-static size_t count_with(const char *flags, const char *text, const char *part) {
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
-}
-
 static size_t count(const char *text, const char *part) {
-    return count_with("-O2 -w", text, part);
+    return test_count_in_ir("-O2 -w", text, part);
 }
 
 static void a_loop_widens_the_window_before_it_starts(void **state) {
@@ -23,9 +16,9 @@ static void a_loop_widens_the_window_before_it_starts(void **state) {
     assert_int_equal(count(text, "window=corner"), 1);
     assert_int_equal(count(text, "(widen"), 1);
     assert_int_equal(count(text, "unchecked widens"), 0);
-    assert_int_equal(count_with("-Os -w", text, "window="), 0);
-    assert_int_equal(count_with("-O2 -w --target=cpm-z80", text, "window="), 0);
-    assert_true(count_with("-O2 -w --check-optimiser", text, "(call.bool @algol_window_has") > 0);
+    assert_int_equal(test_count_in_ir("-Os -w", text, "window="), 0);
+    assert_int_equal(test_count_in_ir("-O2 -w --target=cpm-z80", text, "window="), 0);
+    assert_true(test_count_in_ir("-O2 -w --check-optimiser", text, "(call.bool @algol_window_has") > 0);
 }
 
 static void a_subscript_from_data_widens_it_in_place(void **state) {

@@ -9,10 +9,7 @@ IrType guarded_real_type(const IrNode *statement) {
 }
 
 static void remark(const WholePass *w, const IrNode *loop, const char *reason) {
-    const Source *source = w->o->options->remarks ? sources_locate_line(w->m->sources, loop->position).source : NULL;
-    if (source && !source->built_in)
-        diag_remark(w->o->options->remarks, (Span){loop->position, loop->position}, "whole",
-                    "the reals in this loop are not tried as integers: %s", reason);
+    budgets_remark(w->o, loop->position, "whole", "the reals in this loop are not tried as integers: %s", reason);
 }
 
 // Nothing is said of a statement whose inner loops may still be served.
@@ -61,6 +58,6 @@ IrNode *guarded_choose(const Guarded *r, IrNode *quick, IrNode *slow) {
         if (twin.test)
             guard = guard ? ir_binary(m, IR_AND, guard, twin.test) : twin.test;
     }
-    VEC_PUSH(m->arena, &steps, guard ? ir_flagged(ir_if(m, guard, quick, slow), IR_LIKELY) : quick);
+    VEC_PUSH(m->arena, &steps, guard ? ir_likely(m, guard, quick, slow) : quick);
     return ir_sequence(m, steps.count, steps.items);
 }

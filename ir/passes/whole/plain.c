@@ -109,7 +109,7 @@ static void rewrite_relation(const WholePass *w, IrNode *relation) {
 }
 
 static bool reads(const IrNode *node, const IrNode *set) {
-    return node->op == IR_GET && node->variable == set->variable;
+    return tree_is_variable(node, set->variable);
 }
 
 // Sema keeps the place, and the value to be stored, for the four types that an unspecified array may have. When one is

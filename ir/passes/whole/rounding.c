@@ -13,7 +13,7 @@ int rounding_exact_bits(IrType real) {
 }
 
 static bool reads(const IrNode *node, const IrNode *set) {
-    return node->op == IR_GET && node->variable == set->variable;
+    return tree_is_variable(node, set->variable);
 }
 
 static bool saves(const IrNode *node) {

@@ -36,9 +36,7 @@ typedef struct {
 } Trial;
 
 static IrVariable *save(Trial *t, IrNode *value) {
-    IrVariable *variable = ir_variable(t->w->m, "t", value->type, t->w->function);
-    VEC_PUSH(t->w->m->arena, &t->steps, ir_set(t->w->m, variable, value));
-    return variable;
+    return tree_keep(t->w->m, t->w->function, &t->steps, value);
 }
 
 static IrNode *checked(const Trial *t, IrOp op, IrNode *left, IrNode *right) {
@@ -89,7 +87,7 @@ static IrNode *end_trial(Trial *t, IrNode *value, IrNode *otherwise) {
     IrModule *m = t->w->m;
     VEC_PUSH(m->arena, &t->steps, ir_set(m, t->fits, ir_integer(m, IR_BOOL, true)));
     IrVariable *result = save(t, value);
-    VEC_PUSH(m->arena, &t->steps, ir_flagged(ir_if(m, ir_get(m, t->fits), ir_get(m, result), otherwise), IR_LIKELY));
+    VEC_PUSH(m->arena, &t->steps, ir_likely(m, ir_get(m, t->fits), ir_get(m, result), otherwise));
     return ir_sequence(m, t->steps.count, t->steps.items);
 }
 
@@ -155,7 +153,7 @@ static IrNode *try_cutting(const WholePass *w, IrNode *node, const Rounding *rou
     IrNode *cut = ir_convert(m, ir_get(m, real), w->integer);
     IrNode *old = node;
     assertions_replace(w->o, &old, cut);
-    VEC_PUSH(m->arena, &t.steps, ir_flagged(ir_if(m, is_small, cut, node), IR_LIKELY));
+    VEC_PUSH(m->arena, &t.steps, ir_likely(m, is_small, cut, node));
     return ir_sequence(m, t.steps.count, t.steps.items);
 }
 

@@ -2,7 +2,7 @@
 #ifndef ALGOLC_IR_PASSES_WHOLE_WHOLE_H
 #define ALGOLC_IR_PASSES_WHOLE_WHOLE_H
 
-#include "ir/passes/plan.h"
+#include "ir/passes/loops/plan.h"
 
 // What a real may be. Each includes those before it. The first two are facts, and the others only guide guesses.
 typedef enum {
