@@ -18,10 +18,20 @@ static IrNode *arena_start(Sema *s) {
     return ir_get(s->m, state->arena);
 }
 
+static bool is_static_in_use(const IrModule *m, const IrVariable *variable) {
+    VEC_EACH(used, &m->statics)
+        if (used == variable)
+            return true;
+    return false;
+}
+
 void rml_find_arena(Sema *s) {
     IrModule *m = s->m;
     IrVariable *arena = rml_state(s)->arena;
     if (!arena)
+        return;
+    ir_analyse(m); // a library's peek and poke may never be called
+    if (!is_static_in_use(m, arena))
         return;
     m->here = m->program->position;
     IrNode *start = ir_call_foreign(m, "algol_rml_at", IR_POINTER, IR_LIST(ir_integer(m, IR_I16, 0)));
