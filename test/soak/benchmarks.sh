@@ -1,9 +1,9 @@
-# The benchmarks still give their recorded results.
+# The benchmarks still give their recorded results, however those are spaced.
 source "$(dirname "$0")/../support/script.sh"
 
-for source in "$ROOT"/bench/{native,further,period}/*.alg; do
+for source in "$ROOT"/bench/{native,further,period,styles,untuned,cliffs}/*.alg; do
     expect_status 0 "$ALGOLC" run -O3 "$source" <"${source%.alg}.in"
-    cmp stdout "${source%.alg}.out" || fail "${source##*/} prints something else"
+    expect_equal "$(xargs <stdout)" "$(xargs <"${source%.alg}.out")"
 done
 
 # So long a program has parts that are optimised only lightly.

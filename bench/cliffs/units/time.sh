@@ -1,5 +1,5 @@
 #!/bin/bash
-# Times Jensen's device through object files, against both sources in one command.    run.sh ALGOLC
+# Times Jensen's device through object files, against both sources in one command.    time.sh ALGOLC
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 algolc=$(realpath "$1")
