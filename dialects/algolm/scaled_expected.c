@@ -1,8 +1,7 @@
 // The shortcut of a term: it tests that its parameters have the places that were forecast, and is then plain integer
 // arithmetic, which scales and cuts by constants.
 //
-//     x := a + b * c, with 2, 2 and 4 places        if a.form = 2 and ... then x := (10000 * a + b * c) / 10000 else
-//     ...
+//     x := a + b * c, with 2, 2 and 4 places        if a.form = 2 and ... then x := (10000 * a + b * c) / 10000
 //
 // It knows how long each part can be, and tests only where that is over 18 digits. The sign of a zero among the parts
 // shows only if the whole is zero, so that alone is refused. scaled_shortcuts.c says why nothing need be trimmed.
