@@ -32,9 +32,9 @@ static void print_attributes(Text *out, const IrNode *node) {
     static const struct {
         IrFlag flag;
         const char *name;
-    } flags[] = {{IR_UNSIGNED, "unsigned"},     {IR_NO_WRAP, "no-wrap"},   {IR_ZERO_STEP_RISES, "zero-step-rises"},
-                 {IR_CHECK_RANK, "check-rank"}, {IR_CHECK_WHOLE, "whole"}, {IR_COLD, "cold"},
-                 {IR_LIKELY, "likely"},         {IR_RISING, "rising"},     {IR_FALLING, "falling"},
+    } flags[] = {{IR_UNSIGNED, "unsigned"},     {IR_NO_WRAP, "no-wrap"},        {IR_ZERO_STEP_RISES, "zero-step-rises"},
+                 {IR_CHECK_RANK, "check-rank"}, {IR_CHECK_WHOLE, "whole"},      {IR_COLD, "cold"},
+                 {IR_LIKELY, "likely"},         {IR_RISING, "rising"},          {IR_FALLING, "falling"},
                  {IR_ROUGH, "rough"},           {IR_INDEPENDENT, "independent"}};
     static const char *const windows[] = {[IR_WINDOW_NONE] = "",
                                           [IR_WINDOW_WHOLE] = " window=whole",

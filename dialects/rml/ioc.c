@@ -116,7 +116,7 @@ static IrNode *expand(Sema *s, int64_t number, Span span) {
     if (number == RESTART)
         return expand_restart(s);
     Routine routine = routine_for(s, number);
-    Value values[MOST_PARAMETERS];
+    Value values[MOST_PARAMETERS] = {0};
     for (size_t i = 0; i < routine.count; i++) {
         if (!has_number(formal_at(s, i)))
             return NULL;
