@@ -33,7 +33,7 @@ static bool find_constant(const IrNode *node, double *value) {
     if (node->op != IR_REAL && node->op != IR_INTEGER)
         return false;
     *value = node->op == IR_REAL ? node->real : (double)node->integer;
-    return fabs(*value) <= GREATEST_BASE && fabs(*value) >= 1.0 / GREATEST_BASE;
+    return fabs(*value) <= (double)GREATEST_BASE && fabs(*value) >= 1.0 / (double)GREATEST_BASE;
 }
 
 static double range_of_reals(const Sema *s) {

@@ -230,7 +230,7 @@ static IrNode *locate_element(const Locator *l, const IrClosure *closure, const 
     IrNode *highest = ir_integer(m, m->index_type, NO_PATH);
     IrList steps = {0};
     read_through_addresses(l, &element->operands[1], &known, &highest, &steps);
-    element->array.element = element->type;
+    element->array.element = (uint8_t)element->type;
     element->op = IR_ELEMENT_ADDRESS;
     element->type = IR_POINTER;
     IrNode *address = speculate(&speculation, element);

@@ -180,7 +180,8 @@ static void confine_operands(Region *r, const IrNode *operation, Quick operands[
         if (is_twice)
             bounds[1 - larger] = bounds[larger];
         // The result would need a square of its own as well, and that alone will do.
-        bool is_too_large = is_factor && magnitude_of_result(operation, bounds[0], bounds[1]) > FACTOR_SLACK * narrow;
+        bool is_too_large =
+            is_factor && magnitude_of_result(operation, bounds[0], bounds[1]) > (double)FACTOR_SLACK * narrow;
         if (is_too_large && !is_from_last_round(r, operands[larger].original))
             return;
     }

@@ -57,7 +57,7 @@ static bool is_integer(const WholePass *w, const IrNode *real) {
 }
 
 static bool is_small_factor(const IrNode *node) {
-    return node->op == IR_REAL && node->real > 0 && node->real <= GREATEST_FACTOR;
+    return node->op == IR_REAL && node->real > 0 && node->real <= (double)GREATEST_FACTOR;
 }
 
 static bool adopt_variable(Counters *c, IrNode *read, Wholeness worst);
