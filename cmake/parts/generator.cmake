@@ -6,7 +6,7 @@ if(BUILD_TESTING)
   # The sanitizers make each program six times as slow, and the build without them runs the rest.
   if(ALGOLC_SANITIZE)
     add_random_tests(random 1 17 17)
-    add_random_tests(random-shapes 1 34 17 OPTION --one-shape)
+    add_random_tests(random-shapes 1 17 17 OPTION --one-shape)
   else()
     add_random_tests(random 1 68 34)
     add_random_tests(random-shapes 1 102 34 OPTION --one-shape)

@@ -72,5 +72,8 @@ foreach(name programs/rml/location-through-parameters programs/algolm/array-too-
   cpm_case(cpm-z80 ${name} ${CMAKE_SOURCE_DIR}/test/${name}.alg -O2)
 endforeach()
 
-add_random_tests(cpm-random 1 22 11 OPTION --cpm)
+add_random_tests(cpm-random 1 11 11 OPTION --cpm)
+if(NOT ALGOLC_SANITIZE) # which makes them several times as slow
+  add_random_tests(cpm-random 12 22 11 OPTION --cpm)
+endif()
 add_random_tests(soak/cpm-random 23 500 50 OPTION --cpm CONFIGURATIONS soak)

@@ -9,10 +9,7 @@
 static size_t count_with(const char *level, const char *text, const char *part) {
     char flags[100];
     snprintf(flags, sizeof flags, "--dialect=algolm -w %s", level);
-    Compilation *c = test_compile(flags, text);
-    size_t count = test_count(test_ir(c), part);
-    test_release(c);
-    return count;
+    return test_count_in_ir(flags, text, part);
 }
 
 // Only a shortcut tests for overflow in words.

@@ -6,10 +6,7 @@
     "begin integer i, j, k; real x; array a, b[0:n], c[0:n, 0:m]; " text " end end"
 
 static size_t count(const char *text, const char *part) {
-    Compilation *c = test_compile("-O2 -w", text);
-    size_t found = test_count(test_ir(c), part);
-    test_release(c);
-    return found;
+    return test_count_in_ir("-O2 -w", text, part);
 }
 
 #define INDEPENDENT(text) count(PROGRAM(text), "(loop independent")
