@@ -182,7 +182,9 @@ static const Quotient *find_quotient(const Sema *s, const IrNode *real) {
 IrNode *sema_call_entier(Sema *s, IrFunction *entier, IrNode *real) {
     const Quotient *q = find_quotient(s, real);
     Transfer transfer = {.entier = entier};
-    return q ? make_whole(s, *q, q->has_half ? HALF_UP : DOWN, transfer) : in_general(s, real, transfer);
+    if (!q)
+        return in_general(s, real, transfer);
+    return make_whole(s, *q, q->has_half ? HALF_UP : DOWN, transfer);
 }
 
 IrNode *sema_round_quotient(Sema *s, IrNode *real, Rounder *round) {

@@ -45,6 +45,9 @@ bool tree_equal(const IrNode *a, const IrNode *b); // of trees that only read, c
 bool tree_mentions(const IrNode *tree, const IrVariable *variable);
 bool tree_is_variable(const IrNode *node, const IrVariable *variable);
 bool tree_is_nothing(const IrNode *node);
+bool tree_is_hot_loop(const IrNode *node); // any that is not marked as cold
+bool tree_is_access(const IrNode *node); // fetches an element, or assigns to one
+bool tree_names_array(const IrNode *array); // the operand is a declared array, or a variable that holds one
 
 // True if nothing outside the tree refers to a label that is set inside it.
 bool tree_keeps_its_labels(const IrNode *tree);

@@ -91,6 +91,18 @@ bool tree_is_nothing(const IrNode *node) {
     return node->op == IR_SEQUENCE && node->count == 0;
 }
 
+bool tree_is_hot_loop(const IrNode *node) {
+    return node->op == IR_LOOP && !(node->flags & IR_COLD);
+}
+
+bool tree_is_access(const IrNode *node) {
+    return node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT;
+}
+
+bool tree_names_array(const IrNode *array) {
+    return array->op == IR_GET || ir_declared_array(array);
+}
+
 void tree_drop_checks(IrNode *index) {
     index->array.checks = 0;
     index->flags &= ~(unsigned)(IR_CHECK_RANK | IR_CHECK_WHOLE | IR_MAY_BE_BELOW | IR_CHECK_BELOW_ONLY);

@@ -28,7 +28,9 @@ static int8_t known_codes[2][ASCII];
 static int16_t known_symbols[2][CODES];
 
 static int known_code(uint32_t c, bool is_shifted) {
-    return ALGOL_HAS_SHORT_WAYS && c < ASCII ? known_codes[is_shifted ? 1 : 0][c] + UNKNOWN : UNKNOWN;
+    if (!ALGOL_HAS_SHORT_WAYS || c >= ASCII)
+        return UNKNOWN;
+    return known_codes[is_shifted ? 1 : 0][c] + UNKNOWN;
 }
 
 static int code_of(uint32_t c, bool is_shifted) {

@@ -91,8 +91,7 @@ static bool bound_subscript(Search *search, Forms *forms, const IrNode *subscrip
 static void bound_index(void *context, Forms *forms, IrNode *index) {
     Search *search = context;
     const IrNode *array = index->operands[0];
-    bool is_named = array->op == IR_GET || ir_declared_array(array);
-    if (!map_get(&search->open, index) || !is_named || !changes_spare(forms->changes, array))
+    if (!map_get(&search->open, index) || !tree_names_array(array) || !changes_spare(forms->changes, array))
         return;
     IR_EACH_OPERAND_FROM(subscript, index, 1) {
         uint32_t dimension = subscript_index - 1;

@@ -124,16 +124,8 @@ static bool is_found_by_subscripts(const Windows *w, const IrNode *place, const 
     return true;
 }
 
-static bool is_access(const IrNode *node) {
-    return node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT;
-}
-
 static bool has_bare_place(const Windows *w, const IrNode *access) {
     return access->operands[1]->op != IR_INDEX && !is_found_by_subscripts(w, access->operands[1], access, 0);
-}
-
-static bool is_named(const IrNode *array) {
-    return array->op == IR_GET || ir_declared_array(array);
 }
 
 static void find_unsuitable(Windows *w, const IrNode *node, bool in_plain_loop) {
@@ -144,8 +136,8 @@ static void find_unsuitable(Windows *w, const IrNode *node, bool in_plain_loop) 
     if (!arrays_has_class(node) || !w->classes[node->array.alias_class].has_candidate)
         return;
     Class *class = &w->classes[node->array.alias_class];
-    if (is_access(node) && has_bare_place(w, node))
-        class->is_unsuitable |= class->rank != 1 || !is_named(node->operands[0]) || in_plain_loop;
+    if (tree_is_access(node) && has_bare_place(w, node))
+        class->is_unsuitable |= class->rank != 1 || !tree_names_array(node->operands[0]) || in_plain_loop;
     else if (node->op == IR_INDEX)
         class->is_unsuitable |= in_plain_loop && node->array.widens != 0;
     else
@@ -280,8 +272,8 @@ static IrNode *assert_in_window(IrModule *m, const IrNode *access, IrVariable *p
 static void complete_access(const Windows *w, IrFunction *function, IrNode *access) {
     IrModule *m = w->m;
     bool is_bare = has_bare_place(w, access);
-    bool is_asserted =
-        w->o->options->checks_itself && is_named(access->operands[0]) && !ir_passes_place_below(access->operands[1]);
+    bool is_asserted = w->o->options->checks_itself && tree_names_array(access->operands[0]) &&
+                       !ir_passes_place_below(access->operands[1]);
     if (!is_bare && !is_asserted)
         return;
     m->here = access->position;
@@ -298,7 +290,7 @@ static void complete_uses(const Windows *w, IrFunction *function, IrNode *node) 
         node->array.widens = w->classes[node->array.alias_class].has_windows ? 1 : 0;
     else if (node->op == IR_INDEX && !may_be_partly_zeroed(w, node))
         node->array.widens = 0;
-    else if (is_access(node) && may_be_partly_zeroed(w, node))
+    else if (tree_is_access(node) && may_be_partly_zeroed(w, node))
         complete_access(w, function, node);
 }
 

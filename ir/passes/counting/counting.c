@@ -42,13 +42,9 @@ typedef struct {
     bool has_changed;
 } Sweep;
 
-static bool is_warm_loop(const IrNode *node) {
-    return node->op == IR_LOOP && !(node->flags & IR_COLD);
-}
-
 static void rewrite_into(Sweep *sweep, IrNode *statement, IrList *statements) {
     sweep->c->m->here = statement->position;
-    if (is_warm_loop(statement) && sweep->rewrite(sweep->c, statement, statements))
+    if (tree_is_hot_loop(statement) && sweep->rewrite(sweep->c, statement, statements))
         sweep->has_changed = true;
     else
         VEC_PUSH(sweep->c->m->arena, statements, statement);
@@ -60,7 +56,7 @@ static void rewrite_operands(Sweep *sweep, IrNode *node) {
     IR_EACH_OPERAND(operand, node) {
         if (node->op == IR_SEQUENCE) {
             rewrite_into(sweep, operand, &statements);
-        } else if (is_warm_loop(operand)) {
+        } else if (tree_is_hot_loop(operand)) {
             IrList own = {0};
             rewrite_into(sweep, operand, &own);
             node->operands[operand_index] = ir_sequence(sweep->c->m, own.count, own.items);
@@ -74,11 +70,11 @@ static void rewrite_operands(Sweep *sweep, IrNode *node) {
 
 static void sweep_tree(Sweep *sweep, IrNode *node) {
     bool is_loop = node->op == IR_LOOP;
-    if (is_loop && !is_warm_loop(node))
+    if (is_loop && !tree_is_hot_loop(node))
         return;
     bool holds_loop = false;
     IR_EACH_OPERAND(operand, node)
-        holds_loop |= is_warm_loop(operand);
+        holds_loop |= tree_is_hot_loop(operand);
     int depth = sweep->c->depth;
     if (is_loop)
         sweep->c->depth++;

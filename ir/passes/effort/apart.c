@@ -17,13 +17,9 @@ typedef struct {
     IrList found;
 } Search;
 
-static bool is_hot_loop(const IrNode *node) {
-    return node->op == IR_LOOP && !(node->flags & IR_COLD);
-}
-
 static bool is_hot_nest(const IrNode *node) {
-    bool is_guarded = node->op == IR_IF && (node->flags & IR_LIKELY) && is_hot_loop(node->operands[1]);
-    return (is_hot_loop(node) || is_guarded) && tree_size(node) <= LARGEST_NEST;
+    bool is_guarded = node->op == IR_IF && (node->flags & IR_LIKELY) && tree_is_hot_loop(node->operands[1]);
+    return (tree_is_hot_loop(node) || is_guarded) && tree_size(node) <= LARGEST_NEST;
 }
 
 static bool can_stand_apart(const IrNode *statement) {

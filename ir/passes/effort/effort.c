@@ -68,7 +68,7 @@ Verdict effort_allowed(const IrNode *tree) {
 
 static bool has_hot_loop(const IrNode *tree) {
     IR_EACH_NODE(node, tree)
-        if (node->op == IR_LOOP && !(node->flags & IR_COLD))
+        if (tree_is_hot_loop(node))
             return true;
     return false;
 }

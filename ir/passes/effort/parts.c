@@ -171,7 +171,7 @@ static void separate_arrays(const Move *v, IrNode *body) {
     bool *is_shared = NEW_ARRAY(v->scratch, bool, UINT16_MAX + 1);
     IrList accesses = {0};
     IR_EACH_NODE(node, body) {
-        bool is_access = node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT;
+        bool is_access = tree_is_access(node);
         if (is_access && node->array.alias_class != 0 && ir_declared_array(node->operands[0]))
             VEC_PUSH(v->scratch, &accesses, node);
         else if (is_access)

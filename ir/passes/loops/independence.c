@@ -30,7 +30,7 @@ typedef struct {
 
 // Returns false if the round may take another order, or do anything else to elements.
 static bool list_accesses(Rounds *r, const IrNode *node, Access around) {
-    bool is_access = node->op == IR_ELEMENT || node->op == IR_SET_ELEMENT;
+    bool is_access = tree_is_access(node);
     if (ir_op_has(node->op, OP_CHANGES) && !is_access && node->op != IR_SET)
         return false;
     if (ir_op_has(node->op, OP_CHOOSES))

@@ -10,6 +10,8 @@
 // its type, so the order in which things happen does not matter.
 #include "ir/passes/names/kinds.h"
 
+#include "ir/passes/names/names.h"
+
 // No array has these for its elements.
 #define NO_ARRAY_YET IR_VOID
 #define ANY_ELEMENTS IR_DESCRIPTOR
@@ -25,10 +27,6 @@ typedef struct {
     IrVariableList met, asked;
 } Flow;
 
-static bool evaluates_closure(const IrNode *node) {
-    return node->op == IR_CALL_CLOSURE && node->entry == IR_ENTRY_EVALUATE && node->count == 1;
-}
-
 // What the closure of an array gives, without doing anything else; or NULL.
 static const IrNode *array_of_closure(const IrClosure *closure) {
     const IrFunction *entry = closure->entries[IR_ENTRY_EVALUATE];
@@ -41,7 +39,7 @@ static const IrNode *array_of_closure(const IrClosure *closure) {
 static const IrNode *origin_of(const IrNode *node) {
     if (ir_op_has(node->op, OP_GIVES_LAST))
         return origin_of(node->operands[node->count - 1]);
-    return node->op == IR_ARRAY_COPY || evaluates_closure(node) ? origin_of(node->operands[0]) : node;
+    return node->op == IR_ARRAY_COPY || groups_is_evaluation(node) ? origin_of(node->operands[0]) : node;
 }
 
 static const IrNode *array_origin_of(const IrNode *node) {
@@ -143,7 +141,7 @@ IrNode *kinds_fold(IrModule *m, IrNode *enquiry) {
         return enquiry;
     m->here = enquiry->position;
     IrNode *known = ir_integer(m, enquiry->type, elements);
-    IrNode *holder = evaluates_closure(array) ? array->operands[0] : array;
+    IrNode *holder = groups_is_evaluation(array) ? array->operands[0] : array;
     return ir_may_be_dropped(holder) ? known : enquiry;
 }
 
